@@ -1,0 +1,25 @@
+import * as Schema from "effect/Schema"
+import { Change, ObjectId } from "./change.ts"
+
+export const Commit = Schema.Struct({ id: ObjectId, subject: Schema.String, paths: Schema.Array(Schema.String) })
+export type Commit = typeof Commit.Type
+
+export const History = Schema.Struct({
+  /** The change as it was when the description was written. */
+  described: Change,
+  /** The branch's own commits that came after that, oldest first. */
+  commits: Schema.Array(Commit)
+})
+export type History = typeof History.Type
+
+/** The CLI knows only the parts that its flags give. */
+export const PullRequest = Schema.Struct({
+  title: Schema.optional(Schema.String),
+  description: Schema.optional(Schema.String),
+  author: Schema.optional(Schema.String),
+  branch: Schema.optional(Schema.String),
+  draft: Schema.optional(Schema.Boolean),
+  /** Absent when the commit that the description was written for cannot be known. */
+  history: Schema.optional(History)
+})
+export type PullRequest = typeof PullRequest.Type

@@ -1,0 +1,73 @@
+export type Encoding = "utf8" | "utf16le" | "utf16be" | "latin1"
+
+/** Text has no byte-order mark, and `\n` for every CRLF. */
+export type Decoded =
+  | { readonly text: string; readonly unreadable?: undefined }
+  | { readonly text?: undefined; readonly unreadable: string }
+
+const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })
+
+/** Latin-1 text is in practice Windows-1252, which puts quotes and dashes where Latin-1 has control codes. */
+const windows1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ"
+
+const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+
+/** UTF-16 shows by its byte-order mark, or by a zero in every other byte of mostly ASCII text. */
+const wideEncodingOf = (bytes: Uint8Array): Encoding | undefined => {
+  if (bytes.length % 2 === 1) return undefined
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf16le"
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf16be"
+  const sample = bytes.subarray(0, 1024)
+  if (!sample.includes(0)) return undefined
+  const isAscii = (low: number, high: number): boolean => sample[high] === 0 && (sample[low] ?? 0) >= 9
+  let little = 0
+  let big = 0
+  for (let index = 0; index < sample.length; index += 2) {
+    if (isAscii(index, index + 1)) little++
+    if (isAscii(index + 1, index)) big++
+  }
+  return little > sample.length / 3 ? "utf16le" : big > sample.length / 3 ? "utf16be" : undefined
+}
+
+/** The text exactly as saved, with its byte-order mark and line endings: `encode` gives the same bytes back. */
+export const decodeExactly = (bytes: Uint8Array): { readonly text: string; readonly encoding: Encoding } => {
+  const wide = wideEncodingOf(bytes)
+  if (wide)
+    return {
+      text: (wide === "utf16be" ? Buffer.from(bytes).swap16() : bufferOf(bytes)).toString("utf16le"),
+      encoding: wide
+    }
+  try {
+    return { text: strictUtf8.decode(bytes), encoding: "utf8" }
+  } catch {
+    const text = bufferOf(bytes).toString("latin1")
+    return {
+      text: text.replace(/[\x80-\x9f]/g, (code) => windows1252.charAt(code.charCodeAt(0) - 0x80)),
+      encoding: "latin1"
+    }
+  }
+}
+
+/** Undefined when the encoding cannot hold the text. */
+export const encode = (text: string, encoding: Encoding): Uint8Array | undefined => {
+  if (encoding === "utf16be") return Buffer.from(text, "utf16le").swap16()
+  if (encoding !== "latin1") return Buffer.from(text, encoding)
+  const narrow = text.replace(/[\u0100-\uffff]/g, (wide) =>
+    windows1252.includes(wide) ? String.fromCharCode(0x80 + windows1252.indexOf(wide)) : wide
+  )
+  return /[\u0100-\uffff]/.test(narrow) ? undefined : Buffer.from(narrow, "latin1")
+}
+
+export const decode = (bytes: Uint8Array): Decoded => {
+  const { text } = decodeExactly(bytes)
+  if (text.slice(0, 8000).includes("\0")) return { unreadable: "binary" }
+  return { text: text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n") }
+}
+
+/** One line of a patch, given with a character for each byte. */
+export const decodeLine = (bytes: string): string => {
+  const line = /[\x80-\xff]/.test(bytes)
+    ? decodeExactly(Buffer.from(bytes, "latin1")).text.replace(/^\ufeff/, "")
+    : bytes
+  return line.endsWith("\r") ? line.slice(0, -1) : line
+}

@@ -1,0 +1,43 @@
+import { parse, type ParserPlugin } from "@babel/parser"
+import type { TSESTree } from "@typescript-eslint/types"
+import { limits } from "../../domain/limits.ts"
+import { extensionOf } from "../../domain/paths.ts"
+import { Script } from "./script.ts"
+import { listNodes } from "./walk.ts"
+
+export interface ParseFailure {
+  readonly failure: string
+}
+
+const tooDeep: ParseFailure = { failure: `nested more deeply than the limit of ${limits.syntaxDepth} levels` }
+
+const pluginsFor = (path: string): Array<ParserPlugin> => {
+  const extension = extensionOf(path)
+  const common: Array<ParserPlugin> = ["estree", "decorators", "decoratorAutoAccessors", "deferredImportEvaluation"]
+  if (extension === "tsx") return [...common, "typescript", "jsx"]
+  return extension.endsWith("ts")
+    ? [...common, ["typescript", { dts: /\.d\.(?:\w+\.)?[cm]?ts$/.test(path) }]]
+    : [...common, "jsx"]
+}
+
+export const parseScript = (path: string, text: string): Script | ParseFailure => {
+  try {
+    const file = parse(text, {
+      sourceType: "unambiguous",
+      plugins: pluginsFor(path),
+      ranges: true,
+      attachComment: false,
+      errorRecovery: true,
+      allowReturnOutsideFunction: true,
+      allowAwaitOutsideFunction: true,
+      allowUndeclaredExports: true
+    })
+    const program = file.program as unknown as TSESTree.Program
+    const nodes = listNodes(program)
+    const comments = (file.comments ?? []).map(({ end, start }) => ({ start: start ?? 0, end: end ?? 0 }))
+    return nodes ? new Script(text, program, nodes, comments) : tooDeep
+  } catch (error) {
+    if (error instanceof RangeError) return tooDeep
+    return { failure: `syntax error: ${error instanceof Error ? error.message : String(error)}` }
+  }
+}

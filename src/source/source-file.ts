@@ -1,0 +1,80 @@
+import type { Comment } from "./comment.ts"
+import { groupComments } from "./group-comments.ts"
+import { isScript, type Language, languageOf } from "./language.ts"
+import type { Parsers } from "./parsers.ts"
+import type { ParseFailure } from "./script/parse.ts"
+import type { Script } from "./script/script.ts"
+
+export interface Position {
+  readonly line: number
+  readonly column: number
+}
+
+/** A file's decoded text, and what is derived from it: each part on first use, and once. */
+export class SourceFile {
+  readonly language: Language | undefined
+  #lineStarts: Array<number> | undefined
+  #parsed: Script | ParseFailure | undefined
+  #comments: ReadonlyArray<Comment> | undefined
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    private readonly parsers: Parsers = {}
+  ) {
+    this.language = languageOf(path)
+  }
+
+  private get lineStarts(): Array<number> {
+    if (this.#lineStarts) return this.#lineStarts
+    const starts = [0]
+    for (let index = this.text.indexOf("\n"); index >= 0; index = this.text.indexOf("\n", index + 1))
+      starts.push(index + 1)
+    return (this.#lineStarts = starts)
+  }
+
+  get lineCount(): number {
+    return this.lineStarts.length - (this.text === "" || this.text.endsWith("\n") ? 1 : 0)
+  }
+
+  lineStart(line: number): number {
+    return this.lineStarts[line - 1] ?? this.text.length
+  }
+
+  /** The offset of the line's `\n`, or the end of the text. */
+  lineEnd(line: number): number {
+    return (this.lineStarts[line] ?? this.text.length + 1) - 1
+  }
+
+  lines(line: number, endLine: number = line): string {
+    return this.text.slice(this.lineStart(line), this.lineEnd(endLine))
+  }
+
+  positionAt(offset: number): Position {
+    let low = 1
+    let high = this.lineStarts.length
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2)
+      if (this.lineStart(middle) <= offset) low = middle
+      else high = middle - 1
+    }
+    return { line: low, column: offset - this.lineStart(low) + 1 }
+  }
+
+  /** Undefined for a language other than TypeScript and JavaScript. */
+  get parsed(): Script | ParseFailure | undefined {
+    if (!isScript(this.language)) return undefined
+    if (!this.parsers.parseScript) throw new Error(`The script parser is not loaded for ${this.path}`)
+    return (this.#parsed ??= this.parsers.parseScript(this.path, this.text))
+  }
+
+  /** Undefined too where the file does not parse. */
+  get script(): Script | undefined {
+    const parsed = this.parsed
+    return parsed && "failure" in parsed ? undefined : parsed
+  }
+
+  get comments(): ReadonlyArray<Comment> {
+    return (this.#comments ??= groupComments(this.text, this.script?.commentSpans ?? []))
+  }
+}

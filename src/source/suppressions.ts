@@ -1,0 +1,46 @@
+import type { SourceFile } from "./source-file.ts"
+import type { Span } from "./span.ts"
+
+export interface Suppression extends Span {
+  readonly rules: ReadonlyArray<string>
+  /** The lines on which a finding may start. Absent for the whole file. */
+  readonly lines?: { readonly first: number; readonly last: number }
+}
+
+export const suppressionMarker = "bylaws-disable-"
+
+const directive = /^[ \t]*(bylaws-disable-(next-line|file)[ \t]+([\w/-]+(?:[ \t,]+\w[\w/-]*)*))/gm
+
+/** Read from comments alone, so that the same words in a string or a code sample switch nothing off. */
+export const suppressionsOf = (file: SourceFile): Array<Suppression> => {
+  if (!file.text.includes(suppressionMarker)) return []
+  return file.comments.flatMap((comment, index) =>
+    comment.kind === "prose"
+      ? []
+      : [...comment.body.matchAll(directive)].map((match) => {
+          const [whole, words = "", reach, ids = ""] = match
+          const end = comment.start + match.index + whole.length
+          const first = file.positionAt(comment.kind === "line" ? end : comment.end).line + 1
+          // A comment that starts on the next line is covered whole, since its finding may point at a later line.
+          const next = comment.end > file.lineStart(first) ? comment : file.comments[index + 1]
+          const last =
+            next && next.start <= file.lineEnd(first) && !next.trailing ? file.positionAt(next.end).line : first
+          return {
+            start: end - words.length,
+            end,
+            rules: ids.split(/[ \t,]+/),
+            lines: reach === "file" ? undefined : { first, last }
+          }
+        })
+  )
+}
+
+export const isSuppressed = (
+  suppressions: ReadonlyArray<Suppression>,
+  rule: string,
+  line: number | undefined
+): boolean =>
+  suppressions.some(
+    ({ lines, rules }) =>
+      rules.includes(rule) && (!lines || (line !== undefined && lines.first <= line && line <= lines.last))
+  )
