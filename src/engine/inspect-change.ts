@@ -1,0 +1,47 @@
+import * as Effect from "effect/Effect"
+import type { GitError } from "../domain/errors.ts"
+import type { Observation } from "../domain/finding.ts"
+import type { ActiveRule } from "../rules/active-rule.ts"
+import type { ChangeContext } from "../rules/rule.ts"
+import type { FileStore } from "../source/file-store.ts"
+import { inScope } from "../source/globs.ts"
+import { excerptOf } from "../source/locate.ts"
+import { isSuppressed, suppressionsOf } from "../source/suppressions.ts"
+import { distinct, observe } from "./inspect-file.ts"
+import { openFiles } from "./repository.ts"
+
+/** It reports new suppressions, so one must not be able to silence it. */
+const unsuppressable = "policy-changed"
+
+/** Runs the rules that judge the change as a whole. */
+export const inspectChange: (
+  store: FileStore,
+  rules: ReadonlyArray<ActiveRule>,
+  context: Omit<ChangeContext<unknown>, "options" | "report">
+) => Effect.Effect<Array<Observation>, GitError> = Effect.fn("rules.change")(function* (store, rules, context) {
+  const observations: Array<Observation> = []
+  for (const active of rules) {
+    active.rule.change?.({
+      ...context,
+      options: active.options,
+      files: context.files.filter(({ path }) => inScope(active.setting, path)),
+      report: ({ line, path, ...problem }) => {
+        const observation = observe(
+          active,
+          problem,
+          path,
+          path === undefined ? undefined : context.repository.file(path)
+        )
+        observations.push(line === undefined ? observation : { ...observation, line, endLine: line })
+      }
+    })
+  }
+  const files = yield* openFiles(store, new Set(observations.flatMap(({ path }) => path ?? [])))
+  return distinct(observations, (observation) => observation).flatMap((observation) => {
+    const { excerpt, line, path, rule } = observation
+    const file = path === undefined ? undefined : files.get(path)
+    if (!file) return observation
+    if (rule !== unsuppressable && isSuppressed(suppressionsOf(file), rule, line)) return []
+    return line === undefined ? observation : { ...observation, excerpt: excerpt ?? excerptOf(file, line) }
+  })
+})

@@ -1,0 +1,83 @@
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import type { ChangedFile } from "../domain/change.ts"
+import type { GitError } from "../domain/errors.ts"
+import type { SkippedFile } from "../domain/report.ts"
+import type { ActiveRule } from "../rules/active-rule.ts"
+import type { Repository } from "../rules/rule.ts"
+import type { Attributes } from "../source/attributes.ts"
+import { type FileStore, missingObject } from "../source/file-store.ts"
+import { loadParsers } from "../source/parsers.ts"
+import { skipReasonOfText } from "../source/provenance.ts"
+import { SourceFile } from "../source/source-file.ts"
+import { suppressionMarker } from "../source/suppressions.ts"
+import { inspectFile, readsFile, type Sighting } from "./inspect-file.ts"
+
+export interface FilesJob {
+  readonly files: ReadonlyArray<ChangedFile>
+  readonly isAudit: boolean
+  readonly store: FileStore
+  readonly repository: Repository
+  readonly rules: ReadonlyArray<ActiveRule>
+  readonly attributesOf: (path: string) => Attributes
+  readonly onProgress?: ((done: number, total: number) => Effect.Effect<void>) | undefined
+}
+
+export interface FilesResult {
+  readonly sighted: Map<string, ReadonlyArray<Sighting>>
+  readonly skipped: Array<SkippedFile>
+  /** Files that should have been checked and were not, through no fault of their own. */
+  readonly failures: Array<SkippedFile>
+}
+
+/** Bounds the memory of an audit: a batch's text is dropped before the next is read. */
+const batchSize = 64
+
+/** The rules for which this change can have made a new finding in the file. */
+const rulesFor = (changed: ChangedFile, rules: ReadonlyArray<ActiveRule>): Array<ActiveRule> => {
+  const reading = rules.filter((active) => readsFile(active, changed.path))
+  if (changed.status === "added" || changed.opaque || reading.length === 0) return reading
+  const lines = changed.hunks.flatMap((hunk) => [...hunk.removed, ...hunk.added]).join("\n")
+  return reading.filter((active) => {
+    if (!readsFile(active, changed.oldPath)) return true
+    return changed.hunks.length > 0 && (active.rule.trigger?.test(lines) !== false || lines.includes(suppressionMarker))
+  })
+}
+
+export const inspectFiles: (job: FilesJob) => Effect.Effect<FilesResult, GitError> = Effect.fn("rules.files")(
+  function* (job) {
+    const result: FilesResult = { sighted: new Map(), skipped: [], failures: [] }
+    const work = job.files
+      .map((changed) => ({ changed, rules: rulesFor(changed, job.rules) }))
+      .filter(({ changed, rules }) => rules.length > 0 || changed.opaque)
+    let done = 0
+    for (const batch of Arr.chunksOf(work, batchSize)) {
+      const paths = batch.map(({ changed }) => changed.path)
+      const [texts, parsers] = yield* Effect.all([job.store.read(paths), loadParsers(paths)], { concurrency: 2 })
+      for (const { changed, rules } of batch) {
+        const { path } = changed
+        const { text, unreadable } = texts.get(path) ?? { unreadable: missingObject }
+        const reason = text === undefined ? unreadable : skipReasonOfText(path, text, job.attributesOf(path))
+        if (reason !== undefined || text === undefined) {
+          result[reason === missingObject ? "failures" : "skipped"].push({ path, reason: reason ?? missingObject })
+          continue
+        }
+        try {
+          const { sightings, unparsed } = inspectFile(
+            new SourceFile(path, text, parsers),
+            rules,
+            job.repository,
+            job.isAudit ? undefined : changed
+          )
+          if (sightings.length > 0) result.sighted.set(path, sightings)
+          if (unparsed !== undefined) result.skipped.push({ path, reason: unparsed })
+        } catch (error) {
+          result.failures.push({ path, reason: `a rule failed on it: ${String(error)}` })
+        }
+      }
+      done += batch.length
+      if (job.onProgress) yield* job.onProgress(done, work.length)
+    }
+    return result
+  }
+)

@@ -1,0 +1,85 @@
+import * as Effect from "effect/Effect"
+import type { ChangedFile } from "../domain/change.ts"
+import type { GitError } from "../domain/errors.ts"
+import { compareText, type Observation } from "../domain/finding.ts"
+import type { PullRequest } from "../domain/pull-request.ts"
+import type { SkippedFile } from "../domain/report.ts"
+import type { ActiveRule } from "../rules/active-rule.ts"
+import type { ChangeContext } from "../rules/rule.ts"
+import { readAttributes } from "../source/attributes.ts"
+import type { FileStore } from "../source/file-store.ts"
+import { matchesAny } from "../source/globs.ts"
+import { skipReasonOfPath } from "../source/provenance.ts"
+import { introducedBy } from "./baseline.ts"
+import { inspectChange } from "./inspect-change.ts"
+import { type FilesJob, inspectFiles } from "./inspect-files.ts"
+import { openRepository } from "./repository.ts"
+
+export interface RulesJob {
+  readonly rules: ReadonlyArray<ActiveRule>
+  readonly files: ReadonlyArray<ChangedFile>
+  readonly head: FileStore
+  /** Absent in an audit. */
+  readonly base?: FileStore | undefined
+  /** The side whose .gitattributes count; the head unless given. */
+  readonly attributesFrom?: FileStore | undefined
+  readonly ignore?: ReadonlyArray<string> | undefined
+  /** Selects a shard's files. Findings without a file count as the empty path. */
+  readonly owns?: ((path: string) => boolean) | undefined
+  readonly pullRequest?: PullRequest | undefined
+  readonly policies?: ChangeContext<unknown>["policies"]
+  readonly onProgress?: FilesJob["onProgress"]
+}
+
+export interface RulesResult {
+  readonly observations: ReadonlyArray<Observation>
+  /** Includes the failures. */
+  readonly skipped: ReadonlyArray<SkippedFile>
+  readonly failures: ReadonlyArray<SkippedFile>
+}
+
+export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> = Effect.fn("rules")(function* (job) {
+  const { base, head, ignore = [], owns = () => true, rules } = job
+  const wanted = job.files.filter(({ path }) => !matchesAny(ignore, path))
+  const attributesOf = yield* readAttributes(
+    job.attributesFrom ?? head,
+    wanted.map(({ path }) => path)
+  )
+  const passedOver: Array<SkippedFile> = []
+  const authored = wanted.filter(({ kind, path, status }) => {
+    const reason = skipReasonOfPath(path, kind, attributesOf(path))
+    if (reason !== undefined && status !== "deleted" && owns(path)) passedOver.push({ path, reason })
+    return reason === undefined
+  })
+  const repository = yield* openRepository(head, rules)
+
+  const files = authored.filter(({ kind, path, status }) => kind === "file" && status !== "deleted" && owns(path))
+  const { failures, sighted, skipped } = yield* inspectFiles({
+    ...job,
+    files,
+    isAudit: !base,
+    store: head,
+    repository,
+    attributesOf
+  })
+  const sightings = base ? yield* introducedBy(authored, base, rules, sighted) : [...sighted.values()].flat()
+
+  const changeRules = rules.filter(({ rule }) => rule.change)
+  const overall = yield* inspectChange(head, changeRules, {
+    files: authored,
+    allFiles: job.files,
+    repository,
+    base: base && (yield* openRepository(base, changeRules)),
+    pullRequest: job.pullRequest,
+    policies: job.policies
+  })
+
+  return {
+    observations: [
+      ...sightings.map(({ observation }) => observation),
+      ...overall.filter(({ path }) => owns(path ?? ""))
+    ],
+    skipped: [...passedOver, ...skipped, ...failures].sort((a, b) => compareText(a.path, b.path)),
+    failures
+  }
+})

@@ -1,0 +1,20 @@
+import { adtRules } from "./adt/registry.ts"
+import { commentRules } from "./comments/registry.ts"
+import { effectRules } from "./effect/registry.ts"
+import { fileRules } from "./files/registry.ts"
+import { pullRequestRules } from "./pull-request/registry.ts"
+import type { Rule } from "./rule.ts"
+import { typescriptRules } from "./typescript/registry.ts"
+
+export const ruleGroups: ReadonlyArray<{ readonly title: string; readonly rules: ReadonlyArray<Rule> }> = [
+  { title: "Comments and prose", rules: commentRules },
+  { title: "Files", rules: fileRules },
+  { title: "The pull request", rules: pullRequestRules },
+  { title: "TypeScript and JavaScript", rules: typescriptRules },
+  { title: "Effect", rules: effectRules },
+  { title: "Tagged-union modules", rules: adtRules }
+]
+
+export const builtInRules: ReadonlyMap<string, Rule> = new Map(
+  ruleGroups.flatMap(({ rules }) => rules.map((rule) => [rule.id, rule]))
+)

@@ -1,0 +1,126 @@
+import type { TSESTree } from "@typescript-eslint/types"
+import type * as Schema from "effect/Schema"
+import type { ChangedFile } from "../domain/change.ts"
+import type { Policy } from "../domain/policy.ts"
+import type { PullRequest } from "../domain/pull-request.ts"
+import type { Script } from "../source/script/script.ts"
+import type { SourceFile } from "../source/source-file.ts"
+import type { Edit, Span } from "../source/span.ts"
+import type { Wording } from "./wording.ts"
+
+/** One side of the change, as far as a rule may see it. */
+export interface Repository {
+  readonly paths: () => Iterable<string>
+  readonly has: (path: string) => boolean
+  /** Answers for the paths that the rule's `reads` selects. */
+  readonly file: (path: string) => SourceFile | undefined
+}
+
+export interface Problem {
+  /** One or two plain sentences: what is wrong, and what to write instead. Backticks mark code. */
+  readonly message: string
+  /** The words or node at fault; absent for a whole file. */
+  readonly at?: Span | TSESTree.Node
+  /** Given only where the edit is right without a person looking. */
+  readonly edits?: ReadonlyArray<Edit> | undefined
+  readonly detail?: string | undefined
+  readonly draft?: string | undefined
+}
+
+export interface FileContext<Options> {
+  readonly options: Options
+  readonly file: SourceFile
+  readonly repository: Repository
+  /** What the change did to this file. Absent in an audit, and when the file is read as it was in the base. */
+  readonly changed: ChangedFile | undefined
+  readonly report: (problem: Problem) => void
+}
+
+export interface SyntaxContext<Options> extends FileContext<Options> {
+  readonly script: Script
+}
+
+export interface ChangeContext<Options> {
+  readonly options: Options
+  /** The changed files in the rule's scope, less ignored, vendored and generated ones. An audit has each file as added. */
+  readonly files: ReadonlyArray<ChangedFile>
+  /** Every changed file. */
+  readonly allFiles: ReadonlyArray<ChangedFile>
+  readonly repository: Repository
+  /** Absent in an audit. */
+  readonly base: Repository | undefined
+  readonly pullRequest: PullRequest | undefined
+  /** Present when the change touches the config or a convention document. */
+  readonly policies: { readonly base: Policy; readonly head: Policy } | undefined
+  /** `at` needs a `path` that `reads` selects. */
+  readonly report: (
+    problem: Problem & { readonly path?: string | undefined; readonly line?: number | undefined }
+  ) => void
+}
+
+export type Visitor = {
+  readonly [Node in TSESTree.Node as `${Node["type"]}`]?: (node: Node) => void
+} & { readonly "*"?: (node: TSESTree.Node) => void }
+
+export interface Example {
+  /** The text of the file at `path`. */
+  readonly code?: string
+  /** `src/example.ts` unless given. */
+  readonly path?: string
+  readonly options?: Readonly<Record<string, unknown>>
+  /** Other files, the same on both sides unless `base` says otherwise. */
+  readonly files?: Readonly<Record<string, string>>
+  /** Files that differ in the base, where `null` means absent. The file at `path` is absent unless it is named here. */
+  readonly base?: Readonly<Record<string, string | null>>
+  readonly pullRequest?: PullRequest
+  readonly policies?: ChangeContext<unknown>["policies"]
+}
+
+export interface InvalidExample extends Example {
+  /** How many findings it gives; one unless given. */
+  readonly count?: number
+  /** Words that one of the messages holds. */
+  readonly message?: string
+  /** `code` with every fix applied. Required where a fix is offered. */
+  readonly fixed?: string
+}
+
+export interface Examples {
+  readonly valid: ReadonlyArray<Example | string>
+  readonly invalid: ReadonlyArray<InvalidExample | string>
+}
+
+export interface Rule<Options = unknown> {
+  readonly id: string
+  /** What it flags, in one sentence. */
+  readonly summary: string
+  /** Why that matters, in one sentence. Inline comments show it. */
+  readonly rationale: string
+  /** A struct whose fields are optional or have defaults, and have descriptions. */
+  readonly options?: Schema.Schema.AnyNoContext & { readonly Type: Options }
+  readonly preset?: "effect" | "adt"
+  readonly wordings?: ReadonlyArray<Wording>
+  readonly examples: Examples
+  /** Narrows the files for `syntax` and `text`. By default they get every file in a language that they can read. */
+  readonly appliesTo?: (path: string) => boolean
+  /** Spares the parse: text that does not match has no finding, and neither has a change whose lines do not. No `g` flag. */
+  readonly trigger?: RegExp
+  /** Selects the other files whose text the rule needs from `repository` and `base`. */
+  readonly reads?: (path: string) => boolean
+  /** Checks a TypeScript or JavaScript file. The engine drops the findings that the base had too. */
+  syntax?(context: SyntaxContext<Options>): Visitor | undefined
+  /** Checks a file's text or comments. The engine drops the findings that the base had too. */
+  text?(context: FileContext<Options>): void
+  /** Checks the change as a whole, and decides for itself what is new. */
+  change?(context: ChangeContext<Options>): void
+}
+
+export const defineRule = <Options = unknown>(rule: Rule<Options>): Rule => rule
+
+export const spanOf = (at: Span | TSESTree.Node): Span =>
+  "range" in at ? { start: at.range[0], end: at.range[1] } : at
+
+export const replace = (at: Span | TSESTree.Node, text: string): Edit => {
+  const { end, start } = spanOf(at)
+  return { start, end, text }
+}

@@ -1,0 +1,4 @@
+/** One way in which a convention document states a rule. */
+export interface Wording {
+  readonly pattern: RegExp
+}
