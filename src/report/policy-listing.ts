@@ -1,0 +1,58 @@
+import type { Policy, RuleSetting } from "../domain/policy.ts"
+import { plural, truncate } from "../domain/words.ts"
+import { oneLine, printable } from "./escape.ts"
+import type { Palette } from "./palette.ts"
+import { groupBy } from "./phrases.ts"
+
+const safe = (text: string): string => printable(truncate(oneLine(text), 160))
+
+const valueOf = (value: unknown): string =>
+  typeof value === "string" ? value : Array.isArray(value) ? value.map(valueOf).join(", ") : JSON.stringify(value)
+
+const settingOf = (
+  { except, files, id, options, severity, source }: RuleSetting,
+  policy: Policy,
+  paint: Palette
+): string => {
+  const terms = [
+    ...Object.entries(options).flatMap(([name, value]) => (valueOf(value) ? [`${name}: ${valueOf(value)}`] : [])),
+    ...(files.length > 0 ? [`in ${files.join(", ")}`] : []),
+    ...(except.length > 0 ? [`except ${except.join(", ")}`] : [])
+  ]
+  const origin = source
+    ? `${source.path}:${source.line} “${source.text}”`
+    : policy.configPath
+      ? `by default, or from ${policy.configPath}`
+      : "by default"
+  const level = paint[severity === "error" ? "red" : "yellow"](severity.padEnd(8))
+  return `  ${level}${paint.bold(id)}${terms.map((term) => ` · ${safe(term)}`).join("")}\n          ${paint.dim(safe(origin))}`
+}
+
+export const renderRulesInForce = (policy: Policy, paint: Palette): string => {
+  const read = [...policy.documents, ...(policy.configPath ? [policy.configPath] : [])]
+  return [
+    read.length > 0
+      ? printable(`Read ${read.map(oneLine).join(", ")}.`)
+      : "Found no convention document and no config.",
+    [
+      paint.bold(`${plural(new Set(policy.settings.map(({ id }) => id)).size, "rule")} in force`),
+      ...policy.settings.map((setting) => settingOf(setting, policy, paint))
+    ].join("\n")
+  ].join("\n\n")
+}
+
+/** What is on, then what is not, so that nobody takes every written instruction to be covered. */
+export const renderPolicy = (policy: Policy, paint: Palette): string => {
+  const unenforced = [...groupBy(policy.unenforced, ({ path }) => path)].flatMap(([path, sentences]) => [
+    `  ${safe(path)}`,
+    ...sentences.map(
+      ({ line, reason, text }) =>
+        `  ${paint.dim(String(line).padStart(5))}  ${safe(text)}${reason ? `\n         ${paint.yellow(safe(`Left off: ${reason}`))}` : ""}`
+    )
+  ])
+  const title = paint.bold(`${plural(policy.unenforced.length, "instruction")} that Bylaws does not enforce`)
+  return [
+    renderRulesInForce(policy, paint),
+    ...(unenforced.length > 0 ? [[title, ...unenforced].join("\n")] : [])
+  ].join("\n\n")
+}
