@@ -1,0 +1,57 @@
+import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
+import * as Console from "effect/Console"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Logger from "effect/Logger"
+import * as LogLevel from "effect/LogLevel"
+import { type Arguments, parseArguments } from "./cli/arguments.ts"
+import { help } from "./cli/help.ts"
+import { printReport } from "./cli/print-report.ts"
+import { reviewCommand } from "./cli/review-command.ts"
+import { StderrLogger } from "./cli/terminal.ts"
+import { explainFailure } from "./domain/errors.ts"
+import { exitStatusOf } from "./domain/report.ts"
+import { version } from "./domain/version.ts"
+import { repositoryAt } from "./git/layer.ts"
+import { NodePlatform } from "./platform.ts"
+import { readSavedReports } from "./report/saved-reports.ts"
+import { builtInRules } from "./rules/registry.ts"
+import { withTimedSpans } from "./timed-spans.ts"
+
+const run = Effect.fnUntraced(function* (args: Arguments) {
+  const inRepository = Effect.provide(repositoryAt(process.cwd()))
+  if (args.flags.help || args.flags.version) return yield* Effect.as(Console.log(args.flags.help ? help : version), 0)
+  switch (args.command) {
+    case "check":
+    case "audit":
+      return yield* inRepository(reviewCommand(args))
+    case "report":
+      return yield* printReport(yield* readSavedReports(args.operands), args)
+    case "init":
+      return yield* inRepository((yield* Effect.promise(() => import("./cli/init-command.ts"))).initCommand)
+    case "rules": {
+      const { explainRule, rulesCommand } = yield* Effect.promise(() => import("./cli/rules-command.ts"))
+      const builtIn = builtInRules.get(args.operands[0] ?? "")
+      return yield* builtIn ? explainRule(builtIn, args) : inRepository(rulesCommand(args))
+    }
+  }
+})
+
+const interrupted = 130
+
+Effect.flatMap(parseArguments(process.argv.slice(2)), (args) =>
+  args.flags.verbose ? Logger.withMinimumLogLevel(withTimedSpans(run(args)), LogLevel.Debug) : run(args)
+).pipe(
+  Effect.catchAllCause((cause) =>
+    Effect.as(Effect.logError(`bylaws: ${explainFailure(cause)}`), exitStatusOf.incomplete)
+  ),
+  Effect.provide([NodePlatform, StderrLogger]),
+  NodeRuntime.runMain({
+    disablePrettyLogger: true,
+    // Setting the status, rather than exiting, lets a long report drain into a pipe.
+    teardown: (exit, onExit) => {
+      process.exitCode = Exit.isSuccess(exit) ? Number(exit.value) : interrupted
+      onExit(Exit.isSuccess(exit) ? 0 : interrupted)
+    }
+  })
+)

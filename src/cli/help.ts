@@ -1,0 +1,31 @@
+export const help: string = `Bylaws holds a change to the conventions that its repository has written down.
+
+Usage
+  bylaws [check]          Review the working tree against its merge base with the default branch
+  bylaws audit [PATH…]    Review every tracked file, or those under the paths
+  bylaws rules [ID]       List the rules in force and the sentence behind each, or explain one
+  bylaws report FILE…     Merge saved JSON reports and render them
+  bylaws init             Write the workflow and a config, overwriting nothing
+
+What to review
+  --base REV              Compare with the merge base with REV
+  --head REV              Review a commit instead of the working tree
+  --staged                Review what is staged, against HEAD unless --base is given
+  --shard I/N             Audit one stable part of N
+  --title TEXT            The pull request's title
+  --description FILE      Its description
+  --described-at REV      The commit that the description was written for
+
+How
+  --fix                   Apply the fixes, then report what is left
+  --no-tools              Run neither typecheck nor lint
+  --only ID,…             Just these rules, even if they are off
+  --config FILE           Instead of .github/bylaws.yml
+  --policy head|base      Whose config and documents judge the change (head)
+  --fail-on LEVEL         error, warning or never (error)
+  --format FORMAT         pretty, json, sarif or markdown (pretty)
+  --verbose               Log each phase and its time to standard error
+  --help, --version
+
+Exit status
+  0 passed    1 findings at or above --fail-on    2 could not run`

@@ -1,0 +1,99 @@
+import * as Effect from "effect/Effect"
+import { ConfigError, type GitError, InputError } from "../domain/errors.ts"
+import type { Policy } from "../domain/policy.ts"
+import { suggest } from "../domain/spelling.ts"
+import { activate, type ActiveRule, settingFor } from "../rules/active-rule.ts"
+import { builtInRules } from "../rules/registry.ts"
+import type { Rule } from "../rules/rule.ts"
+import type { FileStore } from "../source/file-store.ts"
+import { matchesGlob } from "../source/globs.ts"
+import { readDocuments } from "./documents/read-documents.ts"
+import { resolveSettings } from "./settings.ts"
+
+/** A config other than the usual one: a path in the repository, or a file that the caller has read. */
+export interface ConfigChoice {
+  readonly path: string
+  readonly text?: string | undefined
+}
+
+export interface LoadedPolicy {
+  readonly policy: Policy
+  /** The built-in rules and the repository's own. */
+  readonly known: ReadonlyMap<string, Rule>
+}
+
+export const usualConfigPaths: ReadonlyArray<string> = [".github/bylaws.yml", ".github/bylaws.yaml"]
+
+const loadConfig = Effect.fnUntraced(function* (store: FileStore, choice: ConfigChoice | undefined) {
+  const path = choice?.path ?? usualConfigPaths.find((candidate) => store.entries.has(candidate))
+  if (path === undefined) return {}
+  if (choice?.text === undefined && store.entries.get(path)?.kind === "symlink") {
+    return yield* new ConfigError({
+      message: `The config ${path} is a symbolic link. Name the file that it points to instead.`
+    })
+  }
+  const { text, unreadable } =
+    choice?.text === undefined
+      ? ((yield* store.read([path])).get(path) ?? { unreadable: "there is no such file" })
+      : { text: choice.text }
+  if (text === undefined)
+    return yield* new ConfigError({ message: `The config ${path} cannot be read: ${unreadable}.` })
+  const { readConfig } = yield* Effect.promise(() => import("./read-config.ts"))
+  return { path, config: yield* readConfig(path, text) }
+})
+
+const toolChoice = (choice: string | false | undefined): string => (choice === false ? "off" : (choice ?? "auto"))
+
+export const loadPolicy: (
+  store: FileStore,
+  choice?: ConfigChoice
+) => Effect.Effect<LoadedPolicy, ConfigError | GitError> = Effect.fn("policy")(function* (store, choice) {
+  const { config, path } = yield* loadConfig(store, choice)
+  const extra = typeof config?.documents === "object" ? config.documents : []
+  const absent = extra.filter(
+    (glob) => !store.entries.has(glob) && ![...store.entries.keys()].some((file) => matchesGlob(glob, file))
+  )
+  if (absent.length > 0)
+    return yield* new ConfigError({
+      message: `${path} lists documents that the repository does not have: ${absent.join(", ")}`
+    })
+  const reading = config?.documents === false ? undefined : yield* readDocuments(store, extra)
+  const policy: Policy = {
+    settings: resolveSettings(reading?.settings ?? [], config),
+    unenforced: reading?.unenforced ?? [],
+    documents: reading?.documents ?? [],
+    configPath: path,
+    ignore: config?.ignore ?? [],
+    tools: {
+      typecheck: toolChoice(config?.tools?.typecheck),
+      lint: toolChoice(config?.tools?.lint),
+      timeoutSeconds: config?.tools?.timeout ?? 600
+    }
+  }
+  return {
+    policy,
+    known: new Map([...builtInRules, ...(config?.custom ?? []).map(({ rule }) => [rule.id, rule] as const)])
+  }
+})
+
+export const unknownRule = (id: string, known: ReadonlyMap<string, Rule>): InputError =>
+  new InputError({ message: `There is no rule "${id}". ${suggest(id, [...known.keys()])}` })
+
+/** With `only`, just those rules: as the policy sets them, or everywhere with their defaults if it leaves them off. */
+export const activeRulesOf = (
+  { known, policy }: LoadedPolicy,
+  only?: ReadonlyArray<string>
+): Effect.Effect<Array<ActiveRule>, InputError> => {
+  const unknown = only?.find((id) => !known.has(id))
+  if (unknown !== undefined) return unknownRule(unknown, known)
+  const settings = [...new Set(only)].flatMap((id) => {
+    const own = policy.settings.filter((setting) => setting.id === id)
+    return own.length > 0 ? own : [settingFor(id)]
+  })
+  return Effect.succeed(
+    (only ? settings : policy.settings).flatMap((setting) => {
+      const rule = known.get(setting.id)
+      return rule ? [activate(rule, setting)] : []
+    })
+  )
+}

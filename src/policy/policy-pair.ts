@@ -1,0 +1,44 @@
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type { Change } from "../domain/change.ts"
+import type { ConfigError, GitError } from "../domain/errors.ts"
+import type { Policy } from "../domain/policy.ts"
+import type { FileStore } from "../source/file-store.ts"
+import { type ConfigChoice, type LoadedPolicy, loadPolicy, usualConfigPaths } from "./load-policy.ts"
+
+export interface PolicyPair {
+  readonly inForce: LoadedPolicy
+  /** Present when the change may have altered the policy. */
+  readonly policies?: { readonly base: Policy; readonly head: Policy } | undefined
+}
+
+/** A deleted document is not among the head's, so any deleted or renamed prose counts. */
+const mayAlterPolicy = (change: Change, { configPath, documents }: Policy): boolean =>
+  change.files.some(({ oldPath, path, status }) => {
+    if ([configPath, ...usualConfigPaths, ...documents].some((source) => source === path || source === oldPath))
+      return true
+    return status !== "modified" && /\.mdc?$|\.cursorrules$/.test(oldPath)
+  })
+
+/** Loads the side that judges the change, and the other side too if the change touches the policy. */
+export const loadPolicyPair: (
+  change: Change,
+  sides: { readonly base: FileStore; readonly head: FileStore },
+  judge: "head" | "base",
+  choice: ConfigChoice | undefined
+) => Effect.Effect<PolicyPair, ConfigError | GitError> = Effect.fnUntraced(function* (change, sides, judge, choice) {
+  // The change that adds a config has none in its base.
+  const addsConfig =
+    choice && choice.text === undefined && !sides.base.entries.has(choice.path) && sides.head.entries.has(choice.path)
+  const loadBase = loadPolicy(sides.base, addsConfig ? undefined : choice)
+  const loadHead = loadPolicy(sides.head, choice)
+  const inForce = yield* judge === "head" ? loadHead : loadBase
+  if (!mayAlterPolicy(change, inForce.policy)) return { inForce }
+  if (judge === "base") return { inForce, policies: { base: inForce.policy, head: (yield* loadHead).policy } }
+  // A change that mends a broken config has nothing to be compared with.
+  const base = yield* Effect.catchTag(Effect.asSome(loadBase), "ConfigError", () => Effect.succeedNone)
+  return {
+    inForce,
+    policies: Option.getOrUndefined(Option.map(base, ({ policy }) => ({ base: policy, head: inForce.policy })))
+  }
+})

@@ -1,0 +1,140 @@
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import { isRecord } from "effect/Predicate"
+import * as Schema from "effect/Schema"
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml"
+import { ConfigError } from "../domain/errors.ts"
+import { describeBytes, limits } from "../domain/limits.ts"
+import { checkNameOf } from "../domain/report.ts"
+import { suggest } from "../domain/spelling.ts"
+import { plural } from "../domain/words.ts"
+import { builtInRules } from "../rules/registry.ts"
+import type { Rule } from "../rules/rule.ts"
+import { type ConfigIssue, issuesOf } from "./config-issues.ts"
+import { type Config, ConfigFile, CustomRule, Level, type RuleEntry, ruleEntrySchemaOf } from "./config-schema.ts"
+import { compileCustomRule } from "./custom-rule.ts"
+
+const offsetAt = (node: unknown, [key, ...rest]: ReadonlyArray<PropertyKey>): number | undefined => {
+  if (isSeq(node) && typeof key === "number") {
+    const item = node.items[key]
+    return offsetAt(item, rest) ?? (isNode(item) ? item.range?.[0] : undefined)
+  }
+  const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === key) : undefined
+  return pair && isScalar(pair.key) ? (offsetAt(pair.value, rest) ?? pair.key.range?.[0]) : undefined
+}
+
+const ruleIssues = (id: string, value: unknown, rules: ReadonlyMap<string, Rule | undefined>): Array<ConfigIssue> => {
+  const path = ["rules", id]
+  if (!rules.has(id)) return [{ path, message: `is not a known rule. ${suggest(id, [...rules.keys()])}` }]
+  const entry = ruleEntrySchemaOf(rules.get(id))
+  if (Array.isArray(value)) return issuesOf(Schema.Array(entry), value, path)
+  return value === false ? [] : issuesOf(isRecord(value) ? entry : Level, value, path)
+}
+
+const entryOf = (value: unknown): RuleEntry | ReadonlyArray<RuleEntry> =>
+  (typeof value === "object" ? value : { severity: value === false ? "off" : value }) as RuleEntry
+
+const readCustomRules = Effect.fnUntraced(function* (entries: unknown) {
+  const custom: Array<Config["custom"][number]> = []
+  const issues: Array<ConfigIssue> = []
+  const ids = new Set<string>()
+  for (const [index, declared] of (Array.isArray(entries) ? entries : []).entries()) {
+    const prefix = ["custom", index]
+    const id = isRecord(declared) ? declared.id : undefined
+    if (typeof id === "string") {
+      if (ids.has(id) || builtInRules.has(id) || checkNameOf(id) !== "rules")
+        issues.push({ path: [...prefix, "id"], message: `${id} is already taken` })
+      ids.add(id)
+    }
+    if (!Schema.is(CustomRule)(declared)) continue
+    const compiled = yield* Effect.either(compileCustomRule(declared))
+    if (Either.isRight(compiled)) custom.push({ rule: compiled.right, declared })
+    else issues.push(...compiled.left.map(({ message, path }) => ({ path: [...prefix, ...path], message })))
+  }
+  return { custom, issues, ids }
+})
+
+const describePath = (path: ReadonlyArray<PropertyKey>): string =>
+  path
+    .map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`))
+    .join("")
+    .slice(1) || "the config"
+
+/** What a word processor or a web page leaves in pasted YAML. It would otherwise be read as part of a name or glob. */
+const typographic = /(?:^|[[,:-])[ ]*(?<quote>[“”‘’])|^[ -]*(?:[\w/-]+:)?[ ]*(?<space>[\u00a0\u200b\u3000])/
+
+const typingFaults = (text: string): Array<{ line: number; message: string }> =>
+  text.split("\n").flatMap((content, index) => {
+    const found = typographic.exec(
+      content.replace(/"[^"]*"|'[^']*'|#.*|\b(?:message|why|regex|replacement): .*/g, "")
+    )?.groups
+    const message = found?.quote
+      ? `has the curly quote ${found.quote}; YAML needs a straight one`
+      : "has a no-break or invisible space; YAML needs a plain one"
+    return found ? [{ line: index + 1, message: `this line ${message}` }] : []
+  })
+
+/** Fails with all of the file's faults at once, each with its line. */
+export const readConfig: (path: string, text: string) => Effect.Effect<Config, ConfigError> = Effect.fn(
+  "policy.readConfig"
+)(function* (path, text) {
+  const fail = (faults: ReadonlyArray<{ line: number; message: string }>): ConfigError => {
+    const lines = faults.toSorted((a, b) => a.line - b.line).map(({ line, message }) => `  ${path}:${line}: ${message}`)
+    return new ConfigError({ message: [`${path} has ${plural(faults.length, "error")}:`, ...lines].join("\n") })
+  }
+  if (text.length > limits.configBytes)
+    return yield* new ConfigError({
+      message: `${path} is larger than the limit of ${describeBytes(limits.configBytes)}.`
+    })
+  const lineCounter = new LineCounter()
+  const lineAt = (offset: number | undefined): number => Math.max(1, lineCounter.linePos(offset ?? 0).line)
+  const { document, input } = yield* Effect.try({
+    try: () => {
+      const document = parseDocument(text.replace(/\r/g, "\n"), {
+        lineCounter,
+        prettyErrors: false,
+        merge: true,
+        logLevel: "silent"
+      })
+      return { document, input: document.errors.length > 0 ? {} : ((document.toJS() ?? {}) as unknown) }
+    },
+    catch: (error) =>
+      fail([
+        {
+          line: 1,
+          message: `${error instanceof Error ? error.message : String(error)}. A glob that starts with * needs quotes.`
+        }
+      ])
+  })
+  const syntaxFaults = [
+    ...typingFaults(text),
+    ...document.errors.map(({ message, pos }) => ({ line: lineAt(pos[0]), message }))
+  ]
+  if (syntaxFaults.length > 0) return yield* fail(syntaxFaults)
+
+  // A key with nothing under it, such as `rules:` above commented-out lines, is as good as absent.
+  const fields = isRecord(input)
+    ? Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null))
+    : undefined
+  const { custom, ids, issues: customIssues } = yield* readCustomRules(fields?.custom)
+  const known = new Map<string, Rule | undefined>([...[...ids].map((id) => [id, undefined] as const), ...builtInRules])
+  const entries = Object.entries(isRecord(fields?.rules) ? fields.rules : {})
+  const issues = [
+    ...issuesOf(ConfigFile, fields ?? input),
+    ...customIssues,
+    ...entries.flatMap(([id, value]) => ruleIssues(id, value, known))
+  ]
+  if (issues.length > 0) {
+    return yield* fail(
+      issues.map((issue) => ({
+        line: lineAt(offsetAt(document.contents, issue.path)),
+        message: `${describePath(issue.path)} ${issue.message}`
+      }))
+    )
+  }
+  return {
+    ...Schema.decodeUnknownSync(ConfigFile)(fields),
+    custom,
+    rules: new Map(entries.map(([id, value]) => [id, entryOf(value)]))
+  }
+})

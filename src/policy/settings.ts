@@ -1,0 +1,66 @@
+import type { RuleSetting } from "../domain/policy.ts"
+import { settingFor } from "../rules/active-rule.ts"
+import { builtInRules } from "../rules/registry.ts"
+import type { Config, RuleEntry } from "./config-schema.ts"
+
+const warnedByDefault = ["no-change-comments", "description-current", "policy-changed"]
+
+/** Keeps a default wherever no document speaks for the rule. */
+const beneath = (stated: ReadonlyArray<RuleSetting>, fallback: RuleSetting): Array<RuleSetting> => {
+  const own = stated.filter(({ id }) => id === fallback.id)
+  return own.some(({ files }) => files.length === 0) ? [] : [{ ...fallback, except: own.flatMap(({ files }) => files) }]
+}
+
+const amend = (setting: RuleSetting, { except, files, severity, ...options }: RuleEntry): Array<RuleSetting> => {
+  if (severity === "off") return []
+  const amended = {
+    ...setting,
+    severity: severity ?? setting.severity,
+    options: { ...setting.options, ...options },
+    files: files ?? setting.files,
+    except: except ?? setting.except
+  }
+  // The sentence no longer explains a finding once the config has chosen another option.
+  const overruled = Object.entries(setting.options).some(
+    ([name, value]) => JSON.stringify(amended.options[name]) !== JSON.stringify(value)
+  )
+  return [overruled ? { ...amended, source: undefined } : amended]
+}
+
+const isList = (entry: RuleEntry | ReadonlyArray<RuleEntry>): entry is ReadonlyArray<RuleEntry> => Array.isArray(entry)
+
+const configure = (
+  id: string,
+  inherited: ReadonlyArray<RuleSetting>,
+  entry: RuleEntry | ReadonlyArray<RuleEntry>
+): Array<RuleSetting> => {
+  if (isList(entry)) return entry.flatMap((scope) => amend(settingFor(id), scope))
+  if (entry.severity === "off" && entry.files) {
+    return inherited.map((setting) => ({ ...setting, except: [...setting.except, ...(entry.files ?? [])] }))
+  }
+  const amended = (inherited.length > 0 ? inherited : [settingFor(id)]).flatMap((setting) => amend(setting, entry))
+  return [...new Map(amended.map((setting) => [JSON.stringify({ ...setting, source: undefined }), setting])).values()]
+}
+
+/** The config outranks the documents, which outrank the defaults. A preset fills in where no document states a rule. */
+export const resolveSettings = (stated: ReadonlyArray<RuleSetting>, config: Config | undefined): Array<RuleSetting> => {
+  const fromPresets = [...builtInRules.values()].filter(({ preset }) => preset && config?.presets?.includes(preset))
+  const fallbacks = [
+    ...warnedByDefault.map((id) => settingFor(id, { severity: "warning" })),
+    ...fromPresets.map(({ id }) => settingFor(id))
+  ]
+  const custom = (config?.custom ?? []).map(({ declared: { except = [], files = [], id, severity = "error" } }) =>
+    settingFor(id, { severity, files, except })
+  )
+  const inherited = [...stated, ...fallbacks.flatMap((fallback) => beneath(stated, fallback)), ...custom]
+  return [
+    ...inherited.filter(({ id }) => !config?.rules.has(id)),
+    ...[...(config?.rules ?? [])].flatMap(([id, entry]) =>
+      configure(
+        id,
+        inherited.filter((setting) => setting.id === id),
+        entry
+      )
+    )
+  ]
+}

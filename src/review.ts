@@ -1,0 +1,93 @@
+import * as Effect from "effect/Effect"
+import type { Change, ObjectId } from "./domain/change.ts"
+import type { ConfigError, GitError, InputError } from "./domain/errors.ts"
+import { identify } from "./domain/identity.ts"
+import type { PullRequest } from "./domain/pull-request.ts"
+import type { Report, Shard } from "./domain/report.ts"
+import { isInShard } from "./domain/shard.ts"
+import { descriptionCheckOf, ruleNotesOf, rulesCheckOf } from "./engine/rule-checks.ts"
+import { type RulesJob, runRules } from "./engine/run-rules.ts"
+import { filesToAudit, isSelected } from "./git/audit-files.ts"
+import type { Workspace } from "./git/layer.ts"
+import { baseTreeOf, readTree } from "./git/tree.ts"
+import { activeRulesOf, type ConfigChoice, loadPolicy } from "./policy/load-policy.ts"
+import { loadPolicyPair, type PolicyPair } from "./policy/policy-pair.ts"
+import { matchesAny } from "./source/globs.ts"
+import { runOrSkipTools, type ToolsRequest } from "./tools/request.ts"
+
+export interface ChangeTarget {
+  readonly change: Change
+  readonly pullRequest?: PullRequest | undefined
+  /** Whose config and documents judge the change; the head's unless given. */
+  readonly policy?: "head" | "base" | undefined
+}
+
+export interface AuditTarget {
+  readonly head: ObjectId
+  /** Files, folders or globs; none means the whole tree. */
+  readonly paths: ReadonlyArray<string>
+  readonly shard?: Shard | undefined
+  /** Narrows a snapshot of the working tree to the files that git tracks. */
+  readonly tracked?: ReadonlySet<string> | undefined
+}
+
+export interface ReviewRequest {
+  readonly target: ChangeTarget | AuditTarget
+  readonly config?: ConfigChoice | undefined
+  readonly only?: ReadonlyArray<string> | undefined
+  readonly tools: ToolsRequest
+  readonly onProgress?: RulesJob["onProgress"]
+}
+
+export const review: (request: ReviewRequest) => Effect.Effect<Report, ConfigError | GitError | InputError, Workspace> =
+  Effect.fn("review")(function* ({ config, only, onProgress, target, tools }) {
+    const { change, policy: judge = "head", pullRequest }: Partial<ChangeTarget> = "change" in target ? target : {}
+    const { paths = [], shard, tracked }: Partial<AuditTarget> = "change" in target ? {} : target
+    const headId = "change" in target ? target.change.head : target.head
+    const head = yield* readTree(headId)
+    const base = change && (yield* baseTreeOf(head, change))
+    const files = change?.files ?? (yield* filesToAudit(head, paths, tracked))
+
+    const { inForce, policies }: PolicyPair =
+      change && base
+        ? yield* loadPolicyPair(change, { base, head }, judge, config)
+        : { inForce: yield* loadPolicy(head, config) }
+    const { ignore, tools: settings } = inForce.policy
+    const rules = yield* activeRulesOf(inForce, only)
+
+    const owns = (path: string): boolean => !shard || isInShard(shard, path)
+    const wants = (path: string): boolean => isSelected(paths, path) && !matchesAny(ignore, path)
+    const attributesFrom = judge === "base" ? base : head
+    const [toolResult, result] = yield* Effect.all(
+      [
+        runOrSkipTools(owns("") ? tools : { skip: "runs in the first shard" }, {
+          settings,
+          head: headId,
+          tree: head,
+          change,
+          wants
+        }),
+        runRules({ rules, files, head, base, attributesFrom, ignore, owns, pullRequest, policies, onProgress })
+      ],
+      { concurrency: 2 }
+    )
+
+    return {
+      version: 1,
+      subject: {
+        kind: change ? "change" : "audit",
+        base: change?.base,
+        head: headId,
+        files: files.filter(({ path }) => owns(path)).length,
+        shard
+      },
+      findings: identify([...toolResult.observations, ...result.observations]),
+      checks: [
+        ...toolResult.checks,
+        rulesCheckOf(rules, result),
+        ...(change ? [descriptionCheckOf(rules, result, pullRequest)] : [])
+      ],
+      skipped: result.skipped,
+      rules: ruleNotesOf(rules, result)
+    } satisfies Report
+  })
