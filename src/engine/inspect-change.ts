@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import type { ChangedFile } from "../domain/change.ts"
 import type { GitError } from "../domain/errors.ts"
 import type { Observation } from "../domain/finding.ts"
 import type { ActiveRule } from "../rules/active-rule.ts"
@@ -10,8 +11,11 @@ import { isSuppressed, suppressionsOf } from "../source/suppressions.ts"
 import { distinct, observe } from "./inspect-file.ts"
 import { openFiles } from "./repository.ts"
 
-/** It reports new suppressions, so one must not be able to silence it. */
-const unsuppressable = "policy-changed"
+/** A file that moves into a rule's scope is new to it. */
+const filesFor = ({ setting }: ActiveRule, files: ReadonlyArray<ChangedFile>): Array<ChangedFile> =>
+  files
+    .filter(({ path }) => inScope(setting, path))
+    .map((file) => (file.status === "renamed" && !inScope(setting, file.oldPath) ? { ...file, status: "added" } : file))
 
 /** Runs the rules that judge the change as a whole. */
 export const inspectChange: (
@@ -24,7 +28,8 @@ export const inspectChange: (
     active.rule.change?.({
       ...context,
       options: active.options,
-      files: context.files.filter(({ path }) => inScope(active.setting, path)),
+      inScope: (path) => context.inScope(path) && inScope(active.setting, path),
+      files: filesFor(active, context.files),
       report: ({ line, path, ...problem }) => {
         const observation = observe(
           active,
@@ -41,7 +46,7 @@ export const inspectChange: (
     const { excerpt, line, path, rule } = observation
     const file = path === undefined ? undefined : files.get(path)
     if (!file) return observation
-    if (rule !== unsuppressable && isSuppressed(suppressionsOf(file), rule, line)) return []
+    if (isSuppressed(suppressionsOf(file), rule, line)) return []
     return line === undefined ? observation : { ...observation, excerpt: excerpt ?? excerptOf(file, line) }
   })
 })

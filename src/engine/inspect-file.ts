@@ -77,7 +77,7 @@ export const inspectFile = (
         : undefined
       sightings.push({
         observation: observe(active, problem, file.path, file),
-        fault: normalise(fault ?? problem.message)
+        fault: normalise(problem.fault ?? fault ?? problem.message)
       })
     }
     const context = { options: active.options, file, repository, changed, report }

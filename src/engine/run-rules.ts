@@ -39,8 +39,10 @@ export interface RulesResult {
 }
 
 export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> = Effect.fn("rules")(function* (job) {
-  const { base, head, ignore = [], owns = () => true, rules } = job
-  const wanted = job.files.filter(({ path }) => !matchesAny(ignore, path))
+  const { base, head, ignore = [], owns = () => true } = job
+  const rules = job.rules.filter(({ rule }) => base || !rule.changesOnly)
+  const isWanted = (path: string): boolean => !matchesAny(ignore, path)
+  const wanted = job.files.filter(({ path }) => isWanted(path))
   const attributesOf = yield* readAttributes(
     job.attributesFrom ?? head,
     wanted.map(({ path }) => path)
@@ -56,6 +58,7 @@ export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> =
   const files = authored.filter(({ kind, path, status }) => kind === "file" && status !== "deleted" && owns(path))
   const { failures, sighted, skipped } = yield* inspectFiles({
     ...job,
+    rules,
     files,
     isAudit: !base,
     store: head,
@@ -68,6 +71,7 @@ export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> =
   const overall = yield* inspectChange(head, changeRules, {
     files: authored,
     allFiles: job.files,
+    inScope: isWanted,
     repository,
     base: base && (yield* openRepository(base, changeRules)),
     pullRequest: job.pullRequest,

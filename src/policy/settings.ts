@@ -49,8 +49,9 @@ export const resolveSettings = (stated: ReadonlyArray<RuleSetting>, config: Conf
     ...warnedByDefault.map((id) => settingFor(id, { severity: "warning" })),
     ...fromPresets.map(({ id }) => settingFor(id))
   ]
-  const custom = (config?.custom ?? []).map(({ declared: { except = [], files = [], id, severity = "error" } }) =>
-    settingFor(id, { severity, files, except })
+  const custom = (config?.custom ?? []).map(
+    ({ declared: { except = [], files = [], id, regex, selector, severity = "error" } }) =>
+      settingFor(id, { severity, files, except, options: selector === undefined ? { regex } : { selector } })
   )
   const inherited = [...stated, ...fallbacks.flatMap((fallback) => beneath(stated, fallback)), ...custom]
   return [

@@ -23,6 +23,8 @@ export interface Problem {
   readonly at?: Span | TSESTree.Node
   /** Given only where the edit is right without a person looking. */
   readonly edits?: ReadonlyArray<Edit> | undefined
+  /** What makes it the same fault as one in the base, where neither `at` nor the message does. */
+  readonly fault?: string | undefined
   readonly detail?: string | undefined
   readonly draft?: string | undefined
 }
@@ -46,6 +48,8 @@ export interface ChangeContext<Options> {
   readonly files: ReadonlyArray<ChangedFile>
   /** Every changed file. */
   readonly allFiles: ReadonlyArray<ChangedFile>
+  /** The path is in the rule's scope and is not ignored. */
+  readonly inScope: (path: string) => boolean
   readonly repository: Repository
   /** Absent in an audit. */
   readonly base: Repository | undefined
@@ -99,6 +103,8 @@ export interface Rule<Options = unknown> {
   /** A struct whose fields are optional or have defaults, and have descriptions. */
   readonly options?: Schema.Schema.AnyNoContext & { readonly Type: Options }
   readonly preset?: "effect" | "adt"
+  /** It has nothing to say in an audit. */
+  readonly changesOnly?: boolean
   readonly wordings?: ReadonlyArray<Wording>
   readonly examples: Examples
   /** Narrows the files for `syntax` and `text`. By default they get every file in a language that they can read. */

@@ -35,11 +35,15 @@ export const suppressionsOf = (file: SourceFile): Array<Suppression> => {
   )
 }
 
+/** It reports new suppressions, so one must not be able to silence it. */
+const unsuppressable = "policy-changed"
+
 export const isSuppressed = (
   suppressions: ReadonlyArray<Suppression>,
   rule: string,
   line: number | undefined
 ): boolean =>
+  rule !== unsuppressable &&
   suppressions.some(
     ({ lines, rules }) =>
       rules.includes(rule) && (!lines || (line !== undefined && lines.first <= line && line <= lines.last))

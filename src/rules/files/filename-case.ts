@@ -1,0 +1,129 @@
+import * as Schema from "effect/Schema"
+import type { ChangedFile } from "../../domain/change.ts"
+import { extensionOf, folderOf, isTestPath, nameOf } from "../../domain/paths.ts"
+import { type Language, languageOf } from "../../source/language.ts"
+import { defineRule, type Repository, type Rule } from "../rule.ts"
+
+const Style = Schema.Literal("kebab", "camel", "pascal", "snake")
+type Style = typeof Style.Type
+
+const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
+
+const scripts: ReadonlyArray<Language> = ["typescript", "javascript", "vue", "svelte", "astro"]
+
+/** Languages such as Java, Go and Rust dictate their own file names, so a style is held only against those that it can mean. */
+const styles: Record<
+  Style,
+  { label: string; pattern: RegExp; join: (words: Array<string>) => string; languages: ReadonlyArray<Language> }
+> = {
+  kebab: {
+    label: "kebab-case",
+    pattern: /^[^\p{Lu}_\s]+$/u,
+    join: (words) => words.join("-"),
+    languages: [...scripts, "css", "scss", "html", "shell", "markdown"]
+  },
+  snake: {
+    label: "snake_case",
+    pattern: /^[^\p{Lu}\s-]+$/u,
+    join: (words) => words.join("_"),
+    languages: [...scripts, "python", "ruby", "go", "rust"]
+  },
+  camel: {
+    label: "camelCase",
+    pattern: /^(?!\p{Lu})[^_\s-]+$/u,
+    join: ([first = "", ...rest]) => first + rest.map(capitalise).join(""),
+    languages: scripts
+  },
+  pascal: {
+    label: "PascalCase",
+    pattern: /^(?!\p{Ll})[^_\s-]+$/u,
+    join: (words) => words.map(capitalise).join(""),
+    languages: scripts
+  }
+}
+
+const routeSyntax = /[[\]$()]|^[+@%]/
+const locale = /^[a-z]{2,3}[-_](?:[A-Z]{2}|Han[st])$/
+const numberedMigration = /^(?:\d{3,}|V\d+)[-_]/
+const namedByTool = /^(?:[A-Z][a-z]+file|App|setupTests|setupProxy|extraSetup)\./
+const toolFolder = /(?:^|\/)(?:\.[^/]+|_*(?:fixtures?|testdata|mocks)_*|patches|public)\//
+const frameworkEntry =
+  /^(?:index|main|page|layout|route|loading|error|not-found|global-error|middleware)\.|\.(?:config|setup|d)\.\w+$/
+
+/** Names that a tool, a framework or a standard decides. */
+const isDictated = (path: string, stem: string, style: Style): boolean => {
+  const name = nameOf(path)
+  if (
+    routeSyntax.test(name) ||
+    locale.test(stem) ||
+    numberedMigration.test(name) ||
+    namedByTool.test(name) ||
+    toolFolder.test(path)
+  )
+    return true
+  if (languageOf(path) === "markdown")
+    return !/\p{Ll}/u.test(stem) || /^(?:readme|changelog|license|pull_request_template)$/i.test(stem)
+  return style !== "kebab" && frameworkEntry.test(name)
+}
+
+const stemOf = (path: string): string => nameOf(path).split(".", 1)[0] ?? ""
+
+const wordsOf = (stem: string): Array<string> =>
+  stem
+    .replace(/([\p{Ll}\d])(\p{Lu})/gu, "$1 $2")
+    .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, "$1 $2")
+    .toLowerCase()
+    .split(/[\s_-]+/)
+
+/** A new test, story or style sheet takes the name of the older file that it belongs to. */
+const followsOlderFile = (path: string, base: Repository | undefined): boolean => {
+  const isCompanion = nameOf(path).split(".").length > 2 || extensionOf(path).endsWith("css")
+  if (!base || !isCompanion) return false
+  const stem = `${stemOf(path)}.`
+  for (const other of base.paths()) {
+    if (
+      other.includes(stem) &&
+      nameOf(other).startsWith(stem) &&
+      (isTestPath(path) || folderOf(other) === folderOf(path))
+    )
+      return true
+  }
+  return false
+}
+
+const isNewlyNamed = ({ oldPath, path, status }: ChangedFile): boolean =>
+  status === "added" || (status === "renamed" && stemOf(oldPath) !== stemOf(path))
+
+export const filenameCase: Rule = defineRule({
+  id: "filename-case",
+  summary: "A new or renamed file whose name is in another case.",
+  rationale: "One case makes names predictable, and avoids clashes on file systems that ignore case.",
+  options: Schema.Struct({
+    style: Schema.optionalWith(Style, { default: () => "kebab" }).annotations({
+      description: "The case of the name, up to its first dot."
+    })
+  }),
+  examples: {
+    valid: [
+      { path: "src/price-list.ts", code: "export {}" },
+      { path: "src/routes/[userId].tsx", code: "export {}" }
+    ],
+    invalid: [
+      { path: "src/PriceList.ts", code: "export {}", message: "`price-list.ts`" },
+      { path: "src/price-list.ts", code: "export {}", options: { style: "camel" }, message: "`priceList.ts`" }
+    ]
+  },
+  change: ({ base, files, options: { style }, report }) => {
+    const { join, label, languages, pattern } = styles[style]
+    for (const { path } of files.filter(isNewlyNamed)) {
+      const stem = stemOf(path).replace(/^_+|(?<!_)_+$/g, "")
+      if (stem === "" || pattern.test(stem) || !languages.some((language) => language === languageOf(path))) continue
+      if (isDictated(path, stem, style) || followsOlderFile(path, base)) continue
+      const name = nameOf(path)
+      report({
+        path,
+        message: `\`${name}\` is not in ${label}. Name it \`${name.replace(stem, () => join(wordsOf(stem)))}\`.`
+      })
+    }
+  }
+})

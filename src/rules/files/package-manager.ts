@@ -1,0 +1,113 @@
+import * as Schema from "effect/Schema"
+import { lockfileOwners, PackageManager, packageManagerOf } from "../../domain/package-managers.ts"
+import { folderOf, isTestPath, joinPath, nameOf } from "../../domain/paths.ts"
+import { objectOf, parseJsonObject } from "../../source/json.ts"
+import type { SourceFile } from "../../source/source-file.ts"
+import type { Span } from "../../source/span.ts"
+import { defineRule, type Repository, type Rule } from "../rule.ts"
+import { isSamplePath } from "./samples.ts"
+
+const isWorkflow = (path: string): boolean => /^\.github\/(?:workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/.test(path)
+
+const isForeign = (path: string): boolean => isSamplePath(path) || isTestPath(path)
+
+/** Installing and running scripts. Publishing, `npx`, and bun as a runtime are the same under any manager. */
+const command =
+  /(?<=(?:^|["&|;(]|\brun:)[ \t]{0,40})(?:npm (?:ci|i|install|add|run|test|start)|(?:pnpm|yarn) (?!dlx|publish|npm|pack|version|config)[a-z][\w:-]*|yarn(?= *(?:$|"|&|--frozen|--immutable))|bun (?:i|install|add|run(?= [\w:-]+(?![\w./:-]))))(?![\w:-])/gm
+
+/** A global or unsaved install sets up a tool rather than the project. */
+const setsUpTool = /^[^&|;"]{0,200}?\s(?:-g|--global|--no-save|--prefix|global)\b/
+
+/** The stretches of a file that a shell runs. */
+const shellSpansOf = ({ path, text }: SourceFile): Array<Span> => {
+  if (isWorkflow(path)) {
+    const triesSeveral = /\bmatrix\.(?:pm|package[-_]?manager|manager|runtime|installer)\b/i.test(text)
+    const steps = triesSeveral ? [] : [...text.matchAll(/^([ -]*)run:.*(?:\n(?: *$|.*))?/gm)]
+    return steps.map(({ 1: lead = "", index }) => {
+      const next = new RegExp(`\\n {0,${lead.length}}\\S`, "g")
+      next.lastIndex = index
+      return { start: index, end: next.exec(text)?.index ?? text.length }
+    })
+  }
+  return Object.values(objectOf(parseJsonObject(text)?.scripts)).flatMap((script) => {
+    const start = text.indexOf(JSON.stringify(script), text.indexOf('"scripts"'))
+    return start < 0 ? [] : [{ start, end: start + JSON.stringify(script).length }]
+  })
+}
+
+const managerOf = (name: PackageManager | undefined, repository: Repository): PackageManager | undefined =>
+  name ?? packageManagerOf(parseJsonObject(repository.file("package.json")?.text)?.packageManager, repository.has)
+
+/** A nested project with its own lockfile is rightly run with that lockfile's manager. */
+const hasOwnProject = (manager: string, path: string, repository: Repository): boolean => {
+  const lockfiles = [...lockfileOwners].flatMap(([lockfile, owner]) => (owner === manager ? [lockfile] : []))
+  if (folderOf(path) !== "" && lockfiles.some((lockfile) => repository.has(joinPath(folderOf(path), lockfile))))
+    return true
+  return (
+    isWorkflow(path) &&
+    [...repository.paths()].some((other) => other.includes("/") && lockfiles.includes(nameOf(other)))
+  )
+}
+
+export const packageManager: Rule = defineRule({
+  id: "package-manager",
+  summary: "Another package manager's lockfile, or its commands in scripts and workflows.",
+  rationale: "Two managers resolve two sets of versions, and only one of them is tested.",
+  options: Schema.Struct({
+    name: Schema.optional(PackageManager).annotations({
+      description: "The manager to use. Unless given, the one that the root package.json or lockfile shows."
+    })
+  }),
+  examples: {
+    valid: [
+      {
+        path: "package.json",
+        code: '{ "scripts": { "check": "pnpm lint", "release": "npm publish" } }',
+        options: { name: "pnpm" }
+      }
+    ],
+    invalid: [
+      { path: "package.json", code: '{ "scripts": { "check": "npm run lint" } }', options: { name: "pnpm" } },
+      { path: "yarn.lock", code: "# yarn lockfile v1", options: { name: "pnpm" } }
+    ]
+  },
+  appliesTo: (path) => (nameOf(path) === "package.json" || isWorkflow(path)) && !isForeign(path),
+  reads: (path) => path === "package.json",
+  trigger: /\b(?:p?npm|yarn|bun)\b/,
+  text: ({ file, options, report, repository }) => {
+    const wanted = managerOf(options.name, repository)
+    for (const { end, start } of wanted ? shellSpansOf(file) : []) {
+      const shell = file.text.slice(start, end)
+      for (const { 0: words, index } of shell.matchAll(command)) {
+        const [used = ""] = words.split(" ")
+        const before = shell.slice(0, index)
+        const isElsewhere =
+          /\b(?:cd|pushd) /.test(before) ||
+          /(?:^\s*#|\becho )[^&;]*$/.test(before.slice(before.lastIndexOf("\n") + 1).slice(-300))
+        if (
+          used === wanted ||
+          isElsewhere ||
+          setsUpTool.test(shell.slice(index)) ||
+          hasOwnProject(used, file.path, repository)
+        )
+          continue
+        report({
+          message: `\`${words}\` uses ${used}, and this repository uses ${wanted}.`,
+          at: { start: start + index, end: start + index + words.length }
+        })
+      }
+    }
+  },
+  change: ({ allFiles, base, inScope, options, report, repository }) => {
+    const wanted = managerOf(options.name, base ?? repository)
+    for (const { path, status } of allFiles) {
+      const owner = lockfileOwners.get(nameOf(path))
+      if (wanted && owner && owner !== wanted && status === "added" && inScope(path) && !isForeign(path)) {
+        report({
+          path,
+          message: `This is ${owner}'s lockfile, and this repository uses ${wanted}. Delete it and run \`${wanted} install\`.`
+        })
+      }
+    }
+  }
+})

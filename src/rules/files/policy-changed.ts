@@ -1,0 +1,55 @@
+import { nameOf } from "../../domain/paths.ts"
+import { truncate } from "../../domain/words.ts"
+import { suppressionMarker, suppressionsOf } from "../../source/suppressions.ts"
+import { defineRule, type Rule } from "../rule.ts"
+import { weakeningsOf } from "./weakenings.ts"
+
+const hidesFiles = /^[^#].*\slinguist-(?:generated|vendored)(?:=true)?(?:\s|$)/
+
+export const policyChanged: Rule = defineRule({
+  id: "policy-changed",
+  summary: "A change that switches off or weakens a rule, or adds a suppression.",
+  rationale: "A change can pass by loosening the rules that judge it, so a person should agree to that.",
+  changesOnly: true,
+  examples: {
+    valid: ['const hint = "bylaws-disable-file no-console"'],
+    invalid: ["// bylaws-disable-next-line no-console -- the logger is not up yet\nconsole.error(reason)"]
+  },
+  trigger: new RegExp(suppressionMarker),
+  text: ({ file, report }) => {
+    for (const suppression of suppressionsOf(file)) {
+      const rules = suppression.rules.map((id) => `\`${id}\``).join(" and ")
+      report({
+        at: suppression,
+        message: `This suppresses ${rules} for ${suppression.lines ? "the next line" : "the whole file"}.`
+      })
+    }
+  },
+  change: ({ allFiles, base, policies, report, repository }) => {
+    for (const { hunks, path } of allFiles.filter(({ path }) => nameOf(path) === ".gitattributes")) {
+      const kept = new Set(hunks.flatMap(({ removed }) => removed.map((line) => line.trim().split(/\s+/).join(" "))))
+      for (const { added, newStart } of hunks) {
+        added.forEach((text, index) => {
+          const words = text.trim().split(/\s+/)
+          if (!hidesFiles.test(text) || kept.has(words.join(" "))) return
+          report({
+            path,
+            line: newStart + index,
+            message: `This marks \`${words[0]}\` as generated or vendored, so no rule reads it.`
+          })
+        })
+      }
+    }
+    if (!policies || !base) return
+    const changedConfig = allFiles.find(
+      ({ path }) => path === (policies.head.configPath ?? policies.base.configPath)
+    )?.path
+    for (const { message, source } of weakeningsOf(policies.base, policies.head, [...repository.paths()])) {
+      const changedDocument = allFiles.find(({ oldPath }) => oldPath === source?.path)?.path
+      report({
+        path: changedConfig ?? changedDocument,
+        message: source ? `${message} ${source.path} said “${truncate(source.text, 160)}”` : message
+      })
+    }
+  }
+})

@@ -1,0 +1,33 @@
+import * as Schema from "effect/Schema"
+import { matchesAny } from "../../source/globs.ts"
+import { defineRule, type Rule } from "../rule.ts"
+import { globsOption } from "./globs-option.ts"
+
+export const protectedFiles: Rule = defineRule({
+  id: "protected-files",
+  summary: "An edit to a file that the repository says not to edit by hand.",
+  rationale: "Such a file is written by a tool or owned elsewhere, so an edit to it is lost or does harm.",
+  changesOnly: true,
+  options: Schema.Struct({ paths: globsOption("The protected files. Adding a file there is no edit.") }),
+  examples: {
+    valid: [{ path: "migrations/002.sql", code: "DROP INDEX by_name;", options: { paths: ["migrations/**"] } }],
+    invalid: [
+      {
+        path: "migrations/001.sql",
+        code: "CREATE TABLE carts (id bigint);",
+        base: { "migrations/001.sql": "CREATE TABLE carts (id int);" },
+        options: { paths: ["migrations/**"] }
+      }
+    ]
+  },
+  change: ({ allFiles, inScope, options: { paths }, report }) => {
+    for (const { oldPath, path, status } of allFiles) {
+      if (status === "added" || !inScope(oldPath) || !matchesAny(paths, oldPath)) continue
+      const verb = { modified: "edits", renamed: "moves", deleted: "deletes" }[status]
+      report({
+        path,
+        message: `This ${verb} \`${oldPath}\`, which is not to be changed by hand. Take it back, unless its own tool made the change.`
+      })
+    }
+  }
+})

@@ -1,0 +1,78 @@
+import type { Sentence } from "../../domain/finding.ts"
+import type { Policy, RuleSetting } from "../../domain/policy.ts"
+import { plural } from "../../domain/words.ts"
+import { inScope, matchesAny } from "../../source/globs.ts"
+
+export interface Weakening {
+  readonly message: string
+  /** The sentence that stated the rule, where a document did. */
+  readonly source?: Sentence | undefined
+}
+
+const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)
+
+const naming = ([first, ...others]: ReadonlyArray<string>): string =>
+  `\`${first}\`${others.length > 0 ? ` and ${plural(others.length, "other file")}` : ""}`
+
+/** Lists whose every entry forbids or demands something, so that a longer one is stricter. */
+const demands = new Set(["modules", "calls", "paths", "when", "sections", "directives"])
+
+/** Options that let something pass, so that setting one is a weakening. */
+const permissions = new Set(["allow"])
+
+const keepsOption = (name: string, before: unknown, after: unknown): boolean => {
+  if (Array.isArray(before) || Array.isArray(after)) {
+    const [old, fresh] = [[before ?? []].flat(), [after ?? []].flat()]
+    if (demands.has(name)) return old.every((entry) => fresh.some((other) => same(entry, other)))
+    return after !== undefined && fresh.every((entry) => old.some((other) => same(entry, other)))
+  }
+  return typeof before === "number" && typeof after === "number"
+    ? after <= before
+    : before === false || same(before, after)
+}
+
+const loosenedOption = (before: RuleSetting, after: RuleSetting): string | undefined =>
+  Object.keys({ ...before.options, ...after.options }).find((name) =>
+    name in before.options ? !keepsOption(name, before.options[name], after.options[name]) : permissions.has(name)
+  )
+
+const weakeningOf = (before: RuleSetting, head: Policy, paths: ReadonlyArray<string>): string | undefined => {
+  const rule = `\`${before.id}\``
+  const heirs = head.settings.filter(({ id }) => id === before.id)
+  if (heirs.some((heir) => same({ ...heir, source: undefined }, { ...before, source: undefined }))) return undefined
+  const covered = paths.filter((path) => inScope(before, path))
+  if (covered.length === 0) return undefined
+  if (heirs.length === 0) return `This change switches off ${rule}.`
+  const lostBy = (kept: ReadonlyArray<RuleSetting>): Array<string> =>
+    covered.filter((path) => !kept.some((heir) => inScope(heir, path)))
+  const dropped = lostBy(heirs)
+  if (dropped.length > 0) return `This change takes ${naming(dropped)} out of the scope of ${rule}.`
+  if (before.severity === "error" && lostBy(heirs.filter(({ severity }) => severity === "error")).length > 0) {
+    return `This change lowers ${rule} from an error to a warning.`
+  }
+  if (lostBy(heirs.filter((heir) => loosenedOption(before, heir) === undefined)).length === 0) return undefined
+  return `This change alters the \`${heirs.map((heir) => loosenedOption(before, heir)).find(Boolean)}\` of ${rule}, so that it passes what it did not.`
+}
+
+/** Where the head's policy lets through what the base's did not. Scopes are compared by the files that they hold. */
+export const weakeningsOf = (base: Policy, head: Policy, paths: ReadonlyArray<string>): Array<Weakening> => {
+  const ignored = same(base.ignore, head.ignore)
+    ? []
+    : paths.filter((path) => matchesAny(head.ignore, path) && !matchesAny(base.ignore, path))
+  const tools = (["typecheck", "lint"] as const).filter(
+    (tool) => base.tools[tool] !== "off" && base.tools[tool] !== head.tools[tool]
+  )
+  return [
+    ...base.settings.flatMap((setting) => {
+      const message = weakeningOf(setting, head, paths)
+      return message === undefined ? [] : [{ message, source: setting.source }]
+    }),
+    ...(ignored.length > 0 ? [{ message: `This change has every rule ignore ${naming(ignored)}.` }] : []),
+    ...tools.map((tool) => ({
+      message:
+        head.tools[tool] === "off"
+          ? `This change switches off ${tool}.`
+          : `This change sets the ${tool} command to \`${head.tools[tool]}\`.`
+    }))
+  ]
+}
