@@ -1,0 +1,75 @@
+import * as FileSystem from "@effect/platform/FileSystem"
+import * as Path from "@effect/platform/Path"
+import * as Console from "effect/Console"
+import * as Effect from "effect/Effect"
+import { InputError, type UserError } from "../domain/errors.ts"
+import { lockfileOwners, packageManagerOf } from "../domain/package-managers.ts"
+import { plural } from "../domain/words.ts"
+import { Git } from "../git/git.ts"
+import type { Workspace } from "../git/layer.ts"
+import { snapshot } from "../git/snapshot.ts"
+import { readTree, type Tree } from "../git/tree.ts"
+import { loadPolicy, usualConfigPaths } from "../policy/load-policy.ts"
+import { oneLine, printable } from "../report/escape.ts"
+import { renderRulesInForce } from "../report/policy-listing.ts"
+import { parseJsonObject } from "../source/json.ts"
+import { actionName, type Project, starterConfig, starterWorkflow } from "./starter-files.ts"
+import { palette } from "./terminal.ts"
+
+const projectOf = Effect.fnUntraced(function* (tree: Tree) {
+  const has = (path: string): boolean => tree.entries.has(path)
+  const pinned = parseJsonObject((yield* tree.read(["package.json"])).get("package.json")?.text)?.packageManager
+  const manager = packageManagerOf(pinned, has) ?? (has("package.json") ? "npm" : undefined)
+  return {
+    manager,
+    hasLockfile: [...lockfileOwners].some(([lockfile, owner]) => owner === manager && has(lockfile)),
+    isPinned: pinned !== undefined,
+    nodeVersionFile: [".nvmrc", ".node-version"].find(has)
+  } satisfies Project
+})
+
+const workflowUsingBylaws = (tree: Tree) =>
+  Effect.map(
+    tree.read([...tree.entries.keys()].filter((path) => path.startsWith(".github/workflows/"))),
+    (workflows) => [...workflows].find(([, { text }]) => text?.includes(`${actionName}@`))?.[0]
+  )
+
+const create = Effect.fnUntraced(
+  function* (name: string, text: string, existing: string | undefined) {
+    const fs = yield* FileSystem.FileSystem
+    const path = yield* Path.Path
+    const file = path.join((yield* Git).root, name)
+    if (existing !== undefined || (yield* fs.exists(file)))
+      return `Kept ${printable(oneLine(existing ?? name))}, which is already there.`
+    yield* fs.makeDirectory(path.dirname(file), { recursive: true })
+    yield* fs.writeFileString(file, text, { flag: "wx" })
+    return `Wrote ${name}.`
+  },
+  (effect, name) =>
+    Effect.mapError(effect, (error) => new InputError({ message: `Could not write ${name}: ${error.message}` }))
+)
+
+export const initCommand: Effect.Effect<number, UserError, Workspace> = Effect.gen(function* () {
+  const tree = yield* readTree(yield* snapshot("all"))
+  const { policy } = yield* loadPolicy(tree)
+  const project = yield* projectOf(tree)
+  const written = [
+    project.manager
+      ? `The package manager is ${project.manager}.`
+      : "There is no package.json, so the workflow installs nothing.",
+    yield* create(".github/workflows/bylaws.yml", starterWorkflow(project), yield* workflowUsingBylaws(tree)),
+    yield* create(usualConfigPaths[0] ?? "", starterConfig, policy.configPath)
+  ]
+  const unenforced =
+    policy.unenforced.length > 0
+      ? `\`bylaws rules\` also lists ${plural(policy.unenforced.length, "instruction")} that Bylaws does not enforce. `
+      : ""
+  yield* Console.log(
+    [
+      written.join("\n"),
+      renderRulesInForce(policy, yield* palette),
+      `${unenforced}\`bylaws audit\` shows where the repository stands.`
+    ].join("\n\n")
+  )
+  return 0
+})

@@ -1,0 +1,71 @@
+import type { PackageManager } from "../domain/package-managers.ts"
+
+export interface Project {
+  /** Absent where there is no package.json, and so nothing to install. */
+  readonly manager: PackageManager | undefined
+  readonly hasLockfile: boolean
+  /** package.json pins the manager's version in `packageManager`. */
+  readonly isPinned: boolean
+  readonly nodeVersionFile: string | undefined
+}
+
+export const actionName = "bylaws-dev/bylaws"
+
+const installSteps = ({ hasLockfile, isPinned, manager, nodeVersionFile }: Project): Array<string> => {
+  const node = `- uses: actions/setup-node@v6\n  with:\n    ${nodeVersionFile ? `node-version-file: ${nodeVersionFile}` : "node-version: 24"}`
+  const frozen = hasLockfile ? " --frozen-lockfile" : ""
+  switch (manager) {
+    case undefined:
+      return []
+    case "npm":
+      return [node, `- run: npm ${hasLockfile ? "ci" : "install"}`]
+    case "pnpm":
+      return [
+        `- uses: pnpm/action-setup@v4${isPinned ? "" : "\n  with:\n    version: 10"}`,
+        node,
+        `- run: pnpm install${frozen}`
+      ]
+    case "yarn":
+      return isPinned ? ["- run: corepack enable", node, "- run: yarn install"] : [node, `- run: yarn install${frozen}`]
+    case "bun":
+      return ["- uses: oven-sh/setup-bun@v2", `- run: bun install${frozen}`]
+  }
+}
+
+export const starterWorkflow = (project: Project): string => `name: Bylaws
+
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, edited, ready_for_review]
+  merge_group:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+  pull-requests: write
+
+concurrency:
+  group: bylaws-\${{ github.event.pull_request.number || github.ref }}
+
+jobs:
+  bylaws:
+    runs-on: ubuntu-latest
+    steps:
+${["- uses: actions/checkout@v6", ...installSteps(project), `- uses: ${actionName}@v1`].join("\n").replace(/^/gm, "      ")}
+`
+
+export const starterConfig: string = `# yaml-language-server: $schema=https://raw.githubusercontent.com/${actionName}/v1/bylaws.schema.json
+
+# What is set here outranks the convention documents. \`bylaws rules\` shows what is in force.
+
+# Files that no rule reads, such as "fixtures/**".
+ignore: []
+
+# Each is auto, off or a command.
+tools:
+  typecheck: auto
+  lint: auto
+
+# Each is off, warning, error, or a map such as { severity: error, style: kebab, files: ["src/**"] }.
+rules: {}
+`
