@@ -1,0 +1,70 @@
+import type { TSESTree } from "@typescript-eslint/types"
+import { folderOf, isWithin, joinPath, nameOf } from "../../domain/paths.ts"
+import { stringOf } from "../effect/expressions.ts"
+import { defineRule, type Repository, type Rule } from "../rule.ts"
+import { unionFile, unionOnly } from "./example-module.ts"
+import { isUnionPath, stemOf, targetOf, type UnionModule, unionModulesOf } from "./union-module.ts"
+
+const aliasPrefix = /^(?:#\/?|[@~]\/)/
+
+/** The union that an import reaches into, and the file there. An alias is matched by the folders that it spells out. */
+const destinationOf = (
+  repository: Repository,
+  importer: string,
+  specifier: string
+): [UnionModule, string] | undefined => {
+  const unions = unionModulesOf(repository)
+  const target = targetOf(importer, specifier)
+  if (target !== undefined) {
+    const union = unions.get(folderOf(target))
+    return union && [union, stemOf(target)]
+  }
+  if (!aliasPrefix.test(specifier)) return undefined
+  const path = specifier.replace(aliasPrefix, "")
+  const [folder, stem] = folderOf(path) === "" ? [path, "_"] : [folderOf(path), stemOf(path)]
+  const union = [...unions.values()].find((each) => `/${each.folder}`.endsWith(`/${folder}`))
+  return union && (stem === "_" || repository.has(joinPath(union.folder, `${stem}.ts`))) ? [union, stem] : undefined
+}
+
+export const imports: Rule = defineRule({
+  id: "adt/imports",
+  summary: "Outside code that imports any file of a union but `_`, or a union file that imports its own `__` or `_`.",
+  rationale:
+    "One way in keeps the union's files free to move, and `__` imports the union file, so the reverse is a cycle.",
+  preset: "adt",
+  examples: {
+    valid: [
+      { code: 'import { Shape } from "#shape"', files: unionOnly },
+      { code: 'import { Shape } from "./shape/_.ts"', files: unionOnly }
+    ],
+    invalid: [
+      { code: 'import { Circle } from "./shape/circle.ts"', files: unionOnly },
+      { path: "src/shape/shape.ts", code: unionFile.replace("./circle.ts", "./__.ts"), message: "cycle" }
+    ]
+  },
+  reads: isUnionPath,
+  syntax: ({ file: { path }, report, repository }) => {
+    if (unionModulesOf(repository).size === 0) return undefined
+    const check = ({ source }: { readonly source: TSESTree.Node | null }): void => {
+      const specifier = stringOf(source)
+      const [union, stem] = (specifier !== undefined && destinationOf(repository, path, specifier)) || []
+      if (!source || !union) return
+      if (path === union.path && (stem === "__" || stem === "_"))
+        report({
+          message: `The union file imports \`${stem}\`, which makes a cycle. Import each member from its own file.`,
+          at: source
+        })
+      else if (stem !== "_" && !isWithin(union.folder, path))
+        report({
+          message: `This reaches inside \`${union.name}\`. Import \`{ ${union.name} }\` from \`#${nameOf(union.folder)}\`, its \`_.ts\`.`,
+          at: source
+        })
+    }
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check
+    }
+  }
+})

@@ -1,0 +1,71 @@
+import type { TSESTree } from "@typescript-eslint/types"
+import type { Script } from "../../source/script/script.ts"
+import { keyOf, stringOf } from "../effect/expressions.ts"
+import { defineRule, type Repository, type Rule } from "../rule.ts"
+import { unionOnly } from "./example-module.ts"
+import { isUnionPath, unionModulesOf } from "./union-module.ts"
+
+const makersByRepository = new WeakMap<Repository, ReadonlyMap<string, string>>()
+
+/** Each member's constructor, by its qualified tag. */
+const makersOf = (repository: Repository): ReadonlyMap<string, string> => {
+  const makers =
+    makersByRepository.get(repository) ??
+    new Map(
+      [...unionModulesOf(repository).values()].flatMap((union) =>
+        union.members.map(({ name }) => [
+          name.startsWith(union.name) ? name : union.name + name,
+          `${union.name}.${name}.make`
+        ])
+      )
+    )
+  makersByRepository.set(repository, makers)
+  return makers
+}
+
+/** Names under which an object is a pattern, an expected value or the encoded form, and so rightly plain. */
+const plainUse =
+  /[dD]ecode|[eE]ncode|stringify|[jJ]son|^(?:raw|wire|expected|toMatch|toHave|toContain)|[eE]qual$|Containing$|^(?:when\w*|not|is)$/
+
+const labelOf = (script: Script, node: TSESTree.Node): string | undefined => {
+  if (node.type === "Identifier") return node.name
+  if (node.type === "CallExpression") return labelOf(script, node.callee)
+  if (node.type === "MemberExpression") return labelOf(script, node.property)
+  if (node.type === "VariableDeclarator") return labelOf(script, node.id)
+  return node.type === "Property" ? keyOf(node) : undefined
+}
+
+const isRightlyPlain = (script: Script, object: TSESTree.Node): boolean => {
+  for (let node = object.parent; node; node = node.parent) {
+    const label = node.type === "MemberExpression" ? undefined : labelOf(script, node)
+    if (label === "make" ? node === object.parent : plainUse.test(label ?? "")) return true
+  }
+  return false
+}
+
+export const useMake: Rule = defineRule({
+  id: "adt/use-make",
+  summary: "A union's member built as an object literal with `_tag`.",
+  rationale: "`make` checks the fields and gives a real instance; a literal has no methods, defaults or equality.",
+  preset: "adt",
+  examples: {
+    valid: [
+      { code: "const dot = Shape.Circle.make({ radius: 1 })", files: unionOnly },
+      { code: 'expect(dot).toMatchObject({ _tag: "ShapeCircle" })', files: unionOnly }
+    ],
+    invalid: [
+      { code: 'const dot = { _tag: "ShapeCircle", radius: 1 }', files: unionOnly, message: "`Shape.Circle.make`" },
+      { code: 'draw({ _tag: "ShapeSquare" as const, side: 2 })', files: unionOnly }
+    ]
+  },
+  reads: isUnionPath,
+  trigger: /_tag/,
+  syntax: ({ report, repository, script }) => ({
+    Property: (node) => {
+      if (node.parent.type !== "ObjectExpression" || keyOf(node) !== "_tag") return
+      const maker = makersOf(repository).get(stringOf(node.value) ?? "")
+      if (maker !== undefined && !isRightlyPlain(script, node.parent))
+        report({ message: `This builds a member by hand. Use \`${maker}\`.`, at: node })
+    }
+  })
+})

@@ -1,0 +1,38 @@
+import type { TSESTree } from "@typescript-eslint/types"
+import { propertyNameOf, type Script } from "../../source/script/script.ts"
+import type { Rule } from "../rule.ts"
+import { defineEffectRule } from "./effect-rule.ts"
+import { isGlobalPath } from "./globals.ts"
+
+const isStandardOutput = (script: Script, node: TSESTree.Node): boolean => {
+  if (isGlobalPath(script, node, ["process", "stdout"])) return true
+  const imported = script.importOf(node)
+  return /^(?:node:)?process$/.test(imported?.module ?? "") && imported?.path.at(-1) === "stdout"
+}
+
+export const useTerminal: Rule = defineEffectRule({
+  id: "effect/use-terminal",
+  summary: "A call of `process.stdout.write`.",
+  rationale: "Output that goes through the `Terminal` service can be captured by a test, and works on every runtime.",
+  examples: {
+    valid: [
+      "Effect.flatMap(Terminal.Terminal, (terminal) => terminal.display(text))",
+      "Effect.sync(() => process.stdout.isTTY)"
+    ],
+    invalid: [
+      "Effect.sync(() => process.stdout.write(text))",
+      'import { stdout } from "node:process"\nEffect.sync(() => stdout.write(text))'
+    ]
+  },
+  trigger: /stdout|\bwrite\b|\bprocess\b/,
+  syntax: ({ report, script }) => ({
+    CallExpression: ({ callee }) => {
+      if (
+        callee.type === "MemberExpression" &&
+        propertyNameOf(callee) === "write" &&
+        isStandardOutput(script, callee.object)
+      )
+        report({ message: "This writes to `process.stdout`. Use `display` of the `Terminal` service.", at: callee })
+    }
+  })
+})
