@@ -1,3 +1,4 @@
 import type { Rule } from "../rule.ts"
+import { noChangeComments } from "./no-change-comments.ts"
 
-export const commentRules: ReadonlyArray<Rule> = []
+export const commentRules: ReadonlyArray<Rule> = [noChangeComments]
