@@ -1,14 +1,20 @@
 import * as Schema from "effect/Schema"
-import { Change, ObjectId } from "./change.ts"
+import { Change, ChangedFile, ObjectId } from "./change.ts"
 
 export const Commit = Schema.Struct({ id: ObjectId, subject: Schema.String, paths: Schema.Array(Schema.String) })
 export type Commit = typeof Commit.Type
+
+/** One commit and what it did. */
+export const Step = Schema.Struct({ id: ObjectId, subject: Schema.String, files: Schema.Array(ChangedFile) })
+export type Step = typeof Step.Type
 
 export const History = Schema.Struct({
   /** The change as it was when the description was written. */
   described: Change,
   /** The branch's own commits that came after that, oldest first. */
-  commits: Schema.Array(Commit)
+  commits: Schema.Array(Commit),
+  /** The branch's own latest commits, before the description too, oldest first. They show what was taken back. */
+  steps: Schema.optional(Schema.Array(Step))
 })
 export type History = typeof History.Type
 

@@ -1,0 +1,35 @@
+import type { ChangedFile } from "../domain/change.ts"
+
+/** Beyond this a line is data, and its start stands for all of it. */
+const longestLine = 400
+
+export const tokensOf = (line: string): Array<string> => line.slice(0, longestLine).match(/[\p{L}\p{N}_]+/gu) ?? []
+
+export const isCommentLine = (line: string): boolean => /^\s*(?:\/\/|\/\*|\*(?:\s|\/|$)|#(?:\s|$)|<!--|-- )/.test(line)
+
+export const addedLinesOf = (file: ChangedFile): Array<string> => file.hunks.flatMap(({ added }) => added)
+
+export const removedLinesOf = (file: ChangedFile): Array<string> => file.hunks.flatMap(({ removed }) => removed)
+
+/** A name of several words, such as `retryLimit` or `MAX_AGE`, which two texts rarely share by chance. */
+export const isCompound = (token: string): boolean => /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]/.test(token)
+
+const modifiers = /(?:(?:export|default|declare|abstract|async|public|private|static|pub(?:\(\w+\))?) ){0,4}/.source
+const definers = /(?:function\*?|class|interface|type|enum|struct|trait|def|fn|fun|func(?: \([^)]{0,80}\))?)/.source
+const definition = new RegExp(`^\\s*${modifiers}${definers} ([A-Za-z_]\\w*)`)
+const topLevelBinding = new RegExp(`^${modifiers}(?:const|let|var) ([A-Za-z_]\\w*)`)
+
+/** The function, type or top-level constant that a line declares, in any common language. */
+export const declaredBy = (line: string): string | undefined => {
+  const start = line.slice(0, longestLine)
+  return /^\s*type \w+,?$/.test(start) ? undefined : (definition.exec(start) ?? topLevelBinding.exec(start))?.[1]
+}
+
+export const exportedBy = (line: string): string | undefined =>
+  /^(?:export |pub |(?:def|class) [A-Za-z]|(?:func|type) [A-Z])/.test(line) ? declaredBy(line) : undefined
+
+export type Tally = Map<string, number>
+
+export const add = (tally: Tally, key: string, amount: number): void => {
+  tally.set(key, (tally.get(key) ?? 0) + amount)
+}

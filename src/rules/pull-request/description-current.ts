@@ -1,0 +1,56 @@
+import * as Schema from "effect/Schema"
+import { checkDescription } from "../../description/check-description.ts"
+import { isTemplatePath } from "../../description/nothing-said.ts"
+import { defineRule, type Rule } from "../rule.ts"
+import { templatesOf } from "./templates.ts"
+
+const Options = Schema.Struct({
+  strict: Schema.optionalWith(Schema.Boolean, { default: () => false }).annotations({
+    description: "Any substantial push after the description's last edit asks for an update."
+  })
+})
+
+export const descriptionCurrent: Rule = defineRule({
+  id: "description-current",
+  summary: "A pull request description that says nothing, or that the change has outgrown.",
+  rationale: "Reviewers trust the description, and it often becomes the commit message.",
+  options: Options,
+  examples: {
+    valid: [
+      { code: "export const retries = 3", pullRequest: { description: "Adds `src/example.ts` with the retry limit." } },
+      {
+        code: "export const retries = 3",
+        files: { "src/client.ts": "" },
+        pullRequest: { description: "Sets a retry limit, like `src/client.ts`." }
+      }
+    ],
+    invalid: [
+      { code: "export const retries = 3", pullRequest: { description: "TODO" }, message: "placeholder" },
+      {
+        code: "export const retries = 3",
+        pullRequest: { description: "## Summary\n\n<!-- What does it do? -->" },
+        message: "template"
+      },
+      {
+        code: "export const retries = 3",
+        files: { "src/client.ts": "" },
+        pullRequest: { description: "Updates `src/client.ts` to retry." },
+        message: "does not touch it"
+      }
+    ]
+  },
+  reads: isTemplatePath,
+  change: ({ allFiles, base, files, options: { strict }, pullRequest, report, repository }) => {
+    if (pullRequest?.description === undefined) return
+    const templates = templatesOf(repository, base)
+    for (const problem of checkDescription({
+      pullRequest,
+      allFiles,
+      files,
+      paths: repository.paths,
+      templates,
+      strict
+    }))
+      report(problem)
+  }
+})

@@ -1,0 +1,52 @@
+import * as Schema from "effect/Schema"
+import { plainTyping } from "../../description/authored-text.ts"
+import { quoted } from "../../description/draft.ts"
+import { suggest } from "../../domain/spelling.ts"
+import { defineRule, type Rule } from "../rule.ts"
+
+const usualTypes = ["feat", "fix", "docs", "style", "refactor", "perf", "test", "build", "ci", "chore", "revert"]
+
+const Options = Schema.Struct({
+  types: Schema.optionalWith(Schema.Array(Schema.NonEmptyTrimmedString).pipe(Schema.minItems(1)), {
+    default: () => usualTypes
+  }).annotations({ description: "The types that a title may begin with." })
+})
+
+const conventional = /^([\p{L}\d-]+)(?:\([^()\s][^()]*\))?!?: +\S/u
+const nearlyConventional = /^([\p{L}\d-]+) ?(?:\(([^()]*)\))? ?(!?) ?(?::|- ) *(.*)$/u
+
+/** GitHub's Revert button writes this title. */
+const revertedByGitHub = /^Revert ".+"/
+
+const problemOf = (title: string, types: ReadonlyArray<string>): string | undefined => {
+  const isKnown = (type: string): boolean => types.some((known) => known.toLowerCase() === type.toLowerCase())
+  const type = conventional.exec(title)?.[1]
+  if (type !== undefined)
+    return isKnown(type) ? undefined : `The title's type ${quoted(type)} is not allowed here. ${suggest(type, types)}`
+  const [, word = "", scope = "", breaking = "", summary = ""] = nearlyConventional.exec(title) ?? []
+  const mended = `${word.toLowerCase()}${scope.trim() && `(${scope.trim()})`}${breaking}: ${summary || "what it does"}`
+  return isKnown(word)
+    ? `The title is not a Conventional Commit. Write ${quoted(mended)}.`
+    : `The title is not a Conventional Commit. Write \`type: summary\` or \`type(scope): summary\`, with one of these types: ${types.join(", ")}.`
+}
+
+export const prTitle: Rule = defineRule({
+  id: "pr-title",
+  summary: "A pull request title that is not a Conventional Commit.",
+  rationale: "A squash merge makes the title the commit's subject, which changelogs and releases are built from.",
+  options: Options,
+  examples: {
+    valid: [{ pullRequest: { title: "fix: retry on timeouts" } }, { pullRequest: { title: "feat(api)!: drop v1" } }],
+    invalid: [
+      { pullRequest: { title: "Retry on timeouts" } },
+      { pullRequest: { title: "feature: add retries" }, message: "Did you mean feat?" },
+      { pullRequest: { title: "chore: tidy up" }, options: { types: ["feat", "fix"] } }
+    ]
+  },
+  change: ({ options, pullRequest, report }) => {
+    if (pullRequest?.title === undefined) return
+    const title = plainTyping(pullRequest.title).trim().slice(0, 1000)
+    const message = revertedByGitHub.test(title) ? undefined : problemOf(title, options.types)
+    if (message !== undefined) report({ message, detail: `Title: ${title}` })
+  }
+})
