@@ -11,20 +11,28 @@ export interface ParseFailure {
 
 const tooDeep: ParseFailure = { failure: `nested more deeply than the limit of ${limits.syntaxDepth} levels` }
 
-const pluginsFor = (path: string): Array<ParserPlugin> => {
+type Decorators = "decorators" | "decorators-legacy"
+
+const pluginsFor = (path: string, decorators: Decorators): Array<ParserPlugin> => {
   const extension = extensionOf(path)
-  const common: Array<ParserPlugin> = ["estree", "decorators", "decoratorAutoAccessors", "deferredImportEvaluation"]
+  const common: Array<ParserPlugin> = [
+    "estree",
+    decorators,
+    "decoratorAutoAccessors",
+    "deferredImportEvaluation",
+    "sourcePhaseImports"
+  ]
   if (extension === "tsx") return [...common, "typescript", "jsx"]
   return extension.endsWith("ts")
     ? [...common, ["typescript", { dts: /\.d\.(?:\w+\.)?[cm]?ts$/.test(path) }]]
     : [...common, "jsx"]
 }
 
-export const parseScript = (path: string, text: string): Script | ParseFailure => {
+const parseWith = (path: string, text: string, decorators: Decorators): Script | ParseFailure => {
   try {
     const file = parse(text, {
       sourceType: "unambiguous",
-      plugins: pluginsFor(path),
+      plugins: pluginsFor(path, decorators),
       ranges: true,
       attachComment: false,
       errorRecovery: true,
@@ -40,4 +48,12 @@ export const parseScript = (path: string, text: string): Script | ParseFailure =
     if (error instanceof RangeError) return tooDeep
     return { failure: `syntax error: ${error instanceof Error ? error.message : String(error)}` }
   }
+}
+
+/** Neither grammar of decorators holds the other: only the standard has `export @a class`, and only the older `@a().b`. */
+export const parseScript = (path: string, text: string): Script | ParseFailure => {
+  const standard = parseWith(path, text, "decorators")
+  if (standard instanceof Script || standard === tooDeep || !text.includes("@")) return standard
+  const legacy = parseWith(path, text, "decorators-legacy")
+  return legacy instanceof Script ? legacy : standard
 }

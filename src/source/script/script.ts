@@ -39,6 +39,7 @@ export const propertyNameOf = (node: TSESTree.MemberExpression): string | undefi
 export class Script {
   #scopes: ScopeManager | undefined
   #imports: Map<string, ImportedName> | undefined
+  #bindings: Map<TSESTree.Node, Variable | undefined> | undefined
   #possiblyDeclared: Set<string> | undefined
 
   constructor(
@@ -84,10 +85,9 @@ export class Script {
   }
 
   /** The variable that an identifier refers to or declares; undefined for a global. */
-  variableOf(identifier: TSESTree.Identifier): Variable | undefined {
+  variableOf(identifier: TSESTree.Identifier | TSESTree.JSXIdentifier): Variable | undefined {
+    if (this.bindings.has(identifier)) return this.bindings.get(identifier)
     for (let scope = this.scopeOf(identifier) ?? null; scope; scope = scope.upper) {
-      const reference = scope.references.find((candidate) => candidate.identifier === identifier)
-      if (reference) return reference.resolved ?? undefined
       const variable = scope.set.get(identifier.name)
       if (variable) return variable
     }
@@ -112,6 +112,18 @@ export class Script {
     const owner = this.importOf(node.type === "MemberExpression" ? node.object : node.left)
     const name = node.type === "MemberExpression" ? propertyNameOf(node) : node.right.name
     return owner && name !== undefined ? { module: owner.module, path: [...owner.path, name] } : undefined
+  }
+
+  /** A class declares its name twice, around itself and within. The declaration stands for the outer one. */
+  private get bindings(): ReadonlyMap<TSESTree.Node, Variable | undefined> {
+    if (this.#bindings) return this.#bindings
+    const bindings = new Map<TSESTree.Node, Variable | undefined>()
+    for (const { references, variables } of this.scopes.scopes.toReversed()) {
+      for (const { identifier, resolved } of references) bindings.set(identifier, resolved ?? undefined)
+      for (const variable of variables)
+        for (const identifier of variable.identifiers) bindings.set(identifier, variable)
+    }
+    return (this.#bindings = bindings)
   }
 
   /** False means that nothing but an import declares the name. */

@@ -1,0 +1,48 @@
+import { nameOf } from "../../domain/paths.ts"
+import { languageOf } from "../../source/language.ts"
+
+export const isTypeScript = (path: string): boolean => languageOf(path) === "typescript"
+
+export const isDeclarationFile = (path: string): boolean => /\.d\.(?:\w+\.)?[cm]?ts$/.test(path)
+
+/** The name without its last extension. */
+export const stemOf = (path: string): string => nameOf(path).replace(/\.\w+$/, "")
+
+const anyOf = (...patterns: ReadonlyArray<RegExp>): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"))
+
+const toolConfigStem = anyOf(
+  /[.-](?:config|conf)(?:\.[\w-]+)?$/,
+  /^\.[\w-]+$/,
+  /^(?:vitest|jest|playwright)[.-]/,
+  /^(?:[gG]ulp|[gG]runt|knex|danger|plop)file$|^knip$/,
+  /^global[.-]?(?:[sS]etup|[tT]eardown)$/
+)
+
+const toolFolder = /(?:^|\/)\.(?:storybook|vitepress|vuepress|config|husky)\//
+
+/** A file that a build, lint or test tool loads, and whose shape that tool decides. */
+export const isToolConfig = (path: string): boolean => {
+  const stem = stemOf(path)
+  // Application code has such names too: src/database.config.ts.
+  if (/(?:^|\/)src\//.test(path) && /^(?!content|payload|sanity)[^.]+[.-]config$/.test(stem)) return false
+  return toolFolder.test(path) || toolConfigStem.test(stem)
+}
+
+const frameworkPath = anyOf(
+  /(?:^|\/)(?:pages|routes|layouts|islands)\//,
+  /(?:^|\/)(?:server\/(?:api|middleware|plugins)|netlify\/(?:edge-)?functions|convex|src\/theme)\//,
+  /^api\//,
+  /\.(?:stories|story|figma)\.\w+$/
+)
+
+const appRouterStem = anyOf(
+  /^(?:page|_?layout|template|loading|default|route|root|routes|(?:global-)?(?:error|not-found)|forbidden|unauthorized)$/,
+  /^(?:sitemap|robots|manifest|(?:apple-)?icon|(?:opengraph|twitter)-image|entry\.(?:client|server)|router\.options)$/
+)
+
+/** A file that a framework finds by its path, and whose exports that framework names. */
+export const isFrameworkFile = (path: string): boolean => {
+  const stem = stemOf(path)
+  if (frameworkPath.test(path) || /^\+|^(?:middleware|proxy|instrumentation)$/.test(stem)) return true
+  return /(?:^|\/)app\//.test(path) && appRouterStem.test(stem)
+}

@@ -1,0 +1,82 @@
+import type { TSESTree } from "@typescript-eslint/types"
+import * as Schema from "effect/Schema"
+import { isTestPath } from "../../domain/paths.ts"
+import type { Script } from "../../source/script/script.ts"
+import { unwrapped } from "../effect/expressions.ts"
+import { defineRule, type Rule } from "../rule.ts"
+import { isFunctionValue, nameSpanOf } from "./declared-names.ts"
+import { type Declaration, exportedDeclarationsOf } from "./exported-declarations.ts"
+import { isFrameworkFile, isToolConfig } from "./file-roles.ts"
+import { unlessExcused } from "./linter-exceptions.ts"
+import { choicesOption } from "./list-option.ts"
+
+const Kind = Schema.Literal("functions", "classes", "types", "variables")
+
+const kindOf = (node: TSESTree.Node): typeof Kind.Type => {
+  if (node.type === "VariableDeclarator")
+    return node.init && isFunctionValue(unwrapped(node.init)) ? "functions" : "variables"
+  if (node.type === "ClassDeclaration") return "classes"
+  return node.type.includes("Function") ? "functions" : "types"
+}
+
+/** The offsets at which code starts after a doc comment, with any other comments between them passed over. */
+const documentedOffsets = (text: string, script: Script): Set<number> => {
+  const offsets = new Set<number>()
+  const space = /\s*/y
+  for (const { end, start } of script.commentSpans) {
+    const isDoc = text.startsWith("/**", start) && /[^\s*/]/.test(text.slice(start, end))
+    if (!isDoc && !offsets.has(start)) continue
+    space.lastIndex = end
+    space.test(text)
+    offsets.add(space.lastIndex)
+  }
+  return offsets
+}
+
+/** A comment may stand before a class's decorators or after them. */
+const startsOf = (text: string, { node, statement }: Declaration): Array<number> => {
+  const last = node.type === "ClassDeclaration" ? node.decorators.at(-1) : undefined
+  const keyword =
+    last && last.range[1] + text.slice(last.range[1], node.range[1]).search(/\b(?:export|abstract|class)\s/)
+  return [statement.range[0], node.range[0], ...(keyword ? [keyword] : [])]
+}
+
+export const jsdocOnExports: Rule = defineRule({
+  id: "jsdoc-on-exports",
+  summary: "An exported declaration without a `/** … */` comment, other than in tests, routes and a tool's config.",
+  rationale: "Editors show that comment wherever the name is used, far from its source.",
+  options: Schema.Struct({ kinds: choicesOption(Kind, "The exports that need one.", Kind.literals) }),
+  examples: {
+    valid: [
+      "/** Rounds to whole cents. */\nexport const round = (n: number) => Math.round(n * 100) / 100",
+      { code: "export type Cents = number", options: { kinds: ["functions"] } }
+    ],
+    invalid: ["export function round(n: number) {}", "// Whole cents.\nexport type Cents = number"]
+  },
+  appliesTo: (path) => !isTestPath(path) && !isToolConfig(path) && !isFrameworkFile(path),
+  syntax: (context) => {
+    const { file, options, script } = context
+    const report = unlessExcused(context, "require-jsdoc")
+    const offsets = documentedOffsets(file.text, script)
+    const declarations = exportedDeclarationsOf(script.program)
+    // One comment serves a name's overloads, and a schema together with its type.
+    const settled = new Set(
+      declarations
+        .filter((one) => startsOf(file.text, one).some((start) => offsets.has(start)))
+        .map(({ id }) => id?.name)
+    )
+    for (const node of script.nodes) {
+      const isListed = node.type === "ExportSpecifier" && [node, node.parent].some(({ range }) => offsets.has(range[0]))
+      if (isListed && node.local.type === "Identifier") settled.add(node.local.name)
+    }
+    for (const { id, node } of declarations) {
+      if (!id || settled.has(id.name) || !options.kinds.includes(kindOf(node))) continue
+      settled.add(id.name)
+      report({
+        message: `\`${id.name}\` is exported without a doc comment. Say what it is for in \`/** … */\`.`,
+        at: nameSpanOf(id)
+      })
+    }
+    return undefined
+  }
+})

@@ -1,0 +1,75 @@
+import type { TSESTree } from "@typescript-eslint/types"
+import * as Schema from "effect/Schema"
+import { isTestPath } from "../../domain/paths.ts"
+import { propertyNameOf, type Script } from "../../source/script/script.ts"
+import { enclosingGenerator, importsEffect, localNameOf } from "../effect/effect-api.ts"
+import { defineRule, replace, type Rule } from "../rule.ts"
+import { unlessExcused } from "./linter-exceptions.ts"
+import { listOption } from "./list-option.ts"
+
+const effectLoggers = new Map<string | undefined, string>([
+  ["log", "log"],
+  ["info", "logInfo"],
+  ["warn", "logWarning"],
+  ["error", "logError"],
+  ["debug", "logDebug"]
+])
+
+const callOf = (node: TSESTree.Node): TSESTree.CallExpression | undefined =>
+  node.parent?.type === "CallExpression" && node.parent.callee === node ? node.parent : undefined
+
+/** `Effect.log` fills no `%s`, and has no way to print a blank line. */
+const readsTheSame = (script: Script, [first, ...rest]: ReadonlyArray<TSESTree.Node>): boolean =>
+  first !== undefined && (rest.length === 0 || !/%[sdifjoOc]/.test(script.textOf(first)))
+
+/** Only a whole statement is rewritten: elsewhere the call's value is used, and `yield*` binds differently. */
+const effectLogFor = (script: Script, node: TSESTree.MemberExpression): string | undefined => {
+  const call = callOf(node)
+  const logger = effectLoggers.get(propertyNameOf(node))
+  if (!logger || call?.parent.type !== "ExpressionStatement" || call.range[0] !== node.range[0]) return undefined
+  if (!readsTheSame(script, call.arguments) || !enclosingGenerator(script, call)) return undefined
+  const effect = localNameOf(script, "Effect", call)
+  return effect === undefined ? undefined : `yield* ${effect}.${logger}`
+}
+
+const generator = (statement: string): string =>
+  `import { Effect } from "effect"\n\nconst sync = Effect.gen(function* () {\n  ${statement}\n})`
+
+export const noConsole: Rule = defineRule({
+  id: "no-console",
+  summary: "A use of the global `console`, unless a test only spies on it or a linter comment excuses it by name.",
+  rationale: "Console output goes around the project's logger, with its levels, context and redaction.",
+  options: Schema.Struct({ allow: listOption("Methods that may be used, such as `error`.") }),
+  examples: {
+    valid: [
+      "const greet = (console: Printer) => console.log(welcome)",
+      { code: "console.error(cause)", options: { allow: ["error"] } }
+    ],
+    invalid: [
+      "console.log(user)",
+      { code: generator('console.warn("retrying")'), fixed: generator('yield* Effect.logWarning("retrying")') }
+    ]
+  },
+  trigger: /\bconsole\b|noConsole/,
+  syntax: (context) => {
+    const { file, options, script } = context
+    const report = unlessExcused(context, "no-console", "noConsole", "noConsoleLog")
+    return {
+      MemberExpression: (node) => {
+        if (node.object.type !== "Identifier" || node.object.name !== "console") return
+        const method = propertyNameOf(node)
+        if (method !== undefined && options.allow.includes(method)) return
+        if ((!callOf(node) && isTestPath(file.path)) || !script.isGlobal(node.object)) return
+        const replacement = effectLogFor(script, node)
+        const advice = importsEffect(script)
+          ? `Use \`${replacement ?? `Effect.${effectLoggers.get(method) ?? "log"}`}\`.`
+          : "Use the project's logger, or remove it."
+        report({
+          message: `\`console${method === undefined ? "" : `.${method}`}\` writes straight to the console. ${advice}`,
+          at: node,
+          edits: replacement === undefined ? undefined : [replace(node, replacement)]
+        })
+      }
+    }
+  }
+})

@@ -1,0 +1,66 @@
+import type { TSESTree } from "@typescript-eslint/types"
+import * as Schema from "effect/Schema"
+import { stringOf } from "../effect/expressions.ts"
+import { defineRule, type Rule } from "../rule.ts"
+import { isAmbient, isFunctionValue } from "./declared-names.ts"
+import { dottedNameOf } from "./dotted-name.ts"
+import { isDeclarationFile, isTypeScript } from "./file-roles.ts"
+
+const lazyLoader = /^(?:lazy\w*|dynamic|defineAsyncComponent|loadable|load(?:Children|Component))$/
+
+/** A test that mocks or resets modules has to import them afterwards. */
+const mocksModules =
+  /\b(?:(?:vi|jest)\.(?:(?:do|un|doUn)?[mM]ock|resetModules|isolateModules\w*|unstable_mockModule|hoisted)|mock\.module)\s*[(<]/
+
+const nameOfUser = (user: TSESTree.Node | undefined): string => {
+  const named = user?.type === "CallExpression" ? user.callee : user?.type === "Property" ? user.key : undefined
+  const { members = [], root } = named ? dottedNameOf(named) : {}
+  return members.at(-1) ?? (root?.type === "Identifier" ? root.name : "")
+}
+
+/** Within `lazy(() => …)` and its like, which take nothing but a dynamic import. */
+const isForLazyLoader = (node: TSESTree.Node | undefined): boolean =>
+  node !== undefined &&
+  (isFunctionValue(node) ? lazyLoader.test(nameOfUser(node.parent)) : isForLazyLoader(node.parent))
+
+export const noDynamicImport: Rule = defineRule({
+  id: "no-dynamic-import",
+  summary: "An `import()` of a fixed module, other than for a lazy component or in a test that mocks modules.",
+  rationale: "Imports at the top of a file show what it depends on, and fail at start-up instead of mid-run.",
+  options: Schema.Struct({
+    types: Schema.optionalWith(Schema.Boolean.annotations({ description: 'Flag `import("./a").B` in types too.' }), {
+      default: () => false
+    })
+  }),
+  examples: {
+    valid: ["const plugin = await import(pluginPath)", 'const Chart = lazy(() => import("./chart.tsx"))'],
+    invalid: [
+      'const { parse } = await import("./parse.ts")',
+      { code: 'let user: import("./user.ts").User', options: { types: true } }
+    ]
+  },
+  appliesTo: (path) => !isDeclarationFile(path),
+  trigger: /\bimport\s*(?:[(./]|$)|\b(?:vi|jest|mock)\./m,
+  syntax: ({ file, options, report, script }) => {
+    const isMocking = script.nodes.some(
+      (node) =>
+        node.type === "CallExpression" &&
+        mocksModules.test(file.text.slice(node.range[0], node.callee.range[1] + 1).slice(0, 40))
+    )
+    if (isMocking) return undefined
+    return {
+      ImportExpression: (node) => {
+        const specifier = stringOf(node.source)
+        if (specifier === undefined || isForLazyLoader(node)) return
+        report({
+          message: `\`${specifier}\` is imported as the program runs. Import it at the top of the file.`,
+          at: node
+        })
+      },
+      TSImportType: (node) => {
+        if (options.types && isTypeScript(file.path) && !isAmbient(node))
+          report({ message: "This type is imported inline. Use `import type` at the top of the file.", at: node })
+      }
+    }
+  }
+})

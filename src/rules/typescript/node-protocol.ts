@@ -1,0 +1,32 @@
+import { defineRule, type Rule } from "../rule.ts"
+import { isProjectFile } from "./manifests.ts"
+import { onModuleReference, respecify } from "./module-references.ts"
+import { builtInOf, quotedBareName } from "./node-builtins.ts"
+
+export const nodeProtocol: Rule = defineRule({
+  id: "node-protocol",
+  summary: "A Node built-in imported without `node:`.",
+  rationale: "The prefix tells readers and bundlers that the module is Node's own, and not a package of that name.",
+  examples: {
+    valid: [
+      'import { join } from "node:path"',
+      { code: 'import { Buffer } from "buffer"', files: { "package.json": '{ "dependencies": { "buffer": "6" } }' } }
+    ],
+    invalid: [
+      { code: 'import { join } from "path"', fixed: 'import { join } from "node:path"' },
+      { code: 'const fs = require("fs/promises")', fixed: 'const fs = require("node:fs/promises")' }
+    ]
+  },
+  trigger: new RegExp(quotedBareName),
+  reads: isProjectFile,
+  syntax: ({ file, report, repository, script }) =>
+    onModuleReference(script, (reference) => {
+      const { at, specifier } = reference
+      if (builtInOf(repository, file.path, specifier) !== specifier) return
+      report({
+        message: `Import \`node:${specifier}\` instead of \`${specifier}\`.`,
+        at,
+        edits: respecify(script, reference, `node:${specifier}`)
+      })
+    })
+})
