@@ -1,0 +1,83 @@
+import * as FileSystem from "@effect/platform/FileSystem"
+import * as Path from "@effect/platform/Path"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Predicate from "effect/Predicate"
+import { ancestorsOf, folderOf, joinPath, nameOf } from "../domain/paths.ts"
+import { Git } from "../git/git.ts"
+import type { Workspace } from "../git/layer.ts"
+import type { Tree } from "../git/tree.ts"
+import { decode } from "../source/decode.ts"
+
+/** What a package.json says, as far as running its scripts needs. */
+export interface Package {
+  readonly folder: string
+  readonly name?: string | undefined
+  readonly scripts: ReadonlyMap<string, string>
+  readonly dependencies: ReadonlyArray<string>
+  readonly packageManager?: string | undefined
+  /** Why the file could not be read. */
+  readonly fault?: string | undefined
+}
+
+const textsOf = (value: unknown): Map<string, string> =>
+  new Map(
+    Object.entries(Predicate.isRecord(value) ? value : {}).filter((entry): entry is [string, string] =>
+      Predicate.isString(entry[1])
+    )
+  )
+
+/** As lenient as a package manager: a field of the wrong type counts as absent. */
+export const parsePackage = (folder: string, text: string): Package => {
+  const parsed = Either.try((): unknown => JSON.parse(text))
+  const manifest = Either.isRight(parsed) && Predicate.isRecord(parsed.right) ? parsed.right : undefined
+  return {
+    folder,
+    name: textsOf(manifest).get("name"),
+    scripts: textsOf(manifest?.scripts),
+    dependencies: [...textsOf(manifest?.dependencies).keys(), ...textsOf(manifest?.devDependencies).keys()],
+    packageManager: textsOf(manifest).get("packageManager"),
+    fault: manifest ? undefined : `${joinPath(folder, "package.json")} is not a valid JSON object`
+  }
+}
+
+/** Read from the checkout, since its scripts are the ones that would run. */
+export const readPackages: (
+  tree: Tree,
+  directories: ReadonlyArray<string>
+) => Effect.Effect<Array<Package>, never, Workspace> = Effect.fnUntraced(function* (tree, directories) {
+  const [fs, path, { root }] = yield* Effect.all([FileSystem.FileSystem, Path.Path, Git])
+  const manifests = [...tree.entries.keys()].filter(
+    (file) => nameOf(file) === "package.json" && !file.includes("node_modules/")
+  )
+  return yield* Effect.allSuccesses(
+    [...new Set([...directories, ...manifests.map(folderOf)])].map((folder) =>
+      Effect.map(fs.readFile(path.join(root, folder, "package.json")), (bytes) =>
+        parsePackage(folder, decode(bytes).text ?? "")
+      )
+    ),
+    { concurrency: 32 }
+  )
+})
+
+const lockfiles = {
+  pnpm: ["pnpm-lock.yaml", "pnpm-workspace.yaml"],
+  bun: ["bun.lock", "bun.lockb"],
+  yarn: ["yarn.lock"],
+  npm: ["package-lock.json", "npm-shrinkwrap.json"]
+}
+
+export const packageManagers: ReadonlyArray<string> = Object.keys(lockfiles)
+
+/** The likeliest first: the nearest `packageManager` field, or else the owners of the nearest lockfiles. */
+export const managersFor = (folder: string, packages: ReadonlyArray<Package>, tree: Tree): Array<string> => {
+  for (const place of ancestorsOf(joinPath(folder, "package.json"))) {
+    const declared = packages.find((found) => found.folder === place)?.packageManager?.split("@")[0] ?? ""
+    if (packageManagers.includes(declared)) return [declared]
+    const owners = Object.entries(lockfiles).filter(([, names]) =>
+      names.some((name) => tree.entries.has(joinPath(place, name)))
+    )
+    if (owners.length > 0) return owners.map(([manager]) => manager)
+  }
+  return ["npm"]
+}
