@@ -1,4 +1,5 @@
 import type { Comment } from "../../source/comment.ts"
+import { indentationAt } from "../../source/group-comments.ts"
 import type { SourceFile } from "../../source/source-file.ts"
 import { applyEdits, type Edit, type Span } from "../../source/span.ts"
 import { deletionOf } from "./comment-deletion.ts"
@@ -126,3 +127,22 @@ export const replaceInComment = (
   edits.every(({ end, start }) => comment.start <= start && end <= comment.end)
     ? checked(file, comment, [...edits])
     : undefined
+
+/** Writes a line or block comment afresh, in its plainest form, with these lines. */
+export const rewriteComment = (
+  file: SourceFile,
+  comment: Comment,
+  lines: ReadonlyArray<string>
+): Array<Edit> | undefined => {
+  const { body, end, start } = comment
+  const words = lines.join("\n")
+  const marker = /^(?:\/\/|#|--|\/\*)/.exec(file.text.slice(start, start + 2))?.[0]
+  const indentation = indentationAt(file.text, start)
+  const keepsLines = !body.includes("\n") && lines.length === 1
+  if (marker === undefined || isUntouchable(file, comment) || directivesIn(`${body}\n${words}`) !== "") return undefined
+  if ((marker === "/*" ? /\*\/|\/\*/ : /\\$|\?>/m).test(words)) return undefined
+  if (!keepsLines && (indentation === undefined || movesDirective(file, comment))) return undefined
+  const behind = (gutter: string): Array<string> => lines.map((line) => `${gutter} ${line}`.trimEnd())
+  const block = lines.length === 1 ? [`/* ${words} */`] : ["/*", ...behind(" *"), " */"]
+  return [{ start, end, text: (marker === "/*" ? block : behind(marker)).join(`\n${indentation}`) }]
+}

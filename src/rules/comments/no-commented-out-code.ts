@@ -1,0 +1,98 @@
+import type { Comment } from "../../source/comment.ts"
+import type { SourceFile } from "../../source/source-file.ts"
+import { defineRule, type Rule } from "../rule.ts"
+import { isBalanced, shapeOf } from "./code-shape.ts"
+import { deleteComment } from "./comment-edits.ts"
+import { type CommentLine, commentBefore, commentFrom, endOfSpace, linesOf, startOfSpace } from "./comment-lines.ts"
+import { isUntouchable } from "./directives.ts"
+
+/** In configuration, a commented line is the usual way to show an option. */
+const withoutStatements = /^(?:markdown|html|css|scss|yaml|toml|dockerfile|sql|shell)$/
+
+/** Words that keep the code below them as a record of what is switched off. Under any others, it is an illustration. */
+const setAside = /\b(?:TODO|FIXME)\b|\b(?:[Dd]isabled|[Cc]ommented out|[Rr]e-?enable)\b/
+const illustrates = /\b(?:examples?|usage|e\.g|like|such as|uncomment|equivalent|instead)\b|```/i
+
+const isDocumentation = ({ text }: SourceFile, { kind, start }: Comment): boolean =>
+  kind === "doc" || /^\/\/[/!]/.test(text.slice(start, start + 3))
+
+const isJsx = (comment: Comment, lines: ReadonlyArray<CommentLine>): boolean =>
+  comment.braces !== undefined &&
+  /^<[A-Za-z]/.test(lines[0]?.text ?? "") &&
+  /(?:\/>|<\/[\w.]+>)$/.test(lines.at(-1)?.text ?? "")
+
+/** The lines of code that end a comment. */
+const codeOf = (file: SourceFile, comment: Comment, lines: Array<CommentLine>): Array<CommentLine> => {
+  if (isJsx(comment, lines)) return lines
+  const code: Array<CommentLine> = []
+  let hasStatement = false
+  for (const line of lines.toReversed()) {
+    const shape = shapeOf(line.text, file.language)
+    if (shape === "prose") break
+    hasStatement ||= shape === "statement"
+    code.push(line)
+  }
+  return hasStatement && isBalanced(code.reverse().map(({ text }) => text)) ? code : []
+}
+
+const followsIntroduction = (file: SourceFile, { start }: Comment): boolean => {
+  const above = commentBefore(file, start)
+  if (above?.end !== startOfSpace(file.text, start)) return false
+  return illustrates.test(above.body) || above.body.trimEnd().endsWith(":")
+}
+
+/** Parsers and lint rules quote the code that each branch handles. */
+const handlesSyntax =
+  /tree_sitter|\.kind\(\)|\b(?:callee|[Tt]okenizer|[Ll]exer|lookbehind|estree|ast\.[A-Z]\w+|node\.type)\b/
+const debugOutput = /^(?:console\.|e?print|dbg!|fmt\.Print|log(?:ger)?\.|tracing::)/
+const isMisplacedImport = (file: SourceFile, comment: Comment, { text }: CommentLine): boolean =>
+  /^(?:import|export|use) /.test(text) && file.positionAt(comment.start).column > 3
+
+/** A comment next to other comments may be one piece of a longer passage, which should go whole or not at all. */
+const standsApart = (file: SourceFile, { end, start }: Comment): boolean =>
+  [commentBefore(file, start), commentFrom(file, end)].every((other) => {
+    if (other?.end !== startOfSpace(file.text, start) && other?.start !== endOfSpace(file.text, end)) return true
+    if (!other || other.trailing || other.kind === "doc") return true
+    const lines = linesOf(other).filter(({ text }) => text !== "")
+    if (setAside.test(other.body)) return false
+    return codeOf(file, other, lines).length > 0 || lines.every(({ text }) => shapeOf(text, file.language) === "prose")
+  })
+
+export const noCommentedOutCode: Rule = defineRule({
+  id: "no-commented-out-code",
+  summary: "Code that is switched off by a comment.",
+  rationale: "Nothing compiles or tests it, so it rots, and git already keeps old code.",
+  examples: {
+    valid: [
+      "// Usage:\n//   const total = sum(prices)\nexport const sum = () => 0",
+      "// width = columns * gap\nlayout()"
+    ],
+    invalid: [
+      { code: "// const total = sum(prices)\ncharge()", fixed: "charge()" },
+      "// TODO: restore once refunds ship\n// await refund(order)\ncharge()"
+    ]
+  },
+  text: ({ file, report }) => {
+    if (withoutStatements.test(file.language ?? "")) return
+    let quotesCode: boolean | undefined
+    for (const comment of file.comments) {
+      if ((comment.trailing && !comment.braces) || isDocumentation(file, comment)) continue
+      const lines = linesOf(comment).filter(({ text }) => text !== "")
+      const code = codeOf(file, comment, lines)
+      const [first, last] = [code[0], code.at(-1)]
+      if (!first || !last || isUntouchable(file, comment) || followsIntroduction(file, comment)) continue
+      quotesCode ??= handlesSyntax.test(file.text) || /(?:^|\/)(?:pars|lex|tokeniz)(?:er|ing)/.test(file.path)
+      if ((quotesCode && !debugOutput.test(first.text)) || isMisplacedImport(file, comment, first)) continue
+      const preface = comment.body.slice(0, first.start - comment.start).trim()
+      if (preface !== "" && (!setAside.test(preface) || illustrates.test(preface))) continue
+      report({
+        message: "This code is commented out. Delete it, or restore it.",
+        at: { start: first.start, end: last.end },
+        edits:
+          preface === "" && !setAside.test(comment.body) && standsApart(file, comment)
+            ? deleteComment(file, comment)
+            : undefined
+      })
+    }
+  }
+})

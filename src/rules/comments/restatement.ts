@@ -1,0 +1,39 @@
+const fillers = new Set("the a an to of this its our for from with".split(" "))
+
+/** Words for what a statement's syntax already shows. */
+const impliedBy: ReadonlyArray<readonly [words: string, syntax: RegExp]> = [
+  ["increment increase", /\+\+|\+= 1\b/],
+  ["decrement decrease", /--|-= 1\b/],
+  ["set assign update store", /^(?!const |let |var )[\w$.[\]]+ = /],
+  ["get", /^(?:const |let |var )?[\w$, ]+ :?= /],
+  ["create new instance initialize", /= (?:new [A-Z]|[A-Z]\w+(?:::new)?\()/],
+  ["call", /^(?:await )?[\w$.]+\(/],
+  ["check", /^if\b/],
+  ["loop iterate over through each", /^for\b/],
+  ["add", /\.(?:push|append)\(/]
+]
+
+const stemOf = (word: string): string => word.replace(/(?<=\w{2}[^s])s$/, "")
+
+const wordsOf = (text: string): Array<string> =>
+  (text.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).map((word) => word.toLowerCase())
+
+const isPlainPhrase = /^[A-Za-z][\w ]*\.?$/
+const strings = /"[^"]*"|'[^']*'|`[^`]*`/g
+const isStatement = /[(=]|\+\+|--|^(?:return|import|for|if)\b/
+/** Above a list's entry, a branch of a condition or a type, a comment labels a case or a section. */
+const isLabelled = /,$|^[\w$]+\??:|^[?:|&.<]|^(?:export )?(?:declare|type|interface) |^(?:else|elif|case)\b/
+
+/** Whether each word of a comment is a name in the statement or is plain from its syntax. Words in strings do not count. */
+export const restates = (comment: string, statement: string): boolean => {
+  if (!isPlainPhrase.test(comment) || !isStatement.test(statement) || isLabelled.test(statement)) return false
+  const said = wordsOf(comment).filter((word) => !fillers.has(word))
+  if (said.length < 2 || !comment.includes(" ")) return false
+  const code = statement.replace(strings, '""')
+  if (code.includes("`") || (/^for\b/.test(code) && !/^(?:loop|iterate|for) /i.test(comment))) return false
+  const named = new Set(wordsOf(code).map(stemOf))
+  const implied = new Set(impliedBy.flatMap(([words, syntax]) => (syntax.test(code) ? words.split(" ") : [])))
+  return (
+    said.some((word) => named.has(stemOf(word))) && said.every((word) => named.has(stemOf(word)) || implied.has(word))
+  )
+}
