@@ -1,0 +1,54 @@
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { ObjectId } from "../domain/change.ts"
+import { Api } from "./api.ts"
+import type { GitHubError } from "./errors.ts"
+
+const Reference = Schema.Struct({ sha: ObjectId })
+
+const Answer = Schema.Struct({
+  merge_base_commit: Reference,
+  commits: Schema.optional(
+    Schema.Array(
+      Schema.Struct({
+        sha: ObjectId,
+        parents: Schema.Array(Reference),
+        commit: Schema.Struct({ committer: Schema.NullOr(Schema.Struct({ date: Schema.String })) })
+      })
+    )
+  )
+})
+
+export interface BranchCommit {
+  readonly id: ObjectId
+  readonly firstParent: ObjectId | undefined
+  /** In milliseconds, or NaN. */
+  readonly committedAt: number
+}
+
+export interface Comparison {
+  readonly head: ObjectId
+  readonly mergeBase: ObjectId
+  /** What the head has and the base lacks. GitHub lists 250 at most. */
+  readonly commits: ReadonlyArray<BranchCommit>
+}
+
+/** `base` is a commit or a branch. */
+export const compare = (base: string, head: ObjectId): Effect.Effect<Comparison, GitHubError, Api> =>
+  Effect.flatMap(Api, (api) =>
+    api.read(`find the merge base of ${base} and ${head.slice(0, 7)}`, Answer, (octokit, repository) =>
+      octokit.repos
+        .compareCommitsWithBasehead({ ...repository, basehead: `${base}...${head}` })
+        .then(({ data }) => data)
+    )
+  ).pipe(
+    Effect.map(({ commits = [], merge_base_commit }) => ({
+      head,
+      mergeBase: merge_base_commit.sha,
+      commits: commits.map(({ commit, parents, sha }) => ({
+        id: sha,
+        firstParent: parents[0]?.sha,
+        committedAt: Date.parse(commit.committer?.date ?? "")
+      }))
+    }))
+  )

@@ -1,0 +1,127 @@
+import type { Change } from "../domain/change.ts"
+import type { Fingerprint } from "../domain/finding.ts"
+import type { Report } from "../domain/report.ts"
+import { plural } from "../domain/words.ts"
+import { code } from "../report/escape.ts"
+import { renderInlineComment } from "../report/inline-comment.ts"
+import { folded, type Links } from "../report/markdown-parts.ts"
+import { type Anchored, anchor, type LineRange } from "./anchors.ts"
+import type { Conversation, OwnReview, OwnThread } from "./conversation.ts"
+import { bodyBudget, type Described, isSameBody, type JobKey, withMarker, withoutMarker } from "./marker.ts"
+import { claimOf, matchThreads } from "./match-threads.ts"
+
+export interface Publication {
+  readonly job: JobKey
+  readonly report: Report
+  readonly change: Change
+  readonly described: Described | undefined
+  readonly links: Links
+  readonly maxComments: number
+  /** Renders the summary within a budget, given which findings have an inline comment. */
+  readonly summarise: (budget: number, inline: ReadonlySet<string>) => string
+}
+
+export interface NewComment extends LineRange {
+  readonly path: string
+  readonly body: string
+  readonly fingerprints: ReadonlyArray<Fingerprint>
+}
+
+/** The writes, in the order in which to make them. */
+export interface Plan {
+  readonly discard: ReadonlyArray<OwnReview>
+  readonly update: { readonly id: number; readonly body: string } | undefined
+  readonly create: { readonly body: string; readonly comments: ReadonlyArray<NewComment> } | undefined
+  readonly close: ReadonlyArray<{ readonly thread: OwnThread; readonly body: string }>
+}
+
+/** These keep a marker small. Findings past them stand in the summary. */
+const most = { claims: 50, refusals: 100 }
+
+const hasError = ({ findings }: Pick<Anchored, "findings">): boolean =>
+  findings.some(({ severity }) => severity === "error")
+
+/** Open comments count against the cap, so that a re-run adds none. Only errors can pass open warnings. */
+const withinCap = (fresh: ReadonlyArray<Anchored>, open: ReadonlyArray<Anchored>, cap: number): Array<Anchored> => {
+  const errors = fresh.filter(hasError).slice(0, Math.max(0, cap - open.filter(hasError).length))
+  const room = Math.max(0, cap - open.length - errors.length)
+  const chosen = new Set([...errors, ...fresh.filter((comment) => !hasError(comment)).slice(0, room)])
+  return fresh.filter((comment) => chosen.has(comment))
+}
+
+const commentOf = ({ findings, fix, ...place }: Anchored, { job, links, report }: Publication): NewComment => ({
+  ...place,
+  fingerprints: findings.map(({ fingerprint }) => fingerprint),
+  body: withMarker(
+    { kind: "comment", job, findings: findings.slice(0, most.claims).map(claimOf) },
+    renderInlineComment(findings, fix, { ...links, rules: report.rules })
+  )
+})
+
+/** A finding is not fixed just because its check did not run, or did not read its file. */
+const wasRechecked = ({ marker, path }: OwnThread, { checks, skipped }: Report): boolean =>
+  !skipped.some((file) => file.path === path) &&
+  marker.findings.every(({ check }) =>
+    checks.some(({ name, status }) => name === check && (status === "passed" || status === "failed"))
+  )
+
+const closedBodyOf = ({ comment }: OwnThread, { change, job }: Publication): string =>
+  withMarker(
+    { kind: "closed", job },
+    `✅ No longer found at ${code(change.head.slice(0, 7))}.\n\n${folded("The finding", withoutMarker(comment.body))}`
+  )
+
+const followUpOf = (summary: OwnReview, comments: ReadonlyArray<NewComment>, { change, job }: Publication): string =>
+  withMarker(
+    { kind: "follow-up", job },
+    `Bylaws has ${plural(comments.length, "new comment")} at ${code(change.head.slice(0, 7))}. ` +
+      `The verdict is in ${summary.url ? `[the summary](${summary.url})` : "the summary"}.`
+  )
+
+/** The fewest writes that make the pull request say what the report says. `newlyRefused` cannot be anchored. */
+export const plan = (
+  publication: Publication,
+  { reviews, threads }: Conversation,
+  newlyRefused: ReadonlyArray<Fingerprint> = []
+): Plan => {
+  const { change, described, job, maxComments, report } = publication
+  const summary = reviews.find(({ isPending, marker }) => !isPending && marker.kind === "summary" && marker.job === job)
+  const known = summary?.marker.kind === "summary" && summary.marker.head === change.head ? summary.marker : undefined
+  const refused = new Set([...(known?.refused ?? []), ...newlyRefused])
+
+  // Another job's comment spares us ours, but only its own job may close it.
+  const mine = threads.filter(({ marker }) => marker.job === job)
+  const { standing } = matchThreads(report.findings, mine)
+  const { told } = matchThreads(report.findings, threads)
+  const unresolved = matchThreads(
+    [...told],
+    threads.filter(({ isResolved }) => !isResolved)
+  ).told
+  const fresh = report.findings.filter((finding) => !told.has(finding) && !refused.has(finding.fingerprint))
+  const anchored = anchor(fresh, change).filter(({ findings }) => findings.length <= most.claims)
+  const open = anchor(
+    report.findings.filter((finding) => unresolved.has(finding)),
+    change
+  )
+  const comments = withinCap(anchored, open, maxComments).map((comment) => commentOf(comment, publication))
+
+  const inline = new Set([
+    ...[...told].map(({ fingerprint }) => fingerprint),
+    ...comments.flatMap(({ fingerprints }) => fingerprints)
+  ])
+  const refusals = refused.size > 0 ? [...refused].slice(0, most.refusals) : undefined
+  const body = withMarker(
+    { kind: "summary", job, head: change.head, described, refused: refusals },
+    publication.summarise(bodyBudget, inline)
+  )
+  const followUp = summary && comments.length > 0 ? followUpOf(summary, comments, publication) : undefined
+
+  return {
+    discard: reviews.filter(({ isPending }) => isPending),
+    update: summary && !isSameBody(summary.body, body) ? { id: summary.id, body } : undefined,
+    create: !summary || followUp ? { body: followUp ?? body, comments } : undefined,
+    close: mine
+      .filter((thread) => !thread.isResolved && !standing.has(thread) && wasRechecked(thread, report))
+      .map((thread) => ({ thread, body: closedBodyOf(thread, publication) }))
+  }
+}
