@@ -20,6 +20,12 @@ const mayAlterPolicy = (change: Change, { configPath, documents }: Policy): bool
     return status !== "modified" && /\.mdc?$|\.cursorrules$/.test(oldPath)
   })
 
+/** A change cannot switch off the rule that would report it doing so. */
+const keepingPolicyChanged = (head: LoadedPolicy, base: Policy): LoadedPolicy => {
+  const settings = [...head.policy.settings, ...base.settings.filter(({ id }) => id === "policy-changed")]
+  return { ...head, policy: { ...head.policy, settings } }
+}
+
 /** Loads the side that judges the change, and the other side too if the change touches the policy. */
 export const loadPolicyPair: (
   change: Change,
@@ -37,8 +43,9 @@ export const loadPolicyPair: (
   if (judge === "base") return { inForce, policies: { base: inForce.policy, head: (yield* loadHead).policy } }
   // A change that mends a broken config has nothing to be compared with.
   const base = yield* Effect.catchTag(Effect.asSome(loadBase), "ConfigError", () => Effect.succeedNone)
+  if (Option.isNone(base)) return { inForce }
   return {
-    inForce,
-    policies: Option.getOrUndefined(Option.map(base, ({ policy }) => ({ base: policy, head: inForce.policy })))
+    inForce: keepingPolicyChanged(inForce, base.value.policy),
+    policies: { base: base.value.policy, head: inForce.policy }
   }
 })

@@ -2,7 +2,6 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { isRecord } from "effect/Predicate"
 import * as Schema from "effect/Schema"
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml"
 import { ConfigError } from "../domain/errors.ts"
 import { describeBytes, limits } from "../domain/limits.ts"
 import { checkNameOf } from "../domain/report.ts"
@@ -13,15 +12,7 @@ import type { Rule } from "../rules/rule.ts"
 import { type ConfigIssue, issuesOf } from "./config-issues.ts"
 import { type Config, ConfigFile, CustomRule, Level, type RuleEntry, ruleEntrySchemaOf } from "./config-schema.ts"
 import { compileCustomRule } from "./custom-rule.ts"
-
-const offsetAt = (node: unknown, [key, ...rest]: ReadonlyArray<PropertyKey>): number | undefined => {
-  if (isSeq(node) && typeof key === "number") {
-    const item = node.items[key]
-    return offsetAt(item, rest) ?? (isNode(item) ? item.range?.[0] : undefined)
-  }
-  const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === key) : undefined
-  return pair && isScalar(pair.key) ? (offsetAt(pair.value, rest) ?? pair.key.range?.[0]) : undefined
-}
+import { readYaml, type YamlFault } from "./read-yaml.ts"
 
 const ruleIssues = (id: string, value: unknown, rules: ReadonlyMap<string, Rule | undefined>): Array<ConfigIssue> => {
   const path = ["rules", id]
@@ -60,25 +51,11 @@ const describePath = (path: ReadonlyArray<PropertyKey>): string =>
     .join("")
     .slice(1) || "the config"
 
-/** What a word processor or a web page leaves in pasted YAML. It would otherwise be read as part of a name or glob. */
-const typographic = /(?:^|[[,:-])[ ]*(?<quote>[“”‘’])|^[ -]*(?:[\w/-]+:)?[ ]*(?<space>[\u00a0\u200b\u3000])/
-
-const typingFaults = (text: string): Array<{ line: number; message: string }> =>
-  text.split("\n").flatMap((content, index) => {
-    const found = typographic.exec(
-      content.replace(/"[^"]*"|'[^']*'|#.*|\b(?:message|why|regex|replacement): .*/g, "")
-    )?.groups
-    const message = found?.quote
-      ? `has the curly quote ${found.quote}; YAML needs a straight one`
-      : "has a no-break or invisible space; YAML needs a plain one"
-    return found ? [{ line: index + 1, message: `this line ${message}` }] : []
-  })
-
 /** Fails with all of the file's faults at once, each with its line. */
 export const readConfig: (path: string, text: string) => Effect.Effect<Config, ConfigError> = Effect.fn(
   "policy.readConfig"
 )(function* (path, text) {
-  const fail = (faults: ReadonlyArray<{ line: number; message: string }>): ConfigError => {
+  const fail = (faults: ReadonlyArray<YamlFault>): ConfigError => {
     const lines = faults.toSorted((a, b) => a.line - b.line).map(({ line, message }) => `  ${path}:${line}: ${message}`)
     return new ConfigError({ message: [`${path} has ${plural(faults.length, "error")}:`, ...lines].join("\n") })
   }
@@ -86,31 +63,8 @@ export const readConfig: (path: string, text: string) => Effect.Effect<Config, C
     return yield* new ConfigError({
       message: `${path} is larger than the limit of ${describeBytes(limits.configBytes)}.`
     })
-  const lineCounter = new LineCounter()
-  const lineAt = (offset: number | undefined): number => Math.max(1, lineCounter.linePos(offset ?? 0).line)
-  const { document, input } = yield* Effect.try({
-    try: () => {
-      const document = parseDocument(text.replace(/\r/g, "\n"), {
-        lineCounter,
-        prettyErrors: false,
-        merge: true,
-        logLevel: "silent"
-      })
-      return { document, input: document.errors.length > 0 ? {} : ((document.toJS() ?? {}) as unknown) }
-    },
-    catch: (error) =>
-      fail([
-        {
-          line: 1,
-          message: `${error instanceof Error ? error.message : String(error)}. A glob that starts with * needs quotes.`
-        }
-      ])
-  })
-  const syntaxFaults = [
-    ...typingFaults(text),
-    ...document.errors.map(({ message, pos }) => ({ line: lineAt(pos[0]), message }))
-  ]
-  if (syntaxFaults.length > 0) return yield* fail(syntaxFaults)
+  const { faults, lineOf, value: input } = readYaml(text)
+  if (faults.length > 0) return yield* fail(faults)
 
   // A key with nothing under it, such as `rules:` above commented-out lines, is as good as absent.
   const fields = isRecord(input)
@@ -127,7 +81,7 @@ export const readConfig: (path: string, text: string) => Effect.Effect<Config, C
   if (issues.length > 0) {
     return yield* fail(
       issues.map((issue) => ({
-        line: lineAt(offsetAt(document.contents, issue.path)),
+        line: lineOf(issue.path),
         message: `${describePath(issue.path)} ${issue.message}`
       }))
     )

@@ -33,7 +33,7 @@ const entities: Record<string, string> = { "<": "&lt;", ">": "&gt;", "&": "&amp;
 /** A backslash stops neither a mention nor an autolink; a zero-width space does. */
 const literal = (text: string): string =>
   text
-    .replace(/@|#(?=\w)|\bGH-(?=\d)|:(?=\/\/|\w+:)|\bwww(?=\.)/gi, `$&${zeroWidthSpace}`)
+    .replace(/@|#(?=\w)|GH-(?=\d)|:(?=\/\/|\w+:)|www(?=\.)/gi, `$&${zeroWidthSpace}`)
     .replace(/[\\`*_[\]~$|]/g, "\\$&")
     .replace(/[<>&]/g, (character) => entities[character] ?? character)
 

@@ -1,0 +1,17 @@
+import { expect, it } from "vitest"
+import { matchesAny } from "./globs.ts"
+
+it.each([
+  [["*.ts"], "src/deep/a.ts", true],
+  [["src"], "src/a.ts", true],
+  [["src/"], "src/.hidden/a.ts", true],
+  [["./src/*.ts"], "src/a.ts", true],
+  [["/a.ts"], "src/a.ts", false],
+  [["src/**"], "lib/src/a.ts", false],
+  [["app/(shop)/[id]/**"], "app/(shop)/[id]/page.tsx", true],
+  [["src/**", "!src/old/**"], "src/old/a.ts", false],
+  [["!src/old/**"], "lib/a.ts", true],
+  [[], "a.ts", false]
+])("%j on %s is %s", (globs, path, expected) => {
+  expect(matchesAny(globs, path)).toBe(expected)
+})
