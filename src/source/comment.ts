@@ -13,4 +13,6 @@ export interface Comment extends Span {
    * an index into it, plus `start`, is an offset into the file.
    */
   readonly body: string
+  /** The JSX braces among an element's children that hold this comment and nothing else. */
+  readonly braces?: Span | undefined
 }

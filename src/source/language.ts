@@ -45,3 +45,9 @@ export const languageOf = (path: string): Language | undefined => {
 
 export const isScript = (language: Language | undefined): boolean =>
   language === "typescript" || language === "javascript"
+
+/** A file of markup with script blocks in it. */
+export const isComponent = (language: Language | undefined): language is "vue" | "svelte" | "astro" =>
+  language === "vue" || language === "svelte" || language === "astro"
+
+export const hasScript = (language: Language | undefined): boolean => isScript(language) || isComponent(language)

@@ -1,6 +1,8 @@
 import type { Comment } from "./comment.ts"
+import { scanComments } from "./comments/scan-comments.ts"
+import { componentScriptOf } from "./component-script.ts"
 import { groupComments } from "./group-comments.ts"
-import { isScript, type Language, languageOf } from "./language.ts"
+import { hasScript, isComponent, type Language, languageOf } from "./language.ts"
 import type { Parsers } from "./parsers.ts"
 import type { ParseFailure } from "./script/parse.ts"
 import type { Script } from "./script/script.ts"
@@ -61,11 +63,14 @@ export class SourceFile {
     return { line: low, column: offset - this.lineStart(low) + 1 }
   }
 
-  /** Undefined for a language other than TypeScript and JavaScript. */
+  /** The tree of a TypeScript or JavaScript file, or of a component's script blocks. Undefined for other languages. */
   get parsed(): Script | ParseFailure | undefined {
-    if (!isScript(this.language)) return undefined
+    if (!hasScript(this.language)) return undefined
     if (!this.parsers.parseScript) throw new Error(`The script parser is not loaded for ${this.path}`)
-    return (this.#parsed ??= this.parsers.parseScript(this.path, this.text))
+    if (this.#parsed) return this.#parsed
+    if (!isComponent(this.language)) return (this.#parsed = this.parsers.parseScript(this.path, this.text))
+    const { code, extension } = componentScriptOf(this.text, this.language)
+    return (this.#parsed = this.parsers.parseScript(`${this.path}.${extension}`, code))
   }
 
   /** Undefined too where the file does not parse. */
@@ -74,7 +79,9 @@ export class SourceFile {
     return parsed && "failure" in parsed ? undefined : parsed
   }
 
+  /** In order. Needs no parser, so a file with a syntax error has them too. */
   get comments(): ReadonlyArray<Comment> {
-    return (this.#comments ??= groupComments(this.text, this.script?.commentSpans ?? []))
+    const { language, path, text } = this
+    return (this.#comments ??= language ? groupComments(text, scanComments(language, path, text)) : [])
   }
 }
