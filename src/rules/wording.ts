@@ -1,4 +1,67 @@
-/** One way in which a convention document states a rule. */
-export interface Wording {
-  readonly pattern: RegExp
+export type StatedOptions = Readonly<Record<string, unknown>>
+
+/** The place where a wording's phrase occurs in a sentence. */
+export interface Mention {
+  /** The phrase's named groups. */
+  readonly groups: Readonly<Record<string, string | undefined>>
+  readonly sentence: string
+  /** The sentence's code spans. */
+  readonly code: ReadonlyArray<string>
+  /** The code spans or names listed at the phrase's end, as in "never import `a`, `b` or `c`". */
+  readonly listed: ReadonlyArray<string>
+  /** The items of the list that the sentence introduces. */
+  readonly items: ReadonlyArray<string>
+  /** Turns a path as the document writes it into a glob from the repository's root. */
+  readonly glob: (path: string) => string
 }
+
+interface Conditions {
+  /** Must occur in the sentence, or in the heading, label or lead-in above it. */
+  readonly about?: RegExp
+  /** Must occur somewhere in the document: "never throw" is a rule about Effect only where Effect is in use. */
+  readonly needs?: RegExp
+  /** Must occur in neither the sentence nor its label. */
+  readonly unless?: RegExp
+  /** A function gives `undefined` where the mention states nothing after all. */
+  readonly options?: StatedOptions | ((mention: Mention) => StatedOptions | undefined)
+  /** It gives way to any other wording of the rule, without a conflict. */
+  readonly implied?: boolean
+  /** It is about the pull request, the repository or prose, so globs that name the main language do not confine it. */
+  readonly beyondCode?: boolean
+  /** The paths in the sentence are its options, not its scope. */
+  readonly namesPaths?: boolean
+  /** It does not switch the rule on, but frees these files from it. */
+  readonly frees?: ReadonlyArray<string>
+  /** Documents that state it, with the options that they give. A test reads each one back. */
+  readonly samples: ReadonlyArray<string | readonly [string, StatedOptions]>
+}
+
+/**
+ * One way in which a convention document states a rule. Phrases are matched against one sentence at a time, without
+ * its Markdown: only `any`, `as` and `!` keep their backticks. The reader works out polarity, strength and scope.
+ */
+export type Wording = Conditions &
+  (
+    | /** A thing that the sentence rejects: "never use X", "Y rather than X", "X is banned", X under "Don't". */
+      { readonly bans: RegExp }
+      /** A thing that the sentence calls for: "use X", "prefer X", or a bare "X" in a list. */
+    | { readonly asks: RegExp }
+    /** A whole statement, which counts wherever it is not negated. */
+    | { readonly says: RegExp }
+    /** Code that a bad example has and the good one lacks. */
+    | { readonly shows: RegExp; readonly about: RegExp }
+  )
+
+/**
+ * A pattern of whole words in any case, with one alternative a line. It is a regular expression in which a space
+ * also matches a hyphen, `~` stands for a few words of the same clause, and only named groups capture.
+ */
+export const phrase = (lines: TemplateStringsArray, ...parts: ReadonlyArray<string>): RegExp => {
+  const source = String.raw(lines, ...parts.map((part) => `(${part})`))
+    .trim()
+    .replace(/\s*\n\s*/g, "|")
+    .replace(/\\.|\[(?:\\.|[^\]\\])*\]|\((?!\?)| ~ | /g, (token) => shorthands[token] ?? token)
+  return new RegExp(`(?<![\\w-])(?:${source})(?!\\w)`, "i")
+}
+
+const shorthands: Readonly<Record<string, string>> = { "(": "(?:", " ": "[ -]", " ~ ": "(?!\\w)[^;]{1,48}?(?<!\\w)" }

@@ -1,0 +1,38 @@
+import { phrase } from "../../rules/wording.ts"
+import type { Span } from "../../source/span.ts"
+import type { Passage } from "./passages.ts"
+
+const imperative = new RegExp(
+  `(?:^|[:;,] | - )[^\\w¤]*${
+    phrase`
+      (please )?(use|prefer|avoid|keep|write|add|run|follow|ensure|make|include|put|place|name|define|wrap|handle|validate)(?= [^-(])
+      (update|create|remove|delete|document|check|verify|favou?r|treat|split|group|sort|return|throw|ask|read|mock|extract)(?= [^-(])
+      (describe|explain|focus|maintain|limit|pass|call|set|store|declare|implement|organi[sz]e|reuse|import|commit|be|only)(?= [^-(])
+      no(?= )|never|always|do not|don't
+    `.source
+  }`,
+  "i"
+)
+const obligation = phrase`must|should(n't)?|shall|needs? to|required|mandatory|forbidden|banned|prohibited|not allowed|make sure`
+const conventions = phrase`conventions?|style|rules|guidelines|standards|naming|principles|practices`
+
+/** Whether a sentence tells the reader to do something, rather than describing the project. */
+export const isInstruction = ({ kind, lead, masked, previous, silenced, topic }: Passage): boolean => {
+  if (silenced === "example" || kind === "code" || kind === "heading" || !/\S \S/.test(masked)) return false
+  if (masked.endsWith(":") && masked.length < 30) return false
+  if (lead || obligation.test(masked) || imperative.test(masked)) return true
+  return kind === "item" && !previous && !masked.startsWith("¤") && conventions.test(topic)
+}
+
+const prohibition = /(?:^|[;,] | and )((?:no|never|avoid|do not|don't) [^;,(]*[a-z]{4}[^;,(]*)/gi
+
+/** The prohibitions that share a sentence with an enforced rule, as in "no `any`, no magic numbers". */
+export const otherProhibitions = ({ masked, plain }: Passage, enforced: ReadonlyArray<Span>): Array<string> =>
+  [...masked.matchAll(prohibition)].flatMap(({ 0: whole, 1: clause = "", index }) => {
+    const end = index + whole.length
+    const start = end - clause.length
+    const reach = end + masked.slice(end).search(/;|, (?:no|never|avoid)\b|$/i)
+    return enforced.some((span) => span.start < reach && span.end > start)
+      ? []
+      : [plain.slice(start, end).replace(/[. ]$/, "")]
+  })

@@ -1,0 +1,116 @@
+import * as Effect from "effect/Effect"
+import type { GitError } from "../../domain/errors.ts"
+import { folderOf, isWithin, resolvePath } from "../../domain/paths.ts"
+import type { Unenforced } from "../../domain/policy.ts"
+import type { FileStore } from "../../source/file-store.ts"
+import { type Block, blocksOf } from "./blocks.ts"
+import { type FoundDocument, governedByFolder } from "./find-documents.ts"
+import { splitFrontMatter } from "./front-matter.ts"
+
+export interface Document extends FoundDocument {
+  /** From its front matter, or from that of the document that imports it. */
+  readonly globs: ReadonlyArray<string>
+  readonly blocks: ReadonlyArray<Block>
+}
+
+export interface LoadedDocuments {
+  readonly documents: ReadonlyArray<Document>
+  /** Symlinks and unreadable files too. */
+  readonly paths: ReadonlyArray<string>
+  readonly unread: ReadonlyArray<Unenforced>
+}
+
+interface Request extends FoundDocument {
+  readonly globs: ReadonlyArray<string>
+  /** The symlinks that led here. */
+  readonly links: ReadonlyArray<string>
+}
+
+const outside = "it leads outside the repository"
+
+const importMark = /(?<![^\s(])@([\w.~/][\w./~-]{0,200}\.(?:mdc?|markdown|txt))(?![\w/-])/gi
+
+const importsOf = (blocks: ReadonlyArray<Block>): Array<{ readonly line: number; readonly target: string }> =>
+  blocks
+    .filter(({ kind }) => kind !== "code")
+    .flatMap(({ line, text }) =>
+      text.includes("@")
+        ? text.split("\n").flatMap((row, index) =>
+            [...row.replace(/`[^`]*`/g, "").matchAll(importMark)].map(([, target = ""]) => ({
+              line: line + index,
+              target
+            }))
+          )
+        : []
+    )
+
+const targetOf = (from: string, target: string): string | undefined =>
+  /^(?:~|[a-z]:)/i.test(target) ? undefined : resolvePath(folderOf(from), target.replaceAll("\\", "/"))
+
+/** Reads only what the store holds, so neither a symlink nor an import can reach a file outside the repository. */
+export const loadDocuments: (
+  store: FileStore,
+  found: ReadonlyArray<FoundDocument>
+) => Effect.Effect<LoadedDocuments, GitError> = Effect.fnUntraced(function* (store, found) {
+  const documents: Array<Document> = []
+  const unread: Array<Unenforced> = []
+  const requested = new Map<string, Array<Request>>()
+  let queue: Array<Request> = []
+
+  const request = (next: Request): void => {
+    const earlier = requested.get(next.path) ?? []
+    const covers = ({ folder, globs }: Request): boolean =>
+      isWithin(folder, next.folder) && (globs.length === 0 || String(globs) === String(next.globs))
+    if (earlier.some(covers)) return
+    requested.set(next.path, [...earlier, next])
+    queue.push(next)
+  }
+  const refuse = (path: string, why: string, line = 1, text = path): void =>
+    void unread.push({ path, line, text, reason: `the document cannot be read: ${why}.` })
+
+  const followLink = (link: Request, text: string): void => {
+    const path = targetOf(link.path, text.trim())
+    const links = [...link.links, link.path]
+    if (path === undefined) return refuse(link.path, outside)
+    if (links.includes(path)) return refuse(link.path, "its symbolic links form a loop")
+    if (store.entries.has(path)) return request({ ...link, path, links })
+    const held = /\.mdc?$/i.test(link.path)
+      ? []
+      : [...store.entries.keys()].filter((file) => path !== "" && isWithin(path, file) && /\.mdc?$/i.test(file))
+    if (held.length === 0) refuse(link.path, `it links to ${path || "."}, where the repository has no document`)
+    for (const file of held) request({ ...link, path: file, links })
+  }
+
+  const accept = (source: Request, text: string): void => {
+    const { body, globs: own } = splitFrontMatter(text)
+    const { folder, path } = source
+    const globs = own.length > 0 ? own : source.globs
+    const blocks = blocksOf(body)
+    documents.push({ path, folder, globs, blocks })
+    for (const { line, target } of importsOf(blocks)) {
+      const places = [targetOf(path, target), resolvePath(folder, target)]
+      const imported = places.find((place) => place !== undefined && store.entries.has(place))
+      if (imported !== undefined) request({ path: imported, folder, globs, links: [] })
+      else refuse(path, places[0] === undefined ? outside : "there is no such file", line, `@${target}`)
+    }
+  }
+
+  for (const document of found) request({ ...document, globs: [], links: [] })
+  for (const [path, { kind }] of store.entries) {
+    const folder = kind === "symlink" ? governedByFolder(path) : undefined
+    if (folder !== undefined) request({ path, folder, globs: [], links: [] })
+  }
+  while (queue.length > 0) {
+    const batch = queue
+    queue = []
+    const contents = yield* store.read(new Set(batch.map(({ path }) => path)))
+    for (const next of batch) {
+      const { text, unreadable } = contents.get(next.path) ?? { unreadable: "it is a submodule" }
+      if (text === undefined) refuse(next.path, unreadable.replace(/^(?=binary|larger)/, "it is "))
+      else if (store.entries.get(next.path)?.kind === "symlink") followLink(next, text)
+      else if (text.startsWith("version https://git-lfs")) refuse(next.path, "it is a Git LFS pointer")
+      else accept(next, text)
+    }
+  }
+  return { documents, unread, paths: [...requested.keys()] }
+})

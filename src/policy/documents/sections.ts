@@ -1,0 +1,62 @@
+import { phrase } from "../../rules/wording.ts"
+
+/** How a heading, lead-in, mark or table column colours what it introduces. */
+export interface Lead {
+  readonly text: string
+  /** `command` reads on into its items ("Never:" + "use enums"); `label` only names them ("Anti-patterns"). */
+  readonly kind: "command" | "label"
+}
+
+export const badMark: RegExp = /❌|🚫|⛔|✗|✘|✖|👎|:x:|:no_entry\w*:/u
+export const goodMark: RegExp = /✅|✓|✔|👍|:white_check_mark:/u
+
+const negativeCommand = phrase`
+  never|don'?ts?|do nots?|must not|should not|shouldn't|not to (do|use)|not allowed|not permitted
+  nunca|jamais|niemals
+`
+const negativeLabel = phrase`
+  avoid|forbidden|banned|prohibited|prohibitions|disallowed|discouraged|anti ?patterns?|bad|wrong|incorrect|instead of
+  (common )?mistakes|code smells|red flags|no|proibido|prohibido|interdit|verboten|禁止.{0,4}|금지.{0,4}|запрещено
+`
+const bothSides = phrase`
+  do'?s? ?(and|&|/|vs\.?) ?(don'?t|do not)s?
+  (good|always|use|prefer|patterns|allowed|required|practices) ?(and|&|/|vs\.?) ?(bad|never|avoid|anti patterns|forbidden)
+`
+/** What may follow the negative word while the lead still speaks of its items, rather than of a thing of its own. */
+const pointsOnward =
+  /^(?:\W|\b(?:ever|do|use|using|add|write|commit|include|introduce|the|these|this|those|following|any|of|all|things?|patterns?|practices?|actions?|constructs?|features?|code|list|rules?|items?|examples?|in|at|costs|for|agents?|you|typescript|ts|javascript|js|repo|project|codebase|here|strictly|zero|tolerance|exceptions?|to|avoid|and|or|are|is|enforced|by|lint|eslint|hard|critical)\b)*$/i
+
+export const negativeLeadOf = (text: string): Lead | undefined => {
+  if (text.length > 120 || bothSides.test(text) || goodMark.test(text)) return undefined
+  for (const [kind, pattern] of [
+    ["command", negativeCommand],
+    ["label", negativeLabel]
+  ] as const) {
+    const match = pattern.exec(text)
+    if (!match || !pointsOnward.test(text.slice(match.index + match[0].length))) continue
+    if (!/^no$/i.test(match[0]) || /^\W*no\W*$/i.test(text)) return { text, kind }
+  }
+  return badMark.test(text) && text.length < 30 ? { text, kind: "command" } : undefined
+}
+
+const otherLanguages =
+  /\b(?:[Pp]ython|PYTHON|[Gg]olang|Rust|RUST|Java|Kotlin|Swift(?:UI)?|Ruby|Rails|PHP|Laravel|Dart|Flutter|Elixir|Scala|Haskell|Lua|Zig|Solidity|Terraform|Django|FastAPI|PEP ?8|pytest|GDScript|Objective-C)\b|\bC(?:#|\+\+)|\.NET\b|\bGo(?:$|[:)/]| (?:[Cc]ode|[Ss]tyle|[Ff]iles|[Cc]onventions|[Bb]ackend|[Tt]ests?|[Ss]tandards|[Gg]uidelines|[Pp]ackages?|[Ss]ervices?|\d|\())|\b[Ii]n Go\b/
+const otherHeadings = /\b(?:SQL|CSS|SCSS|Bash|Shell [Ss]cript\w*|GraphQL|Protobuf)\b/
+const scriptLanguages = /\b(?:typescript|javascript|tsx?|jsx?|node|react)\b/i
+
+export const isAboutAnotherLanguage = (text: string): boolean =>
+  otherLanguages.test(text) && !scriptLanguages.test(text)
+
+const illustration =
+  /^\W*(?:(?:usage |code |full |complete )?(?:examples?|samples?)(?: (?:output|prompts?|usage|sessions?|rules?|\d+)\b.*|:.*)?|for example|e\.g\.|table of contents|contents|troubleshooting|changelog|(?!quick|rules?|style|conventions?)[\w.-]+ reference)\W*$/i
+
+/** Whether what comes under a heading or lead-in states nothing about this repository's code. */
+export const silences = (title: string): boolean =>
+  illustration.test(title) ||
+  isAboutAnotherLanguage(title) ||
+  (otherHeadings.test(title) && title.length < 30 && !scriptLanguages.test(title))
+
+export const isIllustration = (title: string): boolean => illustration.test(title)
+
+/** A section on TypeScript inside a document whose title names another language. */
+export const speaksAgain = (title: string): boolean => /\b(?:typescript|javascript)\b/i.test(title)

@@ -1,0 +1,29 @@
+import * as Effect from "effect/Effect"
+import { describe, expect, it } from "vitest"
+import { builtInRules } from "../../rules/registry.ts"
+import { memoryStore } from "../../source/file-store.ts"
+import { readDocuments } from "./read-documents.ts"
+import { pendingWordings } from "./tables.ts"
+
+const settingsOf = (id: string, text: string) =>
+  Effect.runSync(readDocuments(memoryStore({ "AGENTS.md": text }), [])).settings.filter((setting) => setting.id === id)
+
+for (const { id, wordings = pendingWordings[id] ?? [] } of builtInRules.values()) {
+  describe(id, () => {
+    it("can be stated in a document, unless it is about the policy itself", () => {
+      expect(wordings.length > 0).toBe(id !== "policy-changed")
+    })
+
+    for (const { frees, samples } of wordings) {
+      for (const sample of samples) {
+        const [text, options] = typeof sample === "string" ? [sample, {}] : sample
+        it(`reads ${JSON.stringify(text)}`, () => {
+          if (frees) {
+            const [stating] = wordings[0]!.samples.flat()
+            expect(settingsOf(id, `${stating}\n\n${text}`)).toMatchObject([{ except: frees }])
+          } else expect(settingsOf(id, text)).toMatchObject([{ options, files: [] }])
+        })
+      }
+    }
+  })
+}
