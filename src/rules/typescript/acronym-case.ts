@@ -8,8 +8,12 @@ import { listOption } from "./list-option.ts"
 import { isRelative } from "./module-references.ts"
 import { joinWoven, renamerFor } from "./rename.ts"
 
-const platformNames =
-  /toJSON|toISOString|(?:inner|outer)HTML|XMLHttpRequest|(?:HTML|SVG)[A-Za-z]{0,20}Element|URLSearchParams|DOM(?:Rect|Parser|Exception)|URIComponent|ObjectURL|NaN/
+/** Spellings that the platform fixes, and that a name may repeat. */
+const platformNames = new RegExp(
+  `toJSON toISOString (?:inner|outer)HTML XMLHttpRequest (?:HTML|SVG)[A-Za-z]{0,20}(?:Element|Attributes) URLSearchParams
+  DOM(?:Rect|Parser|Exception) URIComponent ObjectURL IPv[46]`.replace(/\s+/g, "|"),
+  "g"
+)
 
 const packageNamesOf = (script: Script): Set<string> =>
   new Set(

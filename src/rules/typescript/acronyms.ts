@@ -30,7 +30,9 @@ const respellRun = (whole: string, run: string, tail: string): string => {
   // The last capital starts the next word, unless all that follows is a plural `s` or a version: `IDs`, `IPv4`.
   const isSuffix = tail === "" || /^v\d/.test(tail) || (tail === "s" && (common.has(run) || !/[AIMT]$/.test(run)))
   const acronym = isSuffix ? run : run.slice(0, -1)
-  if (letters.test(acronym)) return whole
+  // In `isAVNode` and `IVNode`, an article or a prefix stands before a word that starts with two capitals.
+  const isPrefixed = !isSuffix && /^[AIT].$/.test(acronym) && !common.has(acronym)
+  if (isPrefixed || letters.test(acronym)) return whole
   return wordsOfRun(acronym).map(capitalised).join("") + whole.slice(acronym.length)
 }
 

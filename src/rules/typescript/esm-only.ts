@@ -15,6 +15,13 @@ const asset = /\.(?:png|jpe?g|gif|webp|svg|[ot]tf|mp[34]|wav|node)$/
 const useImport = "`require` is CommonJS. Use `import`."
 const useExport = (written: string): string => `\`${written}\` is CommonJS. Use \`export\`.`
 
+/** `typeof module` marks a file that is written to load either way. */
+const detectsCommonJs = (node: TSESTree.Node): boolean =>
+  node.type === "UnaryExpression" &&
+  node.operator === "typeof" &&
+  node.argument.type === "Identifier" &&
+  /^(?:module|exports|require)$/.test(node.argument.name)
+
 const bindingOf = (part: TSESTree.Property | TSESTree.RestElement): string | undefined => {
   if (part.type !== "Property" || part.computed || part.key.type !== "Identifier" || part.value.type !== "Identifier")
     return undefined
@@ -52,7 +59,7 @@ export const esmOnly: Rule = defineRule({
     ]
   },
   appliesTo: (path) => !/\.c[jt]s$/.test(path) && !isToolConfig(path) && !isDeclarationFile(path),
-  trigger: /\b(?:require|exports)\b|\bexport\s*=|noCommonJs/,
+  trigger: /\b(?:require|exports|typeof module)\b|\bexport\s*=|noCommonJs/,
   reads: isProjectFile,
   syntax: (context) => {
     const { file, repository, script } = context
@@ -64,6 +71,7 @@ export const esmOnly: Rule = defineRule({
       "prefer-module",
       "noCommonJs"
     )
+    if (script.nodes.some(detectsCommonJs)) return undefined
     const isModule = script.program.body.some(({ type }) => /^(?:Import|Export)/.test(type))
     return {
       CallExpression: (node) => {

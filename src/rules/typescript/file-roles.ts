@@ -18,7 +18,10 @@ const toolConfigStem = anyOf(
   /^global[.-]?(?:[sS]etup|[tT]eardown)$/
 )
 
-const toolFolder = /(?:^|\/)\.(?:storybook|vitepress|vuepress|config|husky)\//
+const toolFolder = anyOf(
+  /(?:^|\/)\.(?:storybook|vitepress|vuepress|config|husky)\//,
+  /(?:^|\/)(?:eslint|stylelint|prettier|commitlint|tailwind|jest|babel)-(?:config|preset)[\w-]*\//
+)
 
 /** A file that a build, lint or test tool loads, and whose shape that tool decides. */
 export const isToolConfig = (path: string): boolean => {
@@ -46,3 +49,7 @@ export const isFrameworkFile = (path: string): boolean => {
   if (frameworkPath.test(path) || /^\+|^(?:middleware|proxy|instrumentation)$/.test(stem)) return true
   return /(?:^|\/)app\//.test(path) && appRouterStem.test(stem)
 }
+
+/** Stand-alone code beside the product: its scripts, benchmarks, examples and fixtures. */
+export const isAuxiliary = (path: string): boolean =>
+  /(?:^|\/)(?:scripts|\.github|bench(?:marks?)?|examples?|_*fixtures_*)\//.test(path) && !path.startsWith("src/")

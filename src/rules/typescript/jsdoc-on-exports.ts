@@ -6,7 +6,7 @@ import { unwrapped } from "../effect/expressions.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { isFunctionValue, nameSpanOf } from "./declared-names.ts"
 import { type Declaration, exportedDeclarationsOf } from "./exported-declarations.ts"
-import { isFrameworkFile, isToolConfig } from "./file-roles.ts"
+import { isAuxiliary, isFrameworkFile, isToolConfig } from "./file-roles.ts"
 import { unlessExcused } from "./linter-exceptions.ts"
 import { choicesOption } from "./list-option.ts"
 
@@ -43,7 +43,8 @@ const startsOf = (text: string, { node, statement }: Declaration): Array<number>
 
 export const jsdocOnExports: Rule = defineRule({
   id: "jsdoc-on-exports",
-  summary: "An exported declaration without a `/** … */` comment, other than in tests, routes and a tool's config.",
+  summary:
+    "An exported declaration without a `/** … */` comment, other than in tests, scripts, examples, routes and a tool's config.",
   rationale: "Editors show that comment wherever the name is used, far from its source.",
   options: Schema.Struct({ kinds: choicesOption(Kind, "The exports that need one.", Kind.literals) }),
   examples: {
@@ -53,7 +54,7 @@ export const jsdocOnExports: Rule = defineRule({
     ],
     invalid: ["export function round(n: number) {}", "// Whole cents.\nexport type Cents = number"]
   },
-  appliesTo: (path) => !isTestPath(path) && !isToolConfig(path) && !isFrameworkFile(path),
+  appliesTo: (path) => !isTestPath(path) && !isAuxiliary(path) && !isToolConfig(path) && !isFrameworkFile(path),
   syntax: (context) => {
     const { file, options, script } = context
     const report = unlessExcused(context, "require-jsdoc")

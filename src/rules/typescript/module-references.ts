@@ -24,6 +24,10 @@ const isRequire = (script: Script, callee: TSESTree.Node): boolean => {
   return made?.type === "CallExpression" && script.importOf(made.callee)?.path.at(-1) === "createRequire"
 }
 
+const importsOnlyTypes = ({ importKind, specifiers }: TSESTree.ImportDeclaration): boolean =>
+  importKind === "type" ||
+  (specifiers.length > 0 && specifiers.every((one) => one.type === "ImportSpecifier" && one.importKind === "type"))
+
 /** Visits imports, re-exports, `import()` in code and in types, and `require`. */
 export const onModuleReference = (script: Script, visit: (reference: ModuleReference) => void): Visitor => {
   const found = (at: TSESTree.Node | null | undefined, isTypeOnly: boolean, isRequire = false): void => {
@@ -31,7 +35,7 @@ export const onModuleReference = (script: Script, visit: (reference: ModuleRefer
     if (at && specifier !== undefined) visit({ specifier, at, isRequire, isTypeOnly })
   }
   return {
-    ImportDeclaration: (node) => found(node.source, node.importKind === "type"),
+    ImportDeclaration: (node) => found(node.source, importsOnlyTypes(node)),
     ExportNamedDeclaration: (node) => found(node.source, node.exportKind === "type"),
     ExportAllDeclaration: (node) => found(node.source, node.exportKind === "type"),
     ImportExpression: (node) => found(node.source, false),

@@ -33,8 +33,12 @@ const isForHost = (script: Script, declaration: TSESTree.Node): boolean => {
   )
 }
 
+/** Plugins, workers, migrations and their like are loaded by path, and their loaders take the default export. */
+const loadedByPath =
+  /(?:^|[/.-])(?:plugin|worker|migration|seed|loader|reporter|preset|extension)s?[/.-]|[a-z](?:Plugin|Worker)\.\w+$|(?:^|\/)__mocks__\//
+
 const isHostedEntry = (repository: Repository, path: string): boolean =>
-  /^(?:index|main|_?worker|server)$/.test(stemOf(path)) &&
+  /^(?:index|main|_worker|server)$/.test(stemOf(path)) &&
   ancestorsOf(path)
     .slice(0, 2)
     .some((folder) => hostConfigs.some((name) => repository.has(joinPath(folder, name))))
@@ -56,7 +60,8 @@ export const noDefaultExport: Rule = defineRule({
     ],
     invalid: ["export default function parse() {}", "const parse = () => {}\nexport { parse as default }"]
   },
-  appliesTo: (path) => !isToolConfig(path) && !isFrameworkFile(path) && !isDeclarationFile(path),
+  appliesTo: (path) =>
+    !isToolConfig(path) && !isFrameworkFile(path) && !isDeclarationFile(path) && !loadedByPath.test(path),
   trigger: /default/i,
   syntax: (context) => {
     const { file, repository, script } = context

@@ -21,7 +21,7 @@ const nameOfUser = (user: TSESTree.Node | undefined): string => {
 /** Within `lazy(() => …)` and its like, which take nothing but a dynamic import. */
 const isForLazyLoader = (node: TSESTree.Node | undefined): boolean =>
   node !== undefined &&
-  (isFunctionValue(node) ? lazyLoader.test(nameOfUser(node.parent)) : isForLazyLoader(node.parent))
+  ((isFunctionValue(node) && lazyLoader.test(nameOfUser(node.parent))) || isForLazyLoader(node.parent))
 
 export const noDynamicImport: Rule = defineRule({
   id: "no-dynamic-import",
@@ -51,7 +51,7 @@ export const noDynamicImport: Rule = defineRule({
     return {
       ImportExpression: (node) => {
         const specifier = stringOf(node.source)
-        if (specifier === undefined || isForLazyLoader(node)) return
+        if (specifier === undefined || specifier.startsWith("virtual:") || isForLazyLoader(node)) return
         report({
           message: `\`${specifier}\` is imported as the program runs. Import it at the top of the file.`,
           at: node

@@ -1,4 +1,7 @@
 import { defineRule, type Rule } from "../rule.ts"
+import { isAmbient } from "./declared-names.ts"
+import { isDeclarationFile, isTypeScript } from "./file-roles.ts"
+import { unlessExcused } from "./linter-exceptions.ts"
 
 export const noEnum: Rule = defineRule({
   id: "no-enum",
@@ -8,14 +11,18 @@ export const noEnum: Rule = defineRule({
     valid: ['type Size = "small" | "large"', "declare enum FromElsewhere { A }"],
     invalid: ["enum Size { Small, Large }"]
   },
-  trigger: /\benum\s/,
-  syntax: ({ report }) => ({
-    TSEnumDeclaration: (node) => {
-      if (!node.declare)
+  appliesTo: (path) => isTypeScript(path) && !isDeclarationFile(path),
+  trigger: /\benum\b|noEnum/,
+  syntax: (context) => {
+    const report = unlessExcused(context, "noEnum")
+    return {
+      TSEnumDeclaration: (node) => {
+        if (isAmbient(node)) return
         report({
           message: `\`${node.id.name}\` is an enum. Use a union of literals or an \`as const\` object.`,
           at: node.id
         })
+      }
     }
-  })
+  }
 })

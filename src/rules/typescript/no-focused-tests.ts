@@ -1,5 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { isTestPath } from "../../domain/paths.ts"
 import { propertyNameOf, type Script } from "../../source/script/script.ts"
+import { enclosingFunction } from "../effect/expressions.ts"
 import { defineRule, replace, type Rule } from "../rule.ts"
 import { isFunctionValue } from "./declared-names.ts"
 import { unlessExcused } from "./linter-exceptions.ts"
@@ -30,6 +32,12 @@ const declaresTest = (node: TSESTree.Node): boolean => {
   return parent.arguments.length > 1 || parent.arguments.some(isFunctionValue) || declaresTest(parent)
 }
 
+/** Outside a test file, `it.only(name, body)` in a function is a test library building its own `only`. */
+const passesFocusOn = (path: string, node: TSESTree.Node): boolean => {
+  const title = node.parent?.type === "CallExpression" ? node.parent.arguments[0] : undefined
+  return !isTestPath(path) && title?.type === "Identifier" && enclosingFunction(node) !== undefined
+}
+
 export const noFocusedTests: Rule = defineRule({
   id: "no-focused-tests",
   summary: "A test or suite marked `.only`, or written `fit` or `fdescribe`.",
@@ -48,6 +56,7 @@ export const noFocusedTests: Rule = defineRule({
     return {
       MemberExpression: (node) => {
         if (propertyNameOf(node) !== "only" || !declaresTest(node) || !isTestFunction(script, rootOf(node))) return
+        if (passesFocusOn(file.path, node)) return
         const member = { start: node.object.range[1], end: node.range[1] }
         const isPlain = /^\s*(?:\.only|\[.only.\])$/.test(file.text.slice(member.start, member.end))
         report({

@@ -46,12 +46,16 @@ export const noNodeImports: Rule = defineRule({
       }
     ]
   },
-  trigger: new RegExp(`["'\`]node:|${quotedBareName}|\\b(?:im|ex)port type \\{$`, "m"),
+  // The last part catches the edit by which an import of several lines stops being of types alone.
+  trigger: new RegExp(`["'\`]node:|${quotedBareName}|NodeHttpServer|port type \\{$|^[ \\t]+type [\\w$ ]+,?$`, "m"),
   reads: isProjectFile,
   syntax: ({ file, options, report, repository, script }) => {
     if (isToolConfig(file.path)) return undefined
     const allowed = options.allow.map((name) => name.replace(/^node:/, ""))
     if (isTestPath(file.path)) allowed.push("test", "assert")
+    // `NodeHttpServer.layer` has to be given Node's own `createServer`.
+    if ([...script.imports.values()].some(({ module, path }) => [module, ...path].join("/").includes("NodeHttpServer")))
+      allowed.push("http", "https")
     return onModuleReference(script, ({ at, isTypeOnly, specifier }) => {
       const builtIn = isTypeOnly ? undefined : builtInOf(repository, file.path, specifier)
       if (builtIn === undefined || allowed.includes(builtIn) || allowed.includes(familyOf(builtIn))) return

@@ -5,13 +5,13 @@ import { propertyNameOf, type Script } from "../../source/script/script.ts"
 import { importsEffect } from "../effect/effect-api.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { globalNameOf } from "./dotted-name.ts"
-import { isToolConfig } from "./file-roles.ts"
+import { isAuxiliary, isToolConfig } from "./file-roles.ts"
 import { unlessExcused } from "./linter-exceptions.ts"
 import { listOption } from "./list-option.ts"
 import { occurrencesOf } from "./name-index.ts"
 
 /** Some module has to read the environment for the rest. */
-const settingsModule = /(?:^|[/.-])(?:env|environment|config|configuration)(?:\.[\w.]+$|\/)/i
+const settingsModule = /(?:^|[/.-])(?:env|environment|config|configuration|config-?provider)(?:\.[\w.]+$|\/)/i
 
 const nameInProcess = (script: Script, node: TSESTree.Node): string | undefined => {
   const imported = script.importOf(node)
@@ -33,7 +33,8 @@ const isWritten = (node: TSESTree.Node): boolean =>
 
 export const noProcessEnv: Rule = defineRule({
   id: "no-process-env",
-  summary: "A read of `process.env`, other than in tests, a tool's config, or a module named `env` or `config`.",
+  summary:
+    "A read of `process.env`, other than in tests, scripts, examples, a tool's config, or a module named `env` or `config`.",
   rationale: "Settings that are read in one place can be validated once, at start-up.",
   options: Schema.Struct({ allow: listOption("Variables that may be read anywhere.", ["NODE_ENV"]) }),
   examples: {
@@ -43,7 +44,7 @@ export const noProcessEnv: Rule = defineRule({
     ],
     invalid: ["listen(process.env.PORT)", 'import { env } from "node:process"\nlisten(env.PORT)']
   },
-  appliesTo: (path) => !isTestPath(path) && !isToolConfig(path) && !settingsModule.test(path),
+  appliesTo: (path) => !isTestPath(path) && !isAuxiliary(path) && !isToolConfig(path) && !settingsModule.test(path),
   trigger: /\b(?:process|env)\b|noProcessEnv/,
   syntax: (context) => {
     const { options, script } = context

@@ -1,0 +1,76 @@
+import type { TSESTree } from "@typescript-eslint/types"
+import type { Script } from "../../source/script/script.ts"
+import { unwrapped } from "../effect/expressions.ts"
+import type { DeclaredName } from "./declared-names.ts"
+import { isFrameworkFile } from "./file-roles.ts"
+import { isInCase } from "./name-cases.ts"
+import { isShorthand, type Name, occurrencesOf } from "./name-index.ts"
+
+export type NameGroup = "types" | "functions" | "variables" | "constants"
+
+const isPrimitive = (given: TSESTree.Node): boolean => {
+  const node = unwrapped(given)
+  if (node.type === "UnaryExpression") return isPrimitive(node.argument)
+  if (node.type === "BinaryExpression") return isPrimitive(node.left) && isPrimitive(node.right)
+  return node.type === "TemplateLiteral" ? node.expressions.length === 0 : node.type === "Literal" && !("regex" in node)
+}
+
+export const holdsPrimitive = (node: TSESTree.Node): boolean =>
+  node.type === "VariableDeclarator" && node.init !== null && isPrimitive(node.init)
+
+export const isConst = (node: TSESTree.Node): boolean =>
+  node.type === "VariableDeclarator" && node.parent.kind === "const"
+
+const isExported = ({ parent }: TSESTree.Node): boolean =>
+  [parent, parent?.parent].some((owner) => owner?.type === "ExportNamedDeclaration")
+
+export const isTopLevel = (node: TSESTree.Node): boolean => isExported(node) || node.parent?.parent?.type === "Program"
+
+const namesType = (use: Name): boolean =>
+  (use.parent.type === "TSTypeAliasDeclaration" || use.parent.type === "TSInterfaceDeclaration") &&
+  use.parent.id === use
+
+const isConstructed = ({ parent }: Name): boolean =>
+  /^(?:JSX\w+|NewExpression|Decorator|ClassDeclaration)$/.test(parent.type) ||
+  (parent.type === "MemberExpression" &&
+    parent.property.type === "Identifier" &&
+    parent.property.name === "prototype") ||
+  parent.parent?.type === "Decorator"
+
+const routeHandler = /^(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|ALL)$/
+const stabilityPrefix = /^(?:unstable|experimental|UNSAFE)_/
+
+/** Tells the spellings that custom or a tool asks for, whatever the case of other names. */
+export const customaryNamesOf = (
+  script: Script,
+  path: string
+): ((declared: DeclaredName, group: NameGroup) => boolean) => {
+  const anyUse = (test: (use: Name) => boolean): ((name: string) => boolean) => {
+    const answers = new Map<string, boolean>()
+    return (name) => {
+      const answer = answers.get(name) ?? occurrencesOf(script, name).some(test)
+      answers.set(name, answer)
+      return answer
+    }
+  }
+  const isAlsoKey = anyUse(isShorthand)
+  const isAlsoType = anyUse(namesType)
+  const isConstructor = anyUse(isConstructed)
+  const hasComponents = path.endsWith("x") || script.nodes.some(({ type }) => type === "JSXElement")
+
+  const suitsFunction = ({ id: { name } }: DeclaredName): boolean =>
+    routeHandler.test(name) || (isInCase("pascal", name) && (hasComponents || isConstructor(name)))
+
+  const suitsVariable = ({ id: { name }, kind, node }: DeclaredName): boolean =>
+    isAlsoKey(name) ||
+    (isInCase("constant", name) && (isConst(node) || isTopLevel(node) || kind === "member")) ||
+    // It may hold a class, a component, a schema or a layer, and nothing short of its type would tell.
+    (isInCase("pascal", name) && !holdsPrimitive(node))
+
+  return (declared, group) => {
+    const { id, node } = declared
+    if (group === "types") return false
+    if ((isExported(node) && isFrameworkFile(path)) || stabilityPrefix.test(id.name) || isAlsoType(id.name)) return true
+    return group === "functions" ? suitsFunction(declared) : group === "variables" && suitsVariable(declared)
+  }
+}
