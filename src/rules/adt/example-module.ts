@@ -12,9 +12,11 @@ export * as Circle from "./circle.ts"
 export * as Square from "./square.ts"
 `
 
+const entryFile = 'export * as Shape from "./__.ts"\n'
+
 const shapeModule: Readonly<Record<string, string>> = {
   "package.json": '{ "imports": { "#shape": "./src/shape/_.ts" } }',
-  "src/shape/_.ts": 'export * as Shape from "./__.ts"\n',
+  "src/shape/_.ts": entryFile,
   "src/shape/__.ts": barrelFile,
   "src/shape/shape.ts": unionFile,
   "src/shape/circle.ts": memberFile("Circle"),
@@ -26,3 +28,5 @@ export const shapeFiles = (...leftOut: ReadonlyArray<string>): Record<string, st
   Object.fromEntries(Object.entries(shapeModule).filter(([path]) => !leftOut.includes(path)))
 
 export const unionOnly: Readonly<Record<string, string>> = { "src/shape/shape.ts": unionFile }
+
+export const unionWithEntry: Readonly<Record<string, string>> = { ...unionOnly, "src/shape/_.ts": entryFile }

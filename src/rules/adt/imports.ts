@@ -1,8 +1,7 @@
-import type { TSESTree } from "@typescript-eslint/types"
 import { folderOf, isWithin, joinPath, nameOf } from "../../domain/paths.ts"
-import { stringOf } from "../effect/expressions.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
-import { unionFile, unionOnly } from "./example-module.ts"
+import { onModuleReference } from "../typescript/module-references.ts"
+import { unionFile, unionWithEntry } from "./example-module.ts"
 import { isUnionPath, stemOf, targetOf, type UnionModule, unionModulesOf } from "./union-module.ts"
 
 const aliasPrefix = /^(?:#\/?|[@~]\/)/
@@ -34,37 +33,30 @@ export const imports: Rule = defineRule({
   preset: "adt",
   examples: {
     valid: [
-      { code: 'import { Shape } from "#shape"', files: unionOnly },
-      { code: 'import { Shape } from "./shape/_.ts"', files: unionOnly }
+      { code: 'import { Shape } from "#shape"', files: unionWithEntry },
+      { code: 'import { Shape } from "./shape/_.ts"', files: unionWithEntry }
     ],
     invalid: [
-      { code: 'import { Circle } from "./shape/circle.ts"', files: unionOnly },
+      { code: 'import { Circle } from "./shape/circle.ts"', files: unionWithEntry },
       { path: "src/shape/shape.ts", code: unionFile.replace("./circle.ts", "./__.ts"), message: "cycle" }
     ]
   },
   reads: isUnionPath,
-  syntax: ({ file: { path }, report, repository }) => {
+  syntax: ({ file: { path }, report, repository, script }) => {
     if (unionModulesOf(repository).size === 0) return undefined
-    const check = ({ source }: { readonly source: TSESTree.Node | null }): void => {
-      const specifier = stringOf(source)
-      const [union, stem] = (specifier !== undefined && destinationOf(repository, path, specifier)) || []
-      if (!source || !union) return
+    return onModuleReference(script, ({ at, specifier }) => {
+      const [union, stem] = destinationOf(repository, path, specifier) ?? []
+      if (!union) return
       if (path === union.path && (stem === "__" || stem === "_"))
         report({
           message: `The union file imports \`${stem}\`, which makes a cycle. Import each member from its own file.`,
-          at: source
+          at
         })
-      else if (stem !== "_" && !isWithin(union.folder, path))
+      else if (stem !== "_" && !isWithin(union.folder, path) && repository.has(joinPath(union.folder, "_.ts")))
         report({
           message: `This reaches inside \`${union.name}\`. Import \`{ ${union.name} }\` from \`#${nameOf(union.folder)}\`, its \`_.ts\`.`,
-          at: source
+          at
         })
-    }
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      ExportAllDeclaration: check,
-      ExportNamedDeclaration: check
-    }
+    })
   }
 })

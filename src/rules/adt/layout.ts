@@ -37,7 +37,7 @@ export const layout: Rule = defineRule({
     ]
   },
   reads: (path) => isUnionPath(path) || isAliasFile(path) || /(?:^|\/)__?\.ts$/.test(path),
-  trigger: /Tagged|\bclass\b|\bexport\b|["']/,
+  trigger: /Tagged/,
 
   // Only a member's own file can show a member that no union names.
   syntax: ({ file: { path }, report, repository, script }) => {
@@ -55,11 +55,11 @@ export const layout: Rule = defineRule({
     })
   },
 
-  change: ({ base, files, report, repository }) => {
+  change: ({ base, files, inScope, report, repository }) => {
     const touched = new Set(files.flatMap(({ oldPath, path }) => [folderOf(path), folderOf(oldPath)]))
     const changesAliases = base !== undefined && files.some(({ path }) => isAliasFile(path))
     for (const union of unionModulesOf(repository).values()) {
-      if (!touched.has(union.folder) && !changesAliases) continue
+      if (!touched.has(union.folder) && !(changesAliases && inScope(union.path))) continue
       const old = messagesOf(base, union.folder)
       for (const problem of layoutProblemsOf(repository, union)) if (!old.has(problem.message)) report(problem)
     }

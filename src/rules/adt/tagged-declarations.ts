@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Script } from "../../source/script/script.ts"
 import { isExported, isTopLevel } from "../effect/definitions.ts"
-import { calledApiOf } from "../effect/effect-api.ts"
 import { stringOf } from "../effect/expressions.ts"
 import type { Visitor } from "../rule.ts"
+import { schemaFunctionOf } from "./schema-call.ts"
 
 export interface TaggedDeclaration {
   readonly id: TSESTree.Identifier
@@ -15,7 +15,7 @@ export interface TaggedDeclaration {
 export const onTaggedDeclarations = (script: Script, visit: (declaration: TaggedDeclaration) => void): Visitor => {
   const check = (node: TSESTree.ClassDeclaration | TSESTree.VariableDeclarator, value: TSESTree.Node | null): void => {
     if (value?.type !== "CallExpression" || node.id?.type !== "Identifier" || !isTopLevel(node)) return
-    if (!/^Schema\.Tagged(?:Class|Struct)$/.test(calledApiOf(script, value) ?? "") || !isExported(script, node)) return
+    if (!/^Tagged(?:Class|Struct)$/.test(schemaFunctionOf(script, value) ?? "") || !isExported(script, node)) return
     const [tagNode] = value.arguments
     const tag = stringOf(tagNode)
     if (tagNode && tag !== undefined) visit({ id: node.id, tag, tagNode })

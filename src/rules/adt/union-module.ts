@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { folderOf, joinPath, nameOf, resolvePath } from "../../domain/paths.ts"
 import type { Script } from "../../source/script/script.ts"
-import { calledApiOf } from "../effect/effect-api.ts"
 import type { Repository } from "../rule.ts"
+import { schemaFunctionOf } from "./schema-call.ts"
 
 export interface Member {
   readonly name: string
@@ -40,7 +40,7 @@ export const targetOf = (importer: string, specifier: string): string | undefine
 const alternativesOf = (script: Script, node: TSESTree.Node): ReadonlyArray<TSESTree.Node | null> => {
   if (node.type !== "CallExpression") return []
   const [first] = node.arguments
-  if (calledApiOf(script, node) === "Schema.Union")
+  if (schemaFunctionOf(script, node) === "Union")
     return first?.type === "ArrayExpression" ? first.elements : node.arguments
   return node.callee.type === "MemberExpression" ? alternativesOf(script, node.callee.object) : []
 }
@@ -50,7 +50,10 @@ const memberOf = (script: Script, unionPath: string, node: TSESTree.Node | null)
   const path = imported && targetOf(unionPath, imported.module)
   const name = imported?.path.at(-1)
   if (path === undefined || name === undefined || folderOf(path) !== folderOf(unionPath)) return undefined
-  return { name, path: /^__?$/.test(stemOf(path)) ? undefined : path }
+  return {
+    name: name === "Schema" ? pascalCase(stemOf(path)) : name,
+    path: /^__?$/.test(stemOf(path)) ? undefined : path
+  }
 }
 
 const readUnion = (repository: Repository, path: string): UnionModule | undefined => {

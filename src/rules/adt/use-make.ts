@@ -23,9 +23,12 @@ const makersOf = (repository: Repository): ReadonlyMap<string, string> => {
   return makers
 }
 
-/** Names under which an object is a pattern, an expected value or the encoded form, and so rightly plain. */
+/** Names under which an object is an expected value or the encoded form, and so rightly plain. */
 const plainUse =
-  /[dD]ecode|[eE]ncode|stringify|[jJ]son|^(?:raw|wire|expected|toMatch|toHave|toContain)|[eE]qual$|Containing$|^(?:when\w*|not|is)$/
+  /[dD]ecode|[eE]ncode|stringify|[jJ]son|^(?:raw|wire|expected|toMatch|toHave|toContain)|[eE]qual$|Containing$/
+
+/** Calls whose own argument is a pattern or a constructor's input. */
+const takesPlainObject = /^(?:make|when\w*|not|is)$/
 
 const labelOf = (script: Script, node: TSESTree.Node): string | undefined => {
   if (node.type === "Identifier") return node.name
@@ -38,7 +41,7 @@ const labelOf = (script: Script, node: TSESTree.Node): string | undefined => {
 const isRightlyPlain = (script: Script, object: TSESTree.Node): boolean => {
   for (let node = object.parent; node; node = node.parent) {
     const label = node.type === "MemberExpression" ? undefined : labelOf(script, node)
-    if (label === "make" ? node === object.parent : plainUse.test(label ?? "")) return true
+    if (plainUse.test(label ?? "") || (node === object.parent && takesPlainObject.test(label ?? ""))) return true
   }
   return false
 }

@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { propertyNameOf, type Script } from "../../source/script/script.ts"
-import { apiOf, calledApiOf } from "./effect-api.ts"
+import { apiOf, calledApiOf, localNameOf } from "./effect-api.ts"
+import { isComponentPath } from "./effect-rule.ts"
 import { enclosingFunction, type FunctionNode, withWrappers } from "./expressions.ts"
 
 /** These hand their callbacks over to code that throws or returns promises. */
@@ -63,3 +64,7 @@ export const isEffectCode = (script: Script, node: TSESTree.Node): boolean => {
     (callerOf(script, running) !== undefined || returnsType(script, running, "Effect")) && !isUnderBridge(script, node)
   )
 }
+
+/** Anywhere in a file that builds Effects; in a component's file, or one that only borrows a Schema, only in Effect code. */
+export const isInEffectProgram = (script: Script, path: string, node: TSESTree.Node): boolean =>
+  (!isComponentPath(path) && localNameOf(script, "Effect") !== undefined) || isEffectCode(script, node)

@@ -32,8 +32,10 @@ export const defineEffectRule = <Options = unknown>(rule: Omit<Rule<Options>, "p
     syntax: (context) => (importsEffect(context.script) ? rule.syntax?.(context) : undefined)
   })
 
+const testSupport = /(?:^|\/)(?:testing|test-?(?:utils|helpers)|__mocks__)\/|\.(?:tst|test-d|bench)\.\w+$/
+
 /** Tests throw to fail, fake errors and clocks, and build a fresh layer each time, all on purpose. */
-export const outsideTests = (path: string): boolean => !isTestPath(path) && !/\.(?:tst|test-d|bench)\.\w+$/.test(path)
+export const outsideTests = (path: string): boolean => !isTestPath(path) && !testSupport.test(path)
 
 /** A component's props, nulls and dates belong to its framework. */
 export const isComponentPath = (path: string): boolean => /\.[jt]sx$/.test(path)

@@ -13,7 +13,8 @@ const isLayerFactory = (script: Script, node: TSESTree.Node): boolean => {
   if (!isFunction(node) || node.async || node.generator) return false
   const last = node.body.type === "BlockStatement" ? node.body.body.at(-1) : undefined
   const result = last?.type === "ReturnStatement" ? last.argument : node.body
-  if (result?.type === "Identifier") return false
+  // A name stands for a layer that was made once already.
+  if (result?.type === "Identifier" || result?.type === "MemberExpression") return false
   return (result !== null && layerMaker.test(finalApiOf(script, result) ?? "")) || returnsType(script, node, "Layer")
 }
 

@@ -4,7 +4,15 @@ import type { Problem, Rule } from "../rule.ts"
 import { apiOf, calledApiOf } from "./effect-api.ts"
 import { receiverOf } from "./effect-code.ts"
 import { defineEffectRule, outsideTests } from "./effect-rule.ts"
-import { curriedArgumentsOf, type FunctionNode, nameNodeOf, soleResultOf, stringOf } from "./expressions.ts"
+import {
+  curriedArgumentsOf,
+  type FunctionNode,
+  keyOf,
+  nameNodeOf,
+  soleResultOf,
+  stringOf,
+  unwrapped
+} from "./expressions.ts"
 import { pipelineOf } from "./pipeline.ts"
 import { isPlaceholderName, serviceOf } from "./services.ts"
 
@@ -41,15 +49,31 @@ const enclosingServiceOf = (script: Script, node: TSESTree.Node): string | undef
   return name !== undefined && /^[A-Z]/.test(name) ? name : enclosingServiceOf(script, parent)
 }
 
+/** A local constant may be handed out under another name, as `remove` often is as `delete`. */
+const isMethodName = (holder: TSESTree.Identifier): boolean => {
+  if (holder.parent.type !== "VariableDeclarator") return true
+  const block = holder.parent.parent.parent
+  const last = block.type === "BlockStatement" ? block.body.at(-1) : undefined
+  const result = last?.type === "ReturnStatement" && last.argument ? unwrapped(last.argument) : undefined
+  const methods = result?.type === "CallExpression" ? result.arguments[0] : result
+  return (
+    methods?.type === "ObjectExpression" &&
+    methods.properties.some((each) => each.type === "Property" && each.shorthand && keyOf(each) === holder.name)
+  )
+}
+
 const spanProblem = (script: Script, call: TSESTree.CallExpression): Problem | undefined => {
   const [argument] = call.arguments
   const span = stringOf(argument)
   if (!argument || span === undefined || apiOf(script, call.callee) !== "Effect.fn") return undefined
-  const method = nameNodeOf(call.parent)?.name
-  const service = method && enclosingServiceOf(script, call)
+  const holder = nameNodeOf(call.parent)
+  const service = holder && enclosingServiceOf(script, call)
   if (!service || isPlaceholderName(service)) return undefined
+  const method = holder.name
   const wanted = `${service}.${method}`
-  if (span === wanted || span.endsWith(`/${wanted}`) || span.endsWith(`.${wanted}`)) return undefined
+  const [owner, last] = span.split(/[./]/).slice(-2)
+  const namesService = ["", "Service", "Tag"].some((suffix) => owner + suffix === service)
+  if (last !== undefined && namesService && (last === method || !isMethodName(holder))) return undefined
   return { message: `The span of \`${method}\` is named \`${span}\`. Name it \`${wanted}\`.`, at: argument }
 }
 

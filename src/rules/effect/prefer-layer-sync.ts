@@ -47,6 +47,7 @@ export const preferLayerSync: Rule = defineEffectRule({
       }
     ]
   },
+  trigger: /sync|effect|pipe/,
   syntax: ({ report, script }) => ({
     CallExpression: (node) => {
       const sync = node.arguments.at(-1)

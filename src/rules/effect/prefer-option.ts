@@ -46,6 +46,9 @@ const isInServiceHead = (script: Script, { parent }: TSESTree.CallExpression): b
 const acceptsAnyAbsence = ({ parent, types }: TSESTree.TSUnionType): boolean =>
   parent.parent?.type === "Identifier" && types.some(({ type }) => type === "TSUndefinedKeyword")
 
+/** Converters from and to `null`, and React's hooks. */
+const speaksNull = /[nN]ull|^use[A-Z]/
+
 export const preferOption: Rule = defineEffectRule({
   id: "effect/prefer-option",
   summary: "`null` in a parameter or the result of an exported function or method.",
@@ -66,7 +69,7 @@ export const preferOption: Rule = defineEffectRule({
       const at = node.types.find(({ type }) => type === "TSNullKeyword")
       const signature = at && !acceptsAnyAbsence(node) ? signatureHolding(node) : undefined
       const name = signature && exportHolding(script, signature)
-      if (at && name && !/null/i.test(name))
+      if (at && name && !speaksNull.test(name))
         report({ message: "This exported signature has `null`. Use `Option` for a value that may be absent.", at })
     }
   })

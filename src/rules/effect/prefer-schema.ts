@@ -7,8 +7,8 @@ import { effectMajorOf, isManifest } from "./effect-version.ts"
 import { isLiteralUnion, literalSchemaFixer } from "./literal-schema.ts"
 import { membersOf, plainDataIn, type TypeDeclaration } from "./plain-data.ts"
 
-/** A bag of arguments, which only ever passes from one function to another. */
-const argumentBag = /(?:Props|Options|Opts|Params|Parameters|Args|Arguments|Deps|Shape)$/
+/** Arguments and working state, which only ever pass from one function to another. */
+const argumentBag = /(?:Props|Options|Opts|Params|Parameters|Args|Arguments|Input|Deps|Shape|State)$/
 
 const schemaOrService = /^(?:Schema\.|Context\.|ServiceMap\.|Effect\.(?:Tag|Service)$)/
 

@@ -1,5 +1,6 @@
 import * as Schema from "effect/Schema"
 import type { Rule } from "../rule.ts"
+import { isTopLevel } from "./definitions.ts"
 import { defineEffectRule } from "./effect-rule.ts"
 import { stringOf } from "./expressions.ts"
 import { isPlaceholderName, onServices } from "./services.ts"
@@ -32,14 +33,15 @@ export const serviceTag: Rule = defineEffectRule({
   syntax: ({ options: { scope }, report, script }) =>
     onServices(script, ({ id, tag }) => {
       const text = stringOf(tag)
-      if (!tag || text === undefined) return
+      if (!tag || text === undefined || !isTopLevel(id.parent)) return
       const lastSlash = text.lastIndexOf("/") + 1
       const [path, last] = [text.slice(0, lastSlash), text.slice(lastSlash)]
       const isScoped = scope === undefined ? /^@[^/]+\//.test(path) : path.startsWith(prefixOf(scope))
       const name = isPlaceholderName(id.name) || id.name === `${last}Tag` ? last : id.name
       if (isScoped && last === name) return
+      const prefix = isScoped ? path : prefixOf(scope ?? (path || "scope"))
       report({
-        message: `\`${id.name}\` is tagged \`${text}\`. Use \`${isScoped ? path : prefixOf(scope ?? "scope")}${name}\`.`,
+        message: `\`${id.name}\` is tagged \`${text}\`. Use \`${prefix}${name}\`.`,
         at: tag
       })
     })

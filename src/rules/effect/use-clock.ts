@@ -1,9 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Rule } from "../rule.ts"
-import { localNameOf } from "./effect-api.ts"
-import { isEffectCode } from "./effect-code.ts"
-import { defineEffectRule, isComponentPath, outsideTests } from "./effect-rule.ts"
-import { isGlobalPath } from "./globals.ts"
+import { isInEffectProgram } from "./effect-code.ts"
+import { defineEffectRule, outsideTests } from "./effect-rule.ts"
+import { namesGlobal } from "./globals.ts"
 
 export const useClock: Rule = defineEffectRule({
   id: "effect/use-clock",
@@ -19,17 +18,16 @@ export const useClock: Rule = defineEffectRule({
   appliesTo: outsideTests,
   trigger: /Date|\bnow\b|\bEffect\b/,
   syntax: ({ file, report, script }) => {
-    const isWholeFile = !isComponentPath(file.path) && localNameOf(script, "Effect") !== undefined
     const flag = (at: TSESTree.Node, message: string): void => {
-      if (isWholeFile || isEffectCode(script, at)) report({ message, at })
+      if (isInEffectProgram(script, file.path, at)) report({ message, at })
     }
     return {
       CallExpression: (node) => {
-        if (isGlobalPath(script, node.callee, ["Date", "now"]))
+        if (namesGlobal(script, node.callee, "Date.now"))
           flag(node, "`Date.now()` reads the system's clock. Use `Clock.currentTimeMillis`.")
       },
       NewExpression: (node) => {
-        if (node.arguments.length === 0 && isGlobalPath(script, node.callee, ["Date"]))
+        if (node.arguments.length === 0 && namesGlobal(script, node.callee, "Date"))
           flag(node, "`new Date()` reads the system's clock. Use `DateTime.now` or `Clock.currentTimeMillis`.")
       }
     }

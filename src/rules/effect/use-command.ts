@@ -1,11 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Rule } from "../rule.ts"
-import { defineEffectRule } from "./effect-rule.ts"
-import { stringOf } from "./expressions.ts"
+import { onModuleReference } from "../typescript/module-references.ts"
+import { defineEffectRule, outsideTests } from "./effect-rule.ts"
 
-const importsOnlyTypes = ({ importKind, specifiers }: TSESTree.ImportDeclaration): boolean =>
-  importKind === "type" ||
-  (specifiers.length > 0 && specifiers.every((each) => each.type === "ImportSpecifier" && each.importKind === "type"))
+const listsOnlyTypes = (node: TSESTree.Node | undefined): boolean =>
+  node?.type === "ImportDeclaration" &&
+  node.specifiers.length > 0 &&
+  node.specifiers.every((each) => each.type === "ImportSpecifier" && each.importKind === "type")
 
 export const useCommand: Rule = defineEffectRule({
   id: "effect/use-command",
@@ -21,22 +22,14 @@ export const useCommand: Rule = defineEffectRule({
       'const shell = Effect.promise(() => import("child_process"))'
     ]
   },
-  trigger: /child_process|\btype\b|\bimport\b/,
-  syntax: ({ report, script }) => {
-    const check = (source: TSESTree.Node | undefined): void => {
-      if (source && /^(?:node:)?child_process$/.test(stringOf(source) ?? ""))
-        report({
-          message:
-            "This imports `child_process`. Use `Command` from `@effect/platform`, or `ChildProcess` in Effect 4.",
-          at: source
-        })
-    }
-    return {
-      ImportDeclaration: (node) => check(importsOnlyTypes(node) ? undefined : node.source),
-      ImportExpression: ({ source }) => check(source),
-      CallExpression: ({ arguments: [source], callee }) => {
-        if (callee.type === "Identifier" && callee.name === "require" && script.isGlobal(callee)) check(source)
-      }
-    }
-  }
+  appliesTo: outsideTests,
+  trigger: /child_process/,
+  syntax: ({ report, script }) =>
+    onModuleReference(script, ({ at, isTypeOnly, specifier }) => {
+      if (!/^(?:node:)?child_process$/.test(specifier) || isTypeOnly || listsOnlyTypes(at.parent)) return
+      report({
+        message: "This imports `child_process`. Use `Command` from `@effect/platform`, or `ChildProcess` in Effect 4.",
+        at
+      })
+    })
 })

@@ -1,18 +1,19 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { propertyNameOf, type Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
+import { isInEffectProgram } from "./effect-code.ts"
 import { defineEffectRule } from "./effect-rule.ts"
-import { isGlobalPath } from "./globals.ts"
+import { namesGlobal } from "./globals.ts"
 
 const isStandardOutput = (script: Script, node: TSESTree.Node): boolean => {
-  if (isGlobalPath(script, node, ["process", "stdout"])) return true
+  if (namesGlobal(script, node, "process.stdout")) return true
   const imported = script.importOf(node)
   return /^(?:node:)?process$/.test(imported?.module ?? "") && imported?.path.at(-1) === "stdout"
 }
 
 export const useTerminal: Rule = defineEffectRule({
   id: "effect/use-terminal",
-  summary: "A call of `process.stdout.write`.",
+  summary: "`process.stdout.write` in a file that builds Effects; in a component's file, only in Effect code.",
   rationale: "Output that goes through the `Terminal` service can be captured by a test, and works on every runtime.",
   examples: {
     valid: [
@@ -24,13 +25,14 @@ export const useTerminal: Rule = defineEffectRule({
       'import { stdout } from "node:process"\nEffect.sync(() => stdout.write(text))'
     ]
   },
-  trigger: /stdout|\bwrite\b|\bprocess\b/,
-  syntax: ({ report, script }) => ({
+  trigger: /stdout|\bwrite\b|\bprocess\b|\bEffect\b/,
+  syntax: ({ file, report, script }) => ({
     CallExpression: ({ callee }) => {
       if (
         callee.type === "MemberExpression" &&
         propertyNameOf(callee) === "write" &&
-        isStandardOutput(script, callee.object)
+        isStandardOutput(script, callee.object) &&
+        isInEffectProgram(script, file.path, callee)
       )
         report({ message: "This writes to `process.stdout`. Use `display` of the `Terminal` service.", at: callee })
     }
