@@ -1,0 +1,147 @@
+import type { Evidence } from "./evidence.ts"
+import { anyOf, cased, pattern } from "./pattern.ts"
+import {
+  both,
+  commentHas,
+  either,
+  follows,
+  inProse,
+  inTest,
+  inTestSteps,
+  isConditional,
+  isForeign,
+  isPlan,
+  not,
+  onDeclaration,
+  precedes,
+  says,
+  sentenceHas,
+  subjectIs,
+  type Reading
+} from "./readings.ts"
+import { clauseEnd, codeNoun, designNoun, editNoun, pastVerb, runtimeNoun, ticket, upTo } from "./word-classes.ts"
+
+const old = anyOf("old previous former original prior earlier")
+
+/** "Fix" and "rewrite" are the program's own subject matter. */
+const isOwnSubject: Reading = either(
+  ({ setting }) => setting.inFixer,
+  sentenceHas(/\b(?:auto-?fix\w*|fixes|lint\w*|suggestions?|appl(?:y|ies|ying))\b/i),
+  precedes(
+    /^[- ](?:commands?|steps?|tools?|types?|is applied|runs?|pass|loop|phase|agent|session|analysis|operators?|notation)\b/i
+  ),
+  both(says(/rewrite/i), not(inTest))
+)
+
+const isAwaited = both(says(/^after/i), commentHas(/\b(?:remove|lands?|released|merged)\b/i))
+
+/** The earlier behaviour is still on offer, so it is a lasting fact. */
+const isCompatibility = sentenceHas(
+  /\b(?:compat\w*|opt(?:s|ing)? (?:back|in|out)|restore|revert to|prefer|want|set \S+ to)\b/i
+)
+
+const namesValue = both(says(pattern`\b${runtimeNoun}\b(?!-)`), not(says(pattern`\b${designNoun}\b`)))
+
+const comparison =
+  anyOf(`replaces supersedes replacing unlike like rather_than instead_of mirrors mirroring matches matching
+  identical_to same_as (?:ported|copied|verbatim)_from under`)
+
+const name = String.raw`(?:\x60[^\x60]+\x60|[\w.]+\(\))`
+
+/** "Before the fix this returned null", "the old implementation": talk of an edit, or of what it replaced. */
+export const changeReferences: Evidence = {
+  hint: pattern`${editNoun}|\b(?:${old}|new|before|change|pr|existing|replaces|unchanged|after\s+#\d+)\b`,
+  fault: "refers to a change that the reader cannot see",
+  unless: either(isForeign, isPlan),
+  cues: [
+    {
+      words: pattern`\b(?:before|prior to|without|with|after|since|during|in) (?:the|this|our|that) (?:(?:issue )?[#\w-]+ )?${editNoun}\b`,
+      unless: either(
+        isOwnSubject,
+        isAwaited,
+        says(/^in .*fix$/i),
+        both(inProse, sentenceHas(/\b(?:should|must|fails?)\b/i))
+      )
+    },
+    {
+      words: pattern`\b(?:before|after|without|with|during) (?:fix|refactor(?:ing)?)${clauseEnd}|\b(?:pre|post)-(?:fix|refactor)\b`,
+      unless: either(isOwnSubject, inProse)
+    },
+    {
+      words: pattern`\b(?:before|prior to) (?:this|that) (?:change|pr)\b|\b(?:in|by|with|after) this pr\b|\b(?:after|before) ${ticket} (?:split|${editNoun})`,
+      unless: inProse
+    },
+    {
+      words: pattern`\b(?:the|this|our) (?:key )?fix (?:added|changed|made|moved|removed|introduced|(?!is\b|was\b|has\b)[a-z]+s|should|must)\b|\b(?:is|was) the (?:key|p\d|actual|core) fix\b`,
+      when: either(inTest, says(/ed$|^our/i)),
+      unless: either(isOwnSubject, inProse)
+    },
+    {
+      words: pattern`\bthe ${old} ${upTo(2)}${designNoun}\b`,
+      unless: either(
+        isCompatibility,
+        isConditional,
+        inProse,
+        says(/^the (?:original|earlier) (?!.*behaviou?r)|^the (?:previous|prior) code$/i)
+      )
+    },
+    {
+      words: pattern`\b(?:the )?${old} ${upTo(2)}(?:${designNoun}|${codeNoun}) (?:only |never )?${pastVerb}\b(?! (?:by|to|in|for)\b|$)`,
+      when: follows(/(?:^|[-:;,(—] ?|because |where |since )$/),
+      unless: either(
+        isConditional,
+        namesValue,
+        says(/function|method|mock|component|button|style|command|option|class/)
+      )
+    },
+    {
+      words: pattern`\bthe (?:old|former) (?:[^ ,;:—–]{1,60} ){1,3}?(?!was|were|had|got)${pastVerb} (?=(?:the|an?|this|it|every|only|on|to)\b|[\x60"])`,
+      unless: either(
+        isConditional,
+        namesValue,
+        inProse,
+        says(/\b(?:is|are|be|been|and|to|has|have|in|of|with|was|were|gets?)\b/)
+      )
+    },
+    {
+      words: pattern`\b${comparison} (?:the|our) (?:old|former) [^ ,;:—–]+(?: [^ ,;:—–]+)?`,
+      when: either(
+        onDeclaration,
+        says(pattern`^(?:unlike|mirror|matching|identical)|${codeNoun}|\x60|\(\)|[a-z]-[a-z]`)
+      ),
+      unless: either(inProse, namesValue, follows(/\b(?:that|which|and|by) $/))
+    },
+    {
+      words: pattern`\bthe (?:old|previous|former) (?:hard-?coded|inline|ad-?hoc|hand-rolled|buggy|broken|naive|monolithic|(?:\S+ )?bug\b|O\()`
+    },
+    {
+      words: pattern`\breplaces (?:the |our )?(?:legacy|previous|${upTo(3)}(?:approach|pattern|detection|logic|implementation|system))\b`,
+      when: either(both(subjectIs(/^(?:this |it )?$/i), not(says(/previous$/))), both(onDeclaration, says(/legacy/))),
+      unless: either(inProse, precedes(pattern`^ ${upTo(1)}${runtimeNoun}\b`))
+    },
+    { words: pattern`^(?:this )?(?:replaces|supersedes) (?:the )?(?:old|former|removed) ${name}`, unless: inProse },
+    {
+      words: pattern`\b(?:the|our|on) new (?:[\w-]+ )?(?:behaviou?r|design|architecture|implementation|approach)\b|^new (?:behaviou?r|approach):`,
+      unless: either(inProse, isConditional, isCompatibility)
+    },
+    {
+      words: pattern`\bas (?:it did )?before${clauseEnd}`,
+      when: follows(/\b(?:works?|behaves?|behaviou?r|exactly|continues?|unchanged|logic) (?:the same |just )?$/i),
+      unless: either(inProse, follows(/\b(?:again|restor\w+)\b/i))
+    },
+    {
+      words: pattern`(?<!\bsame (?:\S+ ){0,2})\bas before${clauseEnd}`,
+      unless: either(inProse, inTestSteps, subjectIs(/^$/))
+    },
+    { words: cased`^Refactored\b|\b(?:the|[Tt]his) refactored\b|(?<=@\w{1,20} )Refactored\b`, unless: inProse },
+    {
+      words: pattern`(?<=\()(?:keep existing|(?:existing|unchanged|original) (?:code|logic|behaviou?r)|unchanged from before)(?=\))|(?<= - )keep existing(?=\))`,
+      unless: inTestSteps
+    },
+    {
+      words: pattern`\bthe ${editNoun}\b|\b(?:old|previous|former) ${upTo(1)}(?:${designNoun}|${codeNoun})\b|\bnew (?:[\w-]+ )?(?:${designNoun}|system|format|structure|scheme|api)\b`,
+      unless: either(isOwnSubject, namesValue),
+      weak: true
+    }
+  ]
+}

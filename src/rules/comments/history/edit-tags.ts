@@ -1,0 +1,64 @@
+import type { Evidence } from "./evidence.ts"
+import { anyOf, cased, pattern } from "./pattern.ts"
+import {
+  both,
+  commentHas,
+  either,
+  follows,
+  inProse,
+  inTest,
+  inTestSteps,
+  nearbyCodeHas,
+  not,
+  type Reading
+} from "./readings.ts"
+import { clauseStart, ticket } from "./word-classes.ts"
+
+const reference = String.raw`(?: ?\([^()]{1,60}\)| \[\w{1,6}\]| (?:for )?(?:[Ii]ssue |PR )?#?\d{1,6}[a-z]?(?:/#\d{1,6}){0,3}| [A-Z]{1,8}-[\w-]{1,16})`
+
+const tagEnd = String.raw`${reference}{0,2}(?::| [-—–](?= ))`
+
+const capitals = String.raw`[A-Z][A-Z\d-]{1,14} `
+
+const shoutedEdit = anyOf(`NEW ADDED CHANGED UPDATED MODIFIED REMOVED MOVED RENAMED REPLACED FIXED REFACTORED REFACTOR
+  SIMPLIFIED IMPROVED IMPROVEMENT ENHANCED ENHANCEMENT REVERTED MIGRATED CORRECTED REWRITTEN`)
+
+const editLabel = anyOf("Changed Reverted Renamed Corrected Improved Added Removed Updated Moved New")
+
+const fixQuality =
+  anyOf(`bug security critical performance perf important hot memory_leak race_condition regression audit
+  migration review (?:phase|spec|issue)_#?\\d+ #\\d+ p\\d severity`)
+
+/** "Problem: … Fix: …" is advice. */
+const isAdvice = either(
+  both(commentHas(/\b(?:problem|cause|error|symptom):/i), not(inTest)),
+  ({ setting }) => setting.inFixer
+)
+
+/** "Added: …" beside "Removed: …" or "Old: …" names the cases of a comparison. */
+const isCase: Reading = either(
+  ({ setting }) => (setting.body.match(/^\W*[A-Z][a-z]+:/gm)?.length ?? 0) > 1,
+  nearbyCodeHas(/\b(?:added|removed|changed|updated|moved|renamed)\b|diff/i)
+)
+
+/** "SECURITY FIX: …", "NEW: …", "(REMOVED)": a label from a diff. */
+export const editTags: Evidence = {
+  hint: pattern`fix|\b${shoutedEdit}\b`,
+  fault: "labels an edit",
+  unless: inProse,
+  cues: [
+    { words: cased`${clauseStart}(?:${capitals}){0,3}(?:BUG|HOT)?FIX(?:ES(?: IMPLEMENTED| APPLIED)?)?${tagEnd}` },
+    { words: cased`^(?:${capitals}){1,3}FIX\b|^(?:BUG)?FIX${reference}|\bTHE FIX\b|(?<= )FIX:` },
+    { words: pattern`^(?:${fixQuality} ?){1,3}fix${tagEnd}|^fix${reference}{1,2}(?::| -(?= ))` },
+    { words: pattern`^fix:(?= \S+ \S+)`, unless: isAdvice },
+    {
+      words: cased`${clauseStart}(?:${capitals})?${shoutedEdit}(?: (?:BEHAVIOU?R|FEATURE|LOGIC|APPROACH|TESTS?|CODE))?${tagEnd}`,
+      unless: follows(/^(?:TODO|FIXME)/)
+    },
+    { words: cased`\((?:NEW|ADDED|REMOVED|UPDATED|CHANGED|(?:NOW )?FIXED|REFACTORED|MOVED)!?\)|(?<= - )NEW!?$|^NEW!$` },
+    { words: cased`^${editLabel}${reference}?:(?= \S+ \S+)`, unless: either(inTestSteps, isCase) },
+    { words: pattern`${clauseStart}(?:fixed|refactored)${reference}?:(?= \S+ \S+)` },
+    { words: pattern`\((?:refactored|fixed (?:in |issue )*#\d+|(?:issue |pr )?${ticket} fix|our fix)\)` },
+    { words: pattern`(?<= )\((?:new|updated)\)$`, weak: true }
+  ]
+}

@@ -1,0 +1,171 @@
+import type { Evidence } from "./evidence.ts"
+import { anyOf, cased, pattern } from "./pattern.ts"
+import {
+  both,
+  commentHas,
+  either,
+  follows,
+  inProse,
+  inTest,
+  inTestSteps,
+  isAboutCode,
+  isAboutName,
+  isAside,
+  isConditional,
+  isForeign,
+  isRelative,
+  isRuntime,
+  isTrailing,
+  not,
+  onDeclaration,
+  precedes,
+  says,
+  sentenceHas,
+  subjectIs
+} from "./readings.ts"
+import { adverb, be, clauseStart, codeNoun, determiner, pastVerb, quantity, runtimeNoun, upTo } from "./word-classes.ts"
+
+/** Nothing is "used to be" or "used to crash" in the sense of serving a purpose. */
+const habit =
+  anyOf(`be live have exist sit happen crash leak hang fail lose silently always just say mean rely depend come go
+  belong wedge deadlock panic work stay behave end_up fall swallow hard-?code disagree copy-paste omit miss claim`)
+
+/** What a test's tools are there for. */
+const testing = anyOf(
+  "test verify prove assert check exercise simulate mock stub ensure confirm detect track capture inject drive"
+)
+
+const isInstrumental = follows(
+  pattern`(?:\b${be}|'s|\band|\bor|\bbut|\bwhen|\bif)(?: ${adverb}| then| often| now| later| here)* $`
+)
+
+/** The rest of the sentence is in the past, as a statement of purpose is not. */
+const goesOnInPast = either(
+  precedes(
+    pattern`\b(?:now|no longer)\b|(?:, so|, which|— which|, and|— so) ${upTo(8)}(?:was|were|never|could|would|meant|made|caused|broke|left|had|did)\b|\bwhich (?:silently )?[a-z]{3,}ed\b`
+  ),
+  follows(/\b(?:regression|bug)\b/i)
+)
+
+/** "The parser used to…" is a clause, where "Key used to…" is a label. */
+const hasFullSubject = either(
+  subjectIs(pattern`(?:^|, |\b(?:and|so|because|but|where|how|what) )${determiner}\b[^,]*[^,] $`),
+  isAboutName
+)
+
+const formerly = anyOf("previously formerly originally historically")
+
+const earlierCode = anyOf("hard-?coded duplicated inlined? embedded scattered spread copy-pasted located lived missing")
+
+/** Credit, or a product's other name. */
+const isAttribution = either(
+  precedes(/^,? (?:known as|written by|from|by|based on|authored|published)\b/i),
+  both(says(/^formerly$/i), precedes(/^(?: [A-Z][a-z]+){1,3}[^()]{0,12}\)/)),
+  says(/^originally (?:created|developed)/i)
+)
+
+const isAttributive = follows(pattern`\b(?:${determiner}|to|of|with|from) $`)
+
+const isAboutValue = subjectIs(pattern`\b${runtimeNoun} (?:that |which )?$|\bwhat $`)
+
+const value = String.raw`(?:${quantity}|\x60[^\x60]+\x60|"[^"]+"|'[^']+')`
+
+/** "Each caller used to parse this itself", "(was 20)": an account of code that is gone. */
+export const formerBehaviour: Evidence = {
+  hint: pattern`\bused\s+to\b|\b${formerly}\b|\b(?:was|were|bug|regression)\b|\b(?:before|old):`,
+  fault: "describes code that is gone",
+  unless: either(isForeign, isAttribution),
+  cues: [
+    {
+      words: pattern`\bused to ${habit}\b`,
+      unless: either(
+        isInstrumental,
+        isConditional,
+        both(isAboutValue, not(inTest)),
+        both(subjectIs(/^$/), not(says(/ (?:be|live)$/)))
+      )
+    },
+    {
+      words: pattern`\b(?:we|it|they|this|these|both) (?:${adverb} )?used to [a-z-]+`,
+      unless: either(isConditional, follows(pattern`\b(?:${be}|${runtimeNoun}|the [\w-]+) (?:that )?$`))
+    },
+    { words: pattern`\b(?:that|which|what) used to [a-z-]+`, unless: both(isAboutValue, not(inTest)) },
+    {
+      words: pattern`(?<=[\w)\x60] )used to (?!${testing}\b)[a-z-]+`,
+      when: either(
+        goesOnInPast,
+        both(
+          hasFullSubject,
+          either(
+            both(inTest, not(isTrailing), precedes(/^.{40}/), not(both(onDeclaration, subjectIs(/^an? /i)))),
+            both(not(inProse), subjectIs(/^(?!an? )(?:\S+ ){1,4}$/i), commentHas(/\bnow\b(?! that|\()|\bno longer\b/i))
+          )
+        )
+      ),
+      unless: either(
+        isInstrumental,
+        subjectIs(/\b(?:is|are|returns|holds|creates)\b/i),
+        precedes(/^[^,;—]{0,60} (?:is|are|must|should|depends) /)
+      )
+    },
+    { words: pattern`\bused to(?=[.,;)]|$)`, unless: isInstrumental },
+    {
+      words: pattern`${clauseStart}${formerly}(?:[,:]| (?=(?:${determiner}|we|it|they|there|was|in|only|would|\d+)\b|[\x60"]))`,
+      unless: isConditional
+    },
+    {
+      words: cased`${clauseStart}(?:[Pp]reviously|[Ff]ormerly) (?![a-z]+(?:ed|en|own|ing)\b|set|sent|built|run|read|held|active|known|found)(?=\S)`
+    },
+    { words: pattern`${clauseStart}${formerly} ${pastVerb} (?=(?:${determiner}|because|as|here)\b|[\x60\d])` },
+    {
+      words: pattern`(?:\bthis|${clauseStart}it|${clauseStart}we) ${formerly} ${pastVerb}\b`,
+      unless: either(isConditional, both(says(/^we/i), precedes(/\bso\b/)))
+    },
+    { words: pattern`\b${formerly} ${earlierCode}\b`, unless: either(isConditional, isAttributive, isAboutValue) },
+    {
+      words: pattern`\b(?:was|were) ${formerly} (?:an? |the |\x60|named|called (?=\x60)|done|handled|implemented|part of|[a-z]+ing\b)`,
+      unless: either(isRuntime, isAboutValue)
+    },
+    {
+      words: pattern`\b(?:was|were) ${formerly} ${pastVerb}\b`,
+      when: either(isAboutCode, isAside, precedes(/\bnow\b|, so\b/)),
+      unless: isRuntime
+    },
+    {
+      words: pattern`\b${codeNoun} (?:that |which )?(?:was |were )?${formerly} ${pastVerb}\b(?! by)`,
+      unless: isConditional
+    },
+    {
+      words: pattern`(?<=[\w)\x60] )(?<!\b(?:${be}|${determiner}|has|have|had|we|you|of|for|to|with|from|and|or|not|on|in) )${formerly} (?:only )?${pastVerb} (?=(?:${determiner}|only|it|[a-z]+ing)\b|\x60)`,
+      unless: either(isConditional, isAboutValue)
+    },
+    {
+      words: pattern`\b(?:was|were) (?:duplicated|copy-pasted|hard-?coded)\b`,
+      unless: either(isRuntime, isAboutValue)
+    },
+    {
+      words: pattern`(?<=\(|, |^| - )was:? ${value}(?=$|[),;.]| [-—]| before\b)`,
+      unless: both(inTestSteps, not(precedes(/^\)$/)))
+    },
+    { words: pattern`^was:? (?=\S*[^a-z ]\S*$)`, when: both(isTrailing, not(inTest)) },
+    {
+      words: pattern`(?<=\()was (?:incorrectly |wrongly )?(?!pending|running|waiting)[a-z]+ing\b`,
+      unless: inTestSteps
+    },
+    { words: pattern`\b(?:was|were) (?:causing|breaking|leaking)\b`, unless: isRuntime },
+    {
+      words: pattern`\bbug(?: fix)?(?: where| was that| in which|:) ${upTo(6)}(?:was|were|did|didn't|would|caused)\b`,
+      unless: inProse
+    },
+    {
+      words: pattern`^regression(?: test| guard)?(?: for)?(?: \S+)?: ${upTo(12)}(?:was|were|didn't|did not|(?:never|silently) [a-z]+ed|caused|threw|crashed)\b`,
+      unless: sentenceHas(/\b(?:must|should)\b/)
+    },
+    { words: pattern`(?<=[\w)\x60] )used to [a-z]+`, when: hasFullSubject, unless: isInstrumental, weak: true },
+    {
+      words: pattern`\b${formerly}\b(?!-)|^(?:before|old|was):`,
+      unless: either(isRelative, isAttributive, isAboutValue, precedes(/^ [a-z]+ed\b/)),
+      weak: true
+    }
+  ]
+}

@@ -1,0 +1,13 @@
+/** A class of words, written apart by white space. An underscore stands for the space inside a phrase. */
+export const anyOf = (list: string): string => `(?:${list.trim().split(/\s+/).join("|").replaceAll("_", " ")})`
+
+const sourceOf = (strings: TemplateStringsArray, parts: ReadonlyArray<string>): string =>
+  String.raw(strings, ...parts).replace(/\n */g, "")
+
+/** A regular expression from named parts, in any case. A line break and the indentation after it count for nothing. */
+export const pattern = (strings: TemplateStringsArray, ...parts: ReadonlyArray<string>): RegExp =>
+  new RegExp(sourceOf(strings, parts), "i")
+
+/** The same, where capitals matter. */
+export const cased = (strings: TemplateStringsArray, ...parts: ReadonlyArray<string>): RegExp =>
+  new RegExp(sourceOf(strings, parts))

@@ -1,0 +1,95 @@
+import type { Site } from "./evidence.ts"
+import { anyOf, cased, pattern } from "./pattern.ts"
+import { checking, codeNoun, condition, generality, outsider, ticket, version } from "./word-classes.ts"
+
+/** A question about where some words stand. */
+export type Reading = (site: Site) => boolean
+
+export const either =
+  (...readings: ReadonlyArray<Reading>): Reading =>
+  (site) =>
+    readings.some((reading) => reading(site))
+
+export const both =
+  (...readings: ReadonlyArray<Reading>): Reading =>
+  (site) =>
+    readings.every((reading) => reading(site))
+
+export const not =
+  (reading: Reading): Reading =>
+  (site) =>
+    !reading(site)
+
+const matching =
+  (part: (site: Site) => string) =>
+  (words: RegExp): Reading =>
+  (site) =>
+    words.test(part(site))
+
+export const says = matching(({ words }) => words)
+export const follows = matching(({ before }) => before)
+export const precedes = matching(({ after }) => after)
+export const subjectIs = matching(({ subject }) => subject)
+export const sentenceHas = matching(({ sentence }) => sentence)
+export const commentHas = matching(({ setting }) => setting.body)
+export const codeHas = matching(({ setting }) => setting.code)
+export const nearbyCodeHas = matching(({ setting }) => `${setting.lead}\n${setting.code}`)
+
+export const inTest: Reading = ({ setting }) => setting.inTest
+export const inProse: Reading = ({ setting }) => setting.inProse
+export const onDeclaration: Reading = ({ setting }) => setting.onDeclaration
+export const isTrailing: Reading = ({ setting }) => setting.trailing
+
+/** Inside a test's body, where comments follow values from step to step. */
+export const inTestSteps = both(inTest, not(onDeclaration))
+
+/** With no code below it, a comment can only be about code that is gone. */
+export const standsAlone: Reading = ({ setting }) => setting.code === "" && !setting.onDeclaration && !setting.inProse
+
+export const isAsserted = codeHas(/^\s*(?:await )?(?:expect|assert|require\.|self\.assert|if )/)
+
+/** "If the row was removed": a case that the code handles. */
+export const isConditional = subjectIs(pattern`\b${condition}\b`)
+
+/** "Verify the row was removed": a step of the code itself. */
+export const isChecked = follows(pattern`(?:^|[-:;,] |\band )${checking}\b[^(]*$`)
+
+/** "Peers that no longer respond": the words pick out values. */
+export const isRelative = follows(
+  pattern`\b(?:that|who|which|where)(?:'s)?(?: ${anyOf("is are was were has have had been we they it")})* $|\bwhose [^,;]*$`
+)
+
+export const isPossibility = subjectIs(pattern`\b${anyOf("may might could would will can")}\b`)
+
+/** "So the lock is now free": the effect of a step. */
+export const isConsequence = subjectIs(pattern`\b${anyOf("so therefore thus hence then means")}\b`)
+
+/** The words tell of something that happens as the program runs. */
+export const isRuntime = either(isConditional, isChecked, isRelative, isPossibility)
+
+const numbered = anyOf(
+  "Issue Spec Phase Step Task Test Part Story Layer Level Turn Case Round Finding Scenario Fix Tier Max"
+)
+
+/** "Node 22 no longer needs this": the history of a dependency or a release, which explains today's code. */
+export const isForeign = either(
+  subjectIs(pattern`\b${outsider}\b`),
+  subjectIs(cased`\b(?!${numbered} )[A-Z][A-Za-z]*[a-z] v?\d+(?:\.\d+)?\b|\b[a-z]+ \d+\.\d+ `),
+  sentenceHas(pattern`${version}|\b(?:older|newer|earlier|recent|latest|prior) (?:versions?|releases?)\b`)
+)
+
+export const isPlan = sentenceHas(/^(?:TODO|FIXME|XXX)\b/)
+
+/** A name as code spells it: in backticks, called, or in camel, Pascal or snake case. */
+export const codeName = /`[^`]+`|\w\(\)|[a-z][A-Z]|[A-Za-z]_[A-Za-z]|\w\.(?:[jt]sx?|py|go|rs|rb|css|sh)\b/
+
+/** The subject ends in a part of the program, not a value in it. */
+export const isAboutCode = subjectIs(pattern`(?:\b${codeNoun}|\w\(\)\x60?|^this)(?: is| are| do| does)? $`)
+
+export const isAboutName: Reading = ({ subject }) => codeName.test(subject) && subject.split(" ").length < 6
+
+/** It says what holds in general, or sets it against an alternative. */
+export const isGeneral = sentenceHas(pattern`\b${generality}\b`)
+
+/** It is a remark to the reviewer or cites a piece of work, where an account of a run does neither. */
+export const isAside = sentenceHas(pattern`^(?:note|nb|important):|${ticket}`)

@@ -1,0 +1,85 @@
+import type { Evidence } from "./evidence.ts"
+import { anyOf, cased, pattern } from "./pattern.ts"
+import {
+  both,
+  either,
+  follows,
+  inProse,
+  inTest,
+  inTestSteps,
+  isAboutCode,
+  isAboutName,
+  isAside,
+  isAsserted,
+  isForeign,
+  isPlan,
+  isRuntime,
+  isTrailing,
+  nearbyCodeHas,
+  not,
+  onDeclaration,
+  precedes,
+  says,
+  standsAlone,
+  subjectIs
+} from "./readings.ts"
+import { clauseStart, codeNoun, word } from "./word-classes.ts"
+
+const relocated = anyOf(
+  "moved relocated migrated extracted lifted hoisted split separated factored inlined consolidated"
+)
+
+/** Reasons for moving code, which are no reasons for moving data. */
+const tidiness =
+  anyOf(`complexity duplication reus(?:e|ability|able) clarity maintainability modularity testab(?:le|ility)
+  unit-test(?:ed|able) tests_can be_tested readability circular organi[sz]ation (?:separate|own|pure)_(?:method|function|helper|module)`)
+
+const sourceFile = String.raw`\x60?[\w./-]{1,60}\.(?:[cm]?[jt]sx?|py|go|rs|rb|java|vue|svelte)\b`
+
+const called = String.raw`\x60?[\w.]{1,60}\(\)`
+
+const named = String.raw`(?:\x60[^\x60]+\x60|\{@[^}]+\}|\w*[a-z][A-Z]\w*|original\b|old\b)`
+
+const isPassive = follows(/\b(?:is|are|be|being|gets?|not) $/i)
+
+/** "Extracted from run()", "validation moved to the constructor": where code has been before. */
+export const relocations: Evidence = {
+  hint: pattern`\b(?:${relocated}|renamed|ported)\b`,
+  fault: "tells where the code was before",
+  unless: either(isForeign, isPlan, isRuntime, isPassive, inProse),
+  cues: [
+    {
+      words: pattern`\b${relocated} (?:here |out |verbatim )?(?:from|of|to|into) (?:the )?(?:${word} )?(?:${sourceFile}|${called})`,
+      when: either(subjectIs(/^$/), isAboutCode, not(says(/^(?:extracted|split|separated)/i)))
+    },
+    {
+      words: pattern`${clauseStart}(?:extracted|moved|lifted|hoisted|separated from|split from)\b`,
+      when: precedes(pattern`^ .{0,80}\b${tidiness}\b`)
+    },
+    {
+      words: cased`${clauseStart}(?:[Ee]xtracted|[Ll]ifted|[Ss]plit|[Ff]actored|[Mm]oved|[Hh]oisted) (?:verbatim )?(?:out of|out from|from) (?:the )?${named}`,
+      when: either(
+        not(says(/^extracted/i)),
+        both(onDeclaration, not(isTrailing), not(nearbyCodeHas(/\n\s*(?:pub )?\w+\??: [^(]*$/)))
+      )
+    },
+    { words: pattern`\bmoved (?:here|up here|to (?:the )?top of (?:the )?(?:function|file))\b` },
+    {
+      words: pattern`${clauseStart}moved (?:to|from|into|outside|inside|before|after|up|above|below)\b`,
+      unless: either(both(inTestSteps, not(follows(/\($/))), nearbyCodeHas(/\bmov(?:e|ing)/i))
+    },
+    {
+      words: pattern`\b(?:(?:has|have) (?:been )?|was |were )?(?:moved|migrated|relocated) (?:to|into|under|out of)\b`,
+      when: either(
+        isAboutCode,
+        isAside,
+        both(not(inTest), either(standsAlone, both(isAboutName, onDeclaration))),
+        subjectIs(pattern`\b${codeNoun} \S+ $`)
+      )
+    },
+    {
+      words: pattern`${clauseStart}renamed (?:from\b|(?:to|for) (?:avoid|match|reflect|include|clarity|consistency))`,
+      unless: either(isAsserted, nearbyCodeHas(/rename/i))
+    }
+  ]
+}

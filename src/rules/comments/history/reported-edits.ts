@@ -1,0 +1,104 @@
+import type { Evidence } from "./evidence.ts"
+import { anyOf, cased, pattern } from "./pattern.ts"
+import {
+  both,
+  codeHas,
+  either,
+  inProse,
+  inTestSteps,
+  isAboutCode,
+  isAside,
+  isAsserted,
+  isForeign,
+  isPlan,
+  isRuntime,
+  isTrailing,
+  not,
+  precedes,
+  says,
+  sentenceHas
+} from "./readings.ts"
+import { clauseStart, codeNoun, designVerb, quantity, ticket, upTo, word } from "./word-classes.ts"
+
+const degree = `(?:${anyOf("further temporarily slightly significantly drastically")} )?`
+
+const resized = anyOf(
+  "increased decreased reduced raised lowered bumped doubled halved relaxed tightened widened shortened"
+)
+
+const reworked = anyOf(
+  "updated changed modified refactored rewritten simplified switched adjusted fixed enhanced converted"
+)
+
+const purpose = `to (?:${designVerb}|match|reflect|be|avoid|prevent|fix|only|not|make)`
+
+const hasNumber = codeHas(/^.*\d/)
+
+/** "Updated on every tick": how the program treats a value. */
+const saysHow = either(
+  says(/^(?:\S+ ){1,2}(?:by|on|when|if|once|at|via|in|during) /i),
+  precedes(/^[^;—(]*\b(?:whenever|when|each time|every time|on every|on each)\b/i)
+)
+
+/** "Updated rows are sent to…": the participle is an adjective, and the verb comes later. */
+const isAdjective = says(/ (?:is|are|will|should|must|can|may|have|has|gets?|needs?) /i)
+
+/** "Raised from 3 to 8", "Updated to take a locale": a line of a commit message. */
+export const reportedEdits: Evidence = {
+  hint: pattern`\b(?:${resized}|${reworked}|added|replaced|reverted|inlined|consolidated|(?:up|down)\s+from)\b`,
+  fault: "reports an edit",
+  unless: either(isForeign, isPlan, isRuntime, inProse, isAdjective),
+  cues: [
+    {
+      words: pattern`${clauseStart}${degree}(?:${resized}|changed|updated|adjusted) ${upTo(3)}from (?:${quantity}|original\b)`,
+      unless: both(
+        inTestSteps,
+        either(isAsserted, not(says(pattern`^${degree}${resized}`))),
+        not(precedes(/\bto (?:account|handle|avoid|allow)|\bfor\b/))
+      )
+    },
+    { words: pattern`(?<=[(,] ?)(?:up|down|${resized}) from ${quantity}`, unless: inTestSteps },
+    {
+      words: pattern`${clauseStart}${degree}${resized} ${upTo(3)}(?:to|for)\b`,
+      when: either(hasNumber, precedes(/^ \d/)),
+      unless: either(saysHow, both(isAsserted, not(precedes(/\b(?:due to|after|CI)\b/))))
+    },
+    {
+      words: pattern`${clauseStart}${reworked} ${purpose}\b`,
+      unless: either(saysHow, says(/^(?:converted|fixed to (?:be|match|the))/i))
+    },
+    {
+      words: pattern`^(?:changed|switched|reverted) (?:back )?(?:from|to)\b`,
+      unless: either(isAsserted, both(inTestSteps, not(precedes(/\bto avoid\b|^ actual\b/))))
+    },
+    {
+      words: cased`(?:^|(?<=: | - ))(?:Updated|Changed|Fixed|Replaced|Added|Simplified|Switched) (?!to |with |for )${upTo(4)}(?:${purpose}|from ${word} to)\b`,
+      unless: either(
+        saysHow,
+        says(
+          /^Fixed (?!.* to (?:use|handle|support))|^Updated .* to (?:be|send|store|write|pass|apply|persist|set|merge|return)/
+        )
+      )
+    },
+    { words: cased`(?:^|(?<=: | - ))Replaced (?!with |by )${upTo(4)}with\b`, unless: either(saysHow, isAsserted) },
+    { words: cased`(?:^|(?<=: | - ))Added (?:missing\b|${upTo(3)}${codeNoun}\b(?= (?:to|for)\b))`, unless: saysHow },
+    {
+      words: cased`^(?:Added|Updated) (?:for|to (?:support|fix|prevent|avoid|handle))\b`,
+      when: either(isTrailing, precedes(pattern`^ (?:\S+ )?${ticket}`))
+    },
+    { words: cased`^Converted (?:from ${upTo(3)}to|to) ${upTo(2)}(?:${codeNoun}|architecture|[\w]+-based)\b` },
+    {
+      words: pattern`\b(?:(?:has|have) been|was|were) (?:refactored|simplified|rewritten|inlined|consolidated|updated to|changed to)\b`,
+      when: either(isAboutCode, isAside, says(/refactored|been simplified/))
+    },
+    {
+      words: pattern`\b(?:we|i)(?:'ve| have)? (?:refactored|switched (?:to|from)|migrated (?:to|from))\b`,
+      unless: inTestSteps
+    },
+    {
+      words: pattern`^(?:added|updated|changed|simplified|fixed|${resized})\b(?! (?:by|on|when|in|to|at)\b)`,
+      unless: sentenceHas(/ (?:is|are) /),
+      weak: true
+    }
+  ]
+}

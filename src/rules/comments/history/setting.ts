@@ -1,0 +1,67 @@
+import { isTestPath } from "../../../domain/paths.ts"
+import type { Comment } from "../../../source/comment.ts"
+import type { SourceFile } from "../../../source/source-file.ts"
+
+/** What surrounds a comment. */
+export interface Setting {
+  /** Tests narrate the states that they step through, in the same words as history. */
+  readonly inTest: boolean
+  /** A migration is about a change, so its comments must be too. */
+  readonly inMigration: boolean
+  /** In a linter, "the fix" is something that the program makes. */
+  readonly inFixer: boolean
+  /** It is Markdown, which speaks to a reader who follows steps. */
+  readonly inProse: boolean
+  /** It stands at the top level or documents a declaration, where no moment of a run is being told. */
+  readonly onDeclaration: boolean
+  readonly trailing: boolean
+  /** The code that it is about: its own line, or the few lines below. Empty where a gap or a closing bracket follows. */
+  readonly code: string
+  /** The few lines before it. */
+  readonly lead: string
+  /** The start of its own text. */
+  readonly body: string
+}
+
+const reach = 240
+
+const testName =
+  /Tests?\.(?:java|kt|swift|cs|php)$|(?:^|\/)(?:\w+[_-]tests?|playground|fixtures?)\/|(?:^|\/)tests?\.\w+$/
+
+const testModule = /^#\[cfg\(test\)\]\nmod /m
+
+const migrationPath = /(?:^|\/)(?:migrations?|migrate|alembic|codemods?|upgrades?)\//i
+
+const fixerCode = /\b(?:fixable|fixer|RuleTester|[aA]utofix\w*)\b|\btest\.snapshot\(/
+
+const codeOf = (text: string, { end, start, trailing }: Comment): string => {
+  if (trailing)
+    return (
+      text
+        .slice(Math.max(0, start - reach), start)
+        .split("\n")
+        .at(-1) ?? ""
+    )
+  const below = text.slice(end, end + reach).replace(/^\}?[ \t]*\n?/, "")
+  return /^[ \t]*(?:\n|$|[}\])])/.test(below) ? "" : (below.split(/\n[ \t]*\n/, 1)[0] ?? "")
+}
+
+export const settingsIn = ({ path, text }: Pick<SourceFile, "path" | "text">): ((comment: Comment) => Setting) => {
+  const testsStart = isTestPath(path) || testName.test(path) ? 0 : (testModule.exec(text)?.index ?? Infinity)
+  const inMigration = migrationPath.test(path)
+  const inFixer = fixerCode.test(text)
+  return (comment) => {
+    const inProse = comment.kind === "prose"
+    return {
+      inTest: comment.start >= testsStart,
+      inMigration,
+      inFixer,
+      inProse,
+      onDeclaration: !inProse && (comment.kind === "doc" || comment.start === 0 || text[comment.start - 1] === "\n"),
+      trailing: comment.trailing,
+      code: inProse ? "" : codeOf(text, comment),
+      lead: text.slice(Math.max(0, comment.start - reach), comment.start),
+      body: comment.body.slice(0, 2000)
+    }
+  }
+}

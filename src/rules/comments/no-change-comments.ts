@@ -1,0 +1,53 @@
+import { truncate } from "../../domain/words.ts"
+import { defineRule, type Rule } from "../rule.ts"
+import { proseAboutThePresent } from "./history/change-documents.ts"
+import type { Clue } from "./history/evidence.ts"
+import { fixOf } from "./history/fix.ts"
+import { judge, mayHoldHistory } from "./history/judge.ts"
+import { removedByChange } from "./history/removed-by-change.ts"
+import { settingsIn } from "./history/setting.ts"
+
+const messageOf = ({ evidence, words }: Clue, hasFix: boolean): string => {
+  const quoted = truncate(words.replaceAll("`", ""), 60)
+  const advice = hasFix
+    ? "Keep what is true today, and leave the history to the commit."
+    : "Write the lasting fact instead: what is true today, and why. If there is none, delete it."
+  return `\`${quoted}\` ${evidence.fault}. ${advice}`
+}
+
+export const noChangeComments: Rule = defineRule({
+  id: "no-change-comments",
+  summary: "A comment or paragraph that tells how the code changed instead of what it is.",
+  rationale: "The next reader never saw the old code, and the commit already records the change.",
+  examples: {
+    valid: [
+      "// The queue is now empty.\nstop()",
+      "// Used to sign requests.\nconst key = load()",
+      "// Drop peers that no longer respond.\nprune(peers)"
+    ],
+    invalid: [
+      {
+        code: "// Prices now come from the catalog.\nconst price = catalog.get(id)",
+        fixed: "// Prices come from the catalog.\nconst price = catalog.get(id)"
+      },
+      { code: "const retries = 8 // Raised from 3", fixed: "const retries = 8" },
+      {
+        code: "// PERF FIX: Cache the lookup.\nconst user = cached(id)",
+        fixed: "// Cache the lookup.\nconst user = cached(id)"
+      },
+      "// We don't sort here anymore.\nsend(rows)"
+    ]
+  },
+  text: ({ changed, file, report }) => {
+    if (!changed && !mayHoldHistory(file.text)) return
+    const settingOf = settingsIn(file)
+    const removedEvidenceOf = changed && removedByChange(file, changed)
+    for (const comment of file.language === "markdown" ? proseAboutThePresent(file) : file.comments) {
+      const verdict = judge(comment, settingOf, removedEvidenceOf?.(comment))
+      if (!verdict) continue
+      const edits = fixOf(file, comment, verdict)
+      const { clue } = verdict
+      report({ message: messageOf(clue, edits !== undefined), at: { start: clue.start, end: clue.end }, edits })
+    }
+  }
+})
