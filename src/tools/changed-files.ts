@@ -51,9 +51,11 @@ export const narrowToChange: (run: Run, site: Site) => Effect.Effect<Run, never,
   function* (run, site) {
     const { change, folder, tree } = site
     const call = plainCallOf(run, site)
-    const hasFlatConfig = ancestorsOf(joinPath(folder, "_")).some((place) =>
-      flatConfigs.some((name) => tree.entries.has(joinPath(place, name)))
-    )
+    const hasFlatConfig =
+      process.env.ESLINT_USE_FLAT_CONFIG !== "false" &&
+      ancestorsOf(joinPath(folder, "_")).some((place) =>
+        flatConfigs.some((name) => tree.entries.has(joinPath(place, name)))
+      )
     if (!change || !call || !hasFlatConfig || change.files.some(({ path }) => affectsLinting(path))) return run
 
     const [fs, path, { root }] = yield* Effect.all([FileSystem.FileSystem, Path.Path, Git])
@@ -78,7 +80,7 @@ export const narrowToChange: (run: Run, site: Site) => Effect.Effect<Run, never,
     return {
       ...run,
       line: [node, eslint, ...call.options, "--no-warn-ignored", "--format=json", ...files],
-      notes: ["only the changed files were linted", ...run.notes]
+      notes: ["its ESLint call was given the changed files alone", ...run.notes]
     } satisfies Run
   }
 )

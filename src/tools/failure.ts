@@ -11,9 +11,17 @@ import { linesOf } from "./readers/read-output.ts"
 import type { Finished } from "./run-process.ts"
 import { type Call, hasOption, programsOf, type Tool, valuesOf } from "./scripts/programs.ts"
 
-/** As sh, bash, zsh, Yarn, pnpm and cmd.exe say it. */
-const notFound =
-  /command not found: ([\w@./-]+)|: ([\w@./-]+): (?:command )?not found$|Command "([\w@./-]+)" not found|^'([\w@./-]+)' is not recognized as/m
+const programName = /([\w@./-]+)/.source
+const notFound = new RegExp(
+  [
+    `sh: (?:(?:line )?\\d+: )?${programName}: (?:command )?not found$`,
+    `command not found: ${programName}$`,
+    `Command "${programName}" not found`,
+    `Script not found "${programName}"`,
+    `'${programName}' is not recognized as an internal`
+  ].join("|"),
+  "m"
+)
 const unresolved = /(?:Cannot find (?:module|package)|couldn't find the plugin) ['"]((?:@[\w.-]+\/)?[\w.-]+)/g
 
 /** Why the command could not do its work, where that is the machine's fault and not the change's. */
@@ -25,7 +33,7 @@ export const missingPartOf: (
   const output = `${finished.stdout}\n${finished.stderr}`
   const program = notFound.exec(endOf(finished))?.slice(1).find(Boolean)
   if (program !== undefined)
-    return `\`${program}\` was not found: it or the dependencies are not installed, or it is not on the PATH`
+    return `\`${program}\` was not found: dependencies are not installed, or it is missing from the PATH`
   const wanted = new Set(Array.from(output.matchAll(unresolved), ([, name]) => name))
   const folders = [site.folder, ...run.trace.calls.map(({ folder }) => folder)]
   const declared = site.packages

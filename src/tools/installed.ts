@@ -1,7 +1,6 @@
 import * as FileSystem from "@effect/platform/FileSystem"
 import * as Path from "@effect/platform/Path"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import { Git } from "../git/git.ts"
 import type { Workspace } from "../git/layer.ts"
 
@@ -13,8 +12,8 @@ type Lookup<A> = Effect.Effect<A, never, Workspace>
 
 const firstThatExists = (files: ReadonlyArray<string>): Lookup<string | undefined> =>
   Effect.flatMap(FileSystem.FileSystem, (fs) =>
-    Effect.findFirst(files, (file) => Effect.orElseSucceed(fs.exists(file), () => false))
-  ).pipe(Effect.map(Option.getOrUndefined))
+    Effect.filter(files, (file) => Effect.isSuccess(fs.access(file)), { concurrency: "unbounded" })
+  ).pipe(Effect.map(([first]) => first))
 
 /** `file` in the folder and in each one above it, as Node looks for packages. */
 const upFrom: (folder: string, file: string) => Lookup<Array<string>> = Effect.fnUntraced(function* (folder, file) {

@@ -1,7 +1,10 @@
+import { packageManagers } from "./packages.ts"
 import type { Site } from "./plan.ts"
 import { delegationOf } from "./scripts/delegation.ts"
 import { type Call, callOf, hasOption } from "./scripts/programs.ts"
 import { splitCommands } from "./scripts/shell-words.ts"
+
+type Scripts = Pick<Site, "folder" | "packages">
 
 const optionsFor = (call: Call): string | undefined => {
   if (hasOption(call, "--format", "-f", "--reporter", "--output-file", "-o", "--")) return undefined
@@ -12,14 +15,14 @@ const optionsFor = (call: Call): string | undefined => {
 }
 
 /** What to add to the end of a command so that it reaches the linter that runs last, through any scripts. */
-const suffixFor = (command: string, site: Site, depth: number): string | undefined => {
+const suffixFor = (command: string, site: Scripts, depth: number): string | undefined => {
   const last = splitCommands(command).at(-1)
   const isOpenEnded = last?.then === "" && !last.words.some((word) => /^#|[<>]/.test(word))
   const call = isOpenEnded && depth < 8 ? callOf(last.words, site.folder) : undefined
   if (!call) return undefined
   const delegation = delegationOf(call, site.packages)
   if (!delegation) return optionsFor(call)
-  if (!["npm", "pnpm", "yarn", "bun"].includes(call.program)) return undefined
+  if (!packageManagers.includes(call.program)) return undefined
   const [next, ...others] = [
     ...delegation.commands,
     ...delegation.scripts.map(({ name, owner }) => ({
@@ -33,7 +36,7 @@ const suffixFor = (command: string, site: Site, depth: number): string | undefin
   return suffix && call.program === "npm" && !call.args.includes("--") ? `-- ${suffix}` : suffix
 }
 
-export const withMachineFormat = (command: string, site: Site): string => {
+export const withMachineFormat = (command: string, site: Scripts): string => {
   const suffix = suffixFor(command, site, 0)
   return suffix === undefined ? command : `${command.trimEnd()} ${suffix}`
 }

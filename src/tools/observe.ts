@@ -9,7 +9,7 @@ import { excerptOf } from "../source/locate.ts"
 import { SourceFile } from "../source/source-file.ts"
 import type { Drift } from "./checkout.ts"
 import { introducedIn } from "./introduced.ts"
-import { fixInHead, pathsOf, type Position, positionInHead } from "./place.ts"
+import { fixInHead, isUntracked, pathsOf, type Position, positionInHead } from "./place.ts"
 import type { PrintedDiagnostic } from "./readers/read-output.ts"
 import type { ToolsJob } from "./run-tools.ts"
 import type { Tool } from "./scripts/programs.ts"
@@ -19,6 +19,7 @@ export interface Reading {
   readonly diagnostics: ReadonlyArray<PrintedDiagnostic>
   /** For a diagnostic that states none. */
   readonly severity: Severity
+  readonly start: string
   readonly folders: ReadonlyArray<string>
   readonly drift: Drift
 }
@@ -42,9 +43,9 @@ const wordingOf = ({ detail, file, line, message }: PrintedDiagnostic, position:
 
 /** Moves diagnostics from the checkout to the head, and keeps those that are worth reporting. */
 export const observe: (reading: Reading, job: ToolsJob) => Effect.Effect<Observed, GitError, Workspace> =
-  Effect.fnUntraced(function* ({ diagnostics, drift, folders, severity: usual, tool }, { change, tree, wants }) {
+  Effect.fnUntraced(function* ({ diagnostics, drift, folders, severity: usual, start, tool }, { change, tree, wants }) {
     const isOnDisk = (path: string) => (drift.has(path) ? drift.get(path)?.status !== "added" : tree.entries.has(path))
-    const places = { root: (yield* Git).root, path: yield* Path.Path, folders, isOnDisk }
+    const places = { root: (yield* Git).root, path: yield* Path.Path, start, folders, isOnDisk }
     const changed = new Map(change?.files.map((file) => [file.path, file]))
 
     const placed = diagnostics.flatMap((printed) => {
@@ -56,8 +57,11 @@ export const observe: (reading: Reading, job: ToolsJob) => Effect.Effect<Observe
       const position = onDisk === undefined ? {} : positionInHead(onDisk, diagnostic, drift)
       const isTypeError = diagnostic.severity === "error" && (tool === "typecheck" || diagnostic.origin === "compiler")
       const isInScope = (path: string) => wants(path) && (!change || changed.has(path))
+      // An error whose file cannot be found may well be the change's.
+      const isLost = paths.length === 0 && diagnostic.severity === "error" && !isUntracked(printed.file ?? "", places)
       const isCandidate =
         diagnostic.file === undefined ||
+        isLost ||
         (isTypeError && (change !== undefined || position.path === undefined)) ||
         (onDisk === undefined ? paths.some(isInScope) : position.path !== undefined && isInScope(position.path))
       return [{ diagnostic, onDisk, position, isTypeError, isCandidate }]

@@ -8,6 +8,7 @@ import { Git } from "../git/git.ts"
 import type { Workspace } from "../git/layer.ts"
 import type { Tree } from "../git/tree.ts"
 import { decode } from "../source/decode.ts"
+import { parseTaskLinks } from "./turbo-tasks.ts"
 
 /** What a package.json says, as far as running its scripts needs. */
 export interface Package {
@@ -16,6 +17,8 @@ export interface Package {
   readonly scripts: ReadonlyMap<string, string>
   readonly dependencies: ReadonlyArray<string>
   readonly packageManager?: string | undefined
+  /** From the turbo.json beside it: each script, with one that turbo also runs for it. */
+  readonly taskLinks?: ReadonlyArray<readonly [string, string]> | undefined
   /** Why the file could not be read. */
   readonly fault?: string | undefined
 }
@@ -50,14 +53,16 @@ export const readPackages: (
   const manifests = [...tree.entries.keys()].filter(
     (file) => nameOf(file) === "package.json" && !file.includes("node_modules/")
   )
-  return yield* Effect.allSuccesses(
-    [...new Set([...directories, ...manifests.map(folderOf)])].map((folder) =>
-      Effect.map(fs.readFile(path.join(root, folder, "package.json")), (bytes) =>
-        parsePackage(folder, decode(bytes).text ?? "")
-      )
-    ),
-    { concurrency: 32 }
-  )
+  const read = (file: string) => Effect.map(fs.readFile(path.join(root, file)), (bytes) => decode(bytes).text ?? "")
+  const readPackage = Effect.fnUntraced(function* (folder: string) {
+    const found = parsePackage(folder, yield* read(joinPath(folder, "package.json")))
+    const configs = ["turbo.json", "turbo.jsonc"]
+      .map((name) => joinPath(folder, name))
+      .filter((file) => tree.entries.has(file))
+    return { ...found, taskLinks: (yield* Effect.allSuccesses(configs.map(read))).flatMap(parseTaskLinks) }
+  })
+  const folders = new Set([...directories, ...manifests.map(folderOf)])
+  return yield* Effect.allSuccesses([...folders].map(readPackage), { concurrency: 32 })
 })
 
 const lockfiles = {

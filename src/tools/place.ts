@@ -7,7 +7,8 @@ import type { PrintedDiagnostic } from "./readers/read-output.ts"
 export interface Places {
   readonly root: string
   readonly path: Path.Path
-  /** The folders that the command's programs ran in. */
+  /** Where the command started, and the folders that its programs ran in. */
+  readonly start: string
   readonly folders: ReadonlyArray<string>
   readonly isOnDisk: (path: string) => boolean
 }
@@ -15,21 +16,25 @@ export interface Places {
 /** The repository paths that a printed file name may mean: none for a file that git does not know. */
 export const pathsOf = (
   { file, folder }: PrintedDiagnostic,
-  { folders, isOnDisk, path, root }: Places
+  { folders, isOnDisk, path, root, start }: Places
 ): Array<string> => {
   if (file === undefined) return []
   const from = (places: ReadonlyArray<string>): Array<string> =>
     [
       ...new Set(places.map((place) => path.relative(root, path.resolve(root, place, file)).replaceAll(path.sep, "/")))
     ].filter(isOnDisk)
-  // A package's banner stays above whatever its script goes on to run elsewhere.
-  const named = folder === undefined ? [] : [folder]
-  for (const places of [named.filter((place) => folders.includes(place)), folders, named, [""]]) {
+  // The first script's banner stays above whatever that script goes on to run elsewhere.
+  const named = folder === undefined || folder === start ? [] : [folder]
+  for (const places of [named, folders, [start], [""]]) {
     const paths = from(places)
     if (paths.length > 0) return paths
   }
   return []
 }
+
+/** A file that is certainly in the checkout though git does not know it, such as a build's output. */
+export const isUntracked = (file: string, { path, root }: Places): boolean =>
+  path.isAbsolute(file) && !path.relative(root, file).startsWith("..")
 
 export type Position = Pick<Observation, "path" | "line" | "column" | "endLine" | "endColumn">
 

@@ -55,7 +55,8 @@ export const runTool: (
       tool,
       diagnostics,
       severity: hasFailed ? "error" : "warning",
-      folders: folders.length > 0 ? folders : [site.folder],
+      start: site.folder,
+      folders,
       drift: diagnostics.length > 0 ? yield* readDrift : new Map()
     },
     job

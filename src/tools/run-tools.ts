@@ -8,6 +8,7 @@ import { plural } from "../domain/words.ts"
 import type { Workspace } from "../git/layer.ts"
 import type { Tree } from "../git/tree.ts"
 import { checkoutOf, type Drift, readDrift } from "./checkout.ts"
+import { runInEach } from "./folders.ts"
 import { readPackages } from "./packages.ts"
 import { type Outcome, runTool } from "./run-tool.ts"
 import type { Tool } from "./scripts/programs.ts"
@@ -32,23 +33,7 @@ export interface ToolsResult {
 
 const tools: ReadonlyArray<Tool> = ["typecheck", "lint"]
 
-const worstFirst: ReadonlyArray<Check["status"]> = ["errored", "failed", "passed", "skipped"]
-
 const skipped = (reason: string): Outcome => ({ status: "skipped", reason, observations: [] })
-
-const inFolder = (folder: string, { observations, reason, status }: Outcome): Outcome => ({
-  status,
-  reason: `${folder || "."}: ${reason}`,
-  observations: observations.map((found) =>
-    found.path === undefined ? { ...found, message: `${folder || "."}: ${found.message}` } : found
-  )
-})
-
-const combine = (outcomes: ReadonlyArray<Outcome>): Outcome => ({
-  status: worstFirst.find((status) => outcomes.some((outcome) => outcome.status === status)) ?? "skipped",
-  reason: outcomes.map(({ reason }) => reason).join(" · "),
-  observations: outcomes.flatMap(({ observations }) => observations)
-})
 
 /** Projects that share a file print its errors once each, and a lint script may run the compiler too. */
 const withoutRepeats = (observations: ReadonlyArray<Observation>): Array<Observation> => {
@@ -77,16 +62,8 @@ export const runTools: (job: ToolsJob) => Effect.Effect<ToolsResult, GitError, W
     const outcomeOf = Effect.fnUntraced(function* (tool: Tool) {
       if (settings[tool] === "off") return skipped("switched off")
       if (checkout === "elsewhere") return skipped(`the tools need ${head.slice(0, 7)} to be checked out`)
-      const outcome = combine(
-        yield* Effect.forEach(
-          directories,
-          (folder) =>
-            Effect.map(runTool(tool, { folder, packages, tree, change }, job, drift), (outcome) =>
-              directories.some(Boolean) ? inFolder(folder, outcome) : outcome
-            ),
-          { concurrency: 2 }
-        )
-      )
+      const sites = directories.map((folder) => ({ folder, packages, tree, change }))
+      const outcome = yield* runInEach(sites, (site) => runTool(tool, site, job, drift))
       return checkout === "uncommitted" && (outcome.status === "passed" || outcome.status === "failed")
         ? { ...outcome, reason: outcome.reason + unstagedNoteOf(yield* drift, change) }
         : outcome

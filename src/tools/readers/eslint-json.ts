@@ -40,11 +40,8 @@ const wholeLineFix = (file: SourceFile, { range: [start, end], text }: typeof Ed
   // Whole lines cannot express a change of line endings or of the final newline, nor one blank line as the result.
   const blanksLine = after === "" && before.trim() === "" && !file.text.slice(start, end).endsWith("\n")
   const editsEnding = end === file.text.length && after.trimEnd() === before.trimEnd() && after.endsWith("\n")
-  return after === before && after !== ""
-    ? undefined
-    : blanksLine || editsEnding
-      ? undefined
-      : { ...fix, text: after, replaces: before }
+  const editsReturns = after === before && after !== ""
+  return editsReturns || editsEnding || blanksLine ? undefined : { ...fix, text: after, replaces: before }
 }
 
 const diagnosticsOf = ({ filePath, messages, source = "" }: typeof Result.Type): Array<Diagnostic> => {

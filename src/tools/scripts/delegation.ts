@@ -2,6 +2,7 @@ import * as Option from "effect/Option"
 import { resolvePath } from "../../domain/paths.ts"
 import { matchesGlob } from "../../source/globs.ts"
 import { type Package, packageManagers } from "../packages.ts"
+import { scriptOfTask } from "../turbo-tasks.ts"
 import { type Call, hasOption, valuesOf } from "./programs.ts"
 import { quote } from "./shell-words.ts"
 
@@ -105,8 +106,12 @@ export const delegationOf = (call: Call, packages: ReadonlyArray<Package>): Dele
     )
   if (["turbo", "nx", "lerna", "wsrun"].includes(program) || (program === "vp" && args[0] === "run")) {
     const tasks = [...operands, ...valuesOf(call, "--target", "--targets", "-t")].flatMap((list) => list.split(","))
-    const names = tasks.map((task) => task.slice(task.indexOf("#") + 1))
-    return running(scriptsNamed(packages, names))
+    // Nx also takes `project:target`.
+    const targets = program === "nx" ? tasks.map((task) => task.slice(task.indexOf(":") + 1)) : []
+    const names = new Set([...tasks.map(scriptOfTask), ...targets])
+    const links = program === "turbo" ? packages.flatMap(({ taskLinks = [] }) => taskLinks) : []
+    for (const name of names) for (const [task, other] of links) if (task === name) names.add(other)
+    return running(scriptsNamed(packages, [...names]))
   }
   return undefined
 }
