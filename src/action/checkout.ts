@@ -7,11 +7,17 @@ import { GitError } from "../domain/errors.ts"
 import type { Blobs } from "../git/blobs.ts"
 import { Git } from "../git/git.ts"
 import { type Platform, repositoryAt } from "../git/layer.ts"
+import { gitSettingsEnv } from "./git-settings.ts"
 
 type Repository = Layer.Layer<Git | Blobs, GitError, Platform>
 
 export const Checkout: Repository = Layer.mapError(
-  Layer.suspend(() => repositoryAt(process.env.GITHUB_WORKSPACE || process.cwd())),
+  Layer.suspend(() => {
+    const workspace = process.env.GITHUB_WORKSPACE || process.cwd()
+    // In a container job the workspace belongs to another user, and actions/checkout vouches for it only while it runs.
+    Object.assign(process.env, gitSettingsEnv([["safe.directory", workspace.replaceAll("\\", "/")]]))
+    return repositoryAt(workspace)
+  }),
   ({ message }) => new GitError({ message: `Run actions/checkout before Bylaws, without a path. ${message}` })
 )
 

@@ -80,7 +80,7 @@ export const historySince: (
   pull: PullRequestState,
   branch: Comparison
 ) {
-  const then = yield* compareWithBase(pull, described)
+  const then = described === branch.head ? branch : yield* compareWithBase(pull, described)
   yield* fetchBranchHistory(branch)
   yield* fetchCommits([described, then.mergeBase])
   const history = yield* readHistory({
@@ -91,7 +91,8 @@ export const historySince: (
   })
   // In a shallow clone git cannot see which commits belong to the base, or came before the description.
   const own = new Set(branch.commits.map(({ id }) => id))
+  const isOwn = ({ id }: { readonly id: ObjectId }): boolean => own.size === 0 || own.has(id)
   const earlier = new Set(then.commits.map(({ id }) => id))
-  const commits = history.commits.filter(({ id }) => (own.size === 0 || own.has(id)) && !earlier.has(id))
-  return { ...history, commits }
+  const commits = history.commits.filter((commit) => isOwn(commit) && !earlier.has(commit.id))
+  return { ...history, commits, steps: history.steps?.filter(isOwn) }
 }, orUnknown)

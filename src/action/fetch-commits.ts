@@ -7,6 +7,7 @@ import { GitError } from "../domain/errors.ts"
 import { Git } from "../git/git.ts"
 import { Api, type Connection } from "../github/api.ts"
 import type { Comparison } from "../github/compare.ts"
+import { gitSettingsEnv } from "./git-settings.ts"
 import { basicCredentialOf } from "./redact.ts"
 
 /**
@@ -16,14 +17,10 @@ import { basicCredentialOf } from "./redact.ts"
 const credentialsOf = ({ serverUrl, token }: Connection): Record<string, string> => {
   if (Redacted.value(token) === "") return {}
   const key = `http.${new URL(serverUrl).origin}/.extraheader`
-  const first = Number(process.env.GIT_CONFIG_COUNT) || 0
-  return {
-    GIT_CONFIG_COUNT: String(first + 2),
-    [`GIT_CONFIG_KEY_${first}`]: key,
-    [`GIT_CONFIG_VALUE_${first}`]: "",
-    [`GIT_CONFIG_KEY_${first + 1}`]: key,
-    [`GIT_CONFIG_VALUE_${first + 1}`]: `AUTHORIZATION: basic ${basicCredentialOf(token)}`
-  }
+  return gitSettingsEnv([
+    [key, ""],
+    [key, `AUTHORIZATION: basic ${basicCredentialOf(token)}`]
+  ])
 }
 
 export const isShallow: Effect.Effect<boolean, GitError, Git> = Effect.flatMap(Git, (git) =>

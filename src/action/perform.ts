@@ -27,10 +27,11 @@ export interface Result {
   readonly pull?: { readonly number: number; readonly change: Change; readonly described: Described | undefined }
 }
 
-export const resultOfFailure = (cause: Cause.Cause<{ readonly message: string }>): Result => ({
-  report: { version: 1, findings: [], checks: [{ name: "review", status: "errored" }], skipped: [] },
-  failure: explainFailure(cause)
-})
+export const resultOfFailure = (cause: Cause.Cause<{ readonly message: string }>): Result => {
+  const failure = explainFailure(cause)
+  const checks = [{ name: "review", status: "errored", reason: failure }] as const
+  return { report: { version: 1, findings: [], checks, skipped: [] }, failure }
+}
 
 const toolsOf = (event: WorkflowEvent, { directories, lint, typecheck }: Inputs): ToolsRequest =>
   isPrivileged(event) ? { skip: `no code from the change runs under ${event.name}` } : { directories, typecheck, lint }
@@ -49,7 +50,7 @@ const performOnPullRequest = Effect.fnUntraced(function* (task: PullRequestTask,
   const reviewed = Effect.gen(function* () {
     if (inputs.reports.length > 0) return yield* readReports(inputs.reports, { kind: "change", head })
     const history =
-      described?.commit === head
+      described?.commit === head && branch.commits.length === 1
         ? { described: change, commits: [] }
         : described && (yield* historySince(described.commit, pull, branch))
     const { body: description, draft, title, user } = pull

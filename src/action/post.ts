@@ -45,7 +45,7 @@ const postResult = Effect.fnUntraced(function* (
     })
     return outcome === "published"
       ? { isReviewed: true }
-      : { isReviewed: false, note: "Nothing was posted, since the pull request has a newer commit." }
+      : { isReviewed: false, note: "Nothing was posted, since the pull request has a newer commit or description." }
   }
   if (inputs.auditIssue !== undefined && report.subject?.kind === "audit") {
     yield* keepAuditIssue({

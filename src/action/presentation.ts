@@ -18,6 +18,9 @@ export const linksOf = ({ report }: Result, place: Omit<Connection, "token">, { 
 export const labelOf = ({ directories, label }: Inputs): string | undefined =>
   label ?? (directories.includes("") ? undefined : directories.join(", "))
 
-/** The report's summary, or what stopped the review. */
-export const summaryOf = ({ failure, report }: Result, options: SummaryOptions): string =>
-  [renderSummary(report, options), failure && fence(truncate(failure, 10_000))].filter(Boolean).join("\n\n")
+/** What stopped a review may run to many lines, so it stands below the table instead of in it. */
+export const summaryOf = ({ failure, report }: Result, options: SummaryOptions): string => {
+  if (failure === undefined) return renderSummary(report, options)
+  const checks = report.checks.map(({ name, status }) => ({ name, status }))
+  return `${renderSummary({ ...report, checks }, options)}\n\n${fence(truncate(failure, 10_000))}`
+}
