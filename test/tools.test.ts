@@ -226,6 +226,11 @@ describe.concurrent("running a command", () => {
     await vi.waitFor(() => expect(isAlive()).toBe(false), 20_000)
   })
 
+  it.skipIf(process.platform === "win32")("fails a command of several lines on its first failure", async () => {
+    const { places } = await review(running("process.exitCode = 3", { lint: "node tool.cjs\nnode -v\n" }))
+    expect(places).toEqual(["lint"])
+  })
+
   it("stops a command at the output limit", async () => {
     const { lint } = await review(running('process.stdout.write(Buffer.alloc(65 << 20, "x"))'))
     expect(lint).toMatchObject({ status: "errored", reason: expect.stringContaining("limit of 64 MiB") })
@@ -244,12 +249,13 @@ describe.concurrent("running a command", () => {
     const files = (devDependencies: object) => ({
       "package.json": manifest({ typecheck: "tsc" }, { devDependencies }),
       "tsconfig.json": tsconfig,
-      "src/a.ts": 'export * from "absent-package"\n'
+      "src/a.ts": 'export * from "absent-package"\n',
+      "src/b.ts": "export const b: string = 1\n"
     })
     const none = await review(branchOf(files({ "absent-package": "1" }), { installed: false }))
     expect([none.status, none.typecheck.reason]).toEqual([2, "dependencies are not installed: run `npm install` first"])
     const one = await review(branchOf(files({ typescript: "*", "absent-package": "1" })))
-    expect([one.status, one.places]).toEqual([2, []])
+    expect([one.typecheck.status, one.places]).toEqual(["errored", ["typecheck/TS2322 src/b.ts 1"]])
     expect(one.typecheck.reason).toContain("not installed: `absent-package`")
   })
 

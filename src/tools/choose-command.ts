@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import type { GitError } from "../domain/errors.ts"
 import { joinPath } from "../domain/paths.ts"
 import type { Workspace } from "../git/layer.ts"
+import { withoutTokens } from "./environment.ts"
 import { fallbacksFor } from "./fallbacks.ts"
 import { findProgram, findUpwards, isInstalled } from "./installed.ts"
 import { withMachineFormat } from "./machine-format.ts"
@@ -34,7 +35,7 @@ const isPlaceholder = ({ calls, runners }: Trace): boolean =>
 const errored = (reason: string): NoRun => ({ status: "errored", reason })
 
 const runOf = (command: string, site: Site, notes: ReadonlyArray<string> = []): Run => ({
-  label: command,
+  label: withoutTokens(command.trim(), process.env),
   line: withMachineFormat(command, site),
   trace: traceCommand(command, site.folder, site.packages),
   notes
@@ -98,5 +99,7 @@ export const chooseCommand = (tool: Tool, choice: string, site: Site): Effect.Ef
   if (choice === "auto") return discover(tool, site)
   const run = runOf(choice, site)
   const hazard = hazardIn(run.trace)
-  return Effect.succeed(hazard ? errored(`\`${choice}\` was not run, as it ${hazard}`) : run)
+  return Effect.succeed(
+    hazard ? errored(withoutTokens(`\`${choice}\` was not run, as it ${hazard}`, process.env)) : run
+  )
 }

@@ -7,8 +7,10 @@ import type { Diagnostic } from "./readers/diagnostic.ts"
 const afterRemoval = /unused|undef|undeclared|prefer-?const|useConst|type-?imports|ImportType|exhaustive/i
 /** The same when another line that holds the name is added. */
 const afterAddition = /exhaustive|redeclare|dupe|duplicate|const-?assign/i
-/** Rules about what stands just before a line, or inside a block that starts on it. */
-const afterNeighbour = /unreachable|fallthrough|empty|require-await|useAwait|rules-of-hooks/i
+/** Rules about what stands just before a line. */
+const afterNeighbour = /unreachable|fallthrough/i
+/** Rules about a block that has lost its lines. */
+const afterEmptying = /empty/i
 /** Rules for which the same text may be right in one place and wrong in another. */
 const aboutPlace = /indent|spac|prettier|stylistic|format|max-|hook|shadow|before|loop|order|sort|first|nest|await/i
 
@@ -51,8 +53,8 @@ export const introducedIn = (
       (_, index) => line + index
     )
     if (span.some((at) => lines.get(at) === "new" || (lines.has(at) && mindsPlace))) return true
-    if (afterNeighbour.test(code))
-      return hunks.some(({ added, newStart }) => newStart <= endLine && line <= newStart + added.length)
+    if (afterNeighbour.test(code)) return hunks.some(({ added, newStart }) => line === newStart + added.length)
+    if (afterEmptying.test(code)) return hunks.some(({ newStart }) => line < newStart && newStart <= endLine)
 
     const quoted = Array.from(message.matchAll(quotedName), ([, name = ""]) => name)
     const pointedAt =

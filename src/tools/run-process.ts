@@ -34,8 +34,12 @@ const stopTree = Effect.fnUntraced(function* (child: CommandExecutor.Process) {
   if (!isWindows) yield* child.kill("SIGKILL")
 }, Effect.ignore)
 
+/** As in a workflow's `run`, a failing line of several fails the whole. */
+const inShell = (text: string): Command.Command =>
+  Command.runInShell(Command.make(!isWindows && text.trim().includes("\n") ? `set -e\n${text}` : text), true)
+
 const execute = Effect.fnUntraced(function* (line: CommandLine, folder: string) {
-  const command = typeof line === "string" ? Command.runInShell(Command.make(line), true) : Command.make(...line)
+  const command = typeof line === "string" ? inShell(line) : Command.make(...line)
   const child = yield* command.pipe(
     Command.workingDirectory((yield* Path.Path).join((yield* Git).root, folder)),
     Command.env(toolEnvironment(process.env, yield* searchPathOf(folder)), { extendEnv: false }),

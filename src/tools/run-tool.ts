@@ -11,7 +11,8 @@ import type { Workspace } from "../git/layer.ts"
 import { narrowToChange } from "./changed-files.ts"
 import type { Drift } from "./checkout.ts"
 import { chooseCommand } from "./choose-command.ts"
-import { missingPartOf, unexplainedExit } from "./failure.ts"
+import { unexplainedExit } from "./failure.ts"
+import { missingPartOf, unaffectedByMissing } from "./missing.ts"
 import { observe } from "./observe.ts"
 import type { Site } from "./plan.ts"
 import { readOutput } from "./readers/read-output.ts"
@@ -39,16 +40,15 @@ export const runTool: (
   const plan = yield* chooseCommand(tool, job.settings[tool], site)
   if ("status" in plan) return { ...plan, observations: [] }
   const run = tool === "lint" && job.settings.lint === "auto" ? yield* narrowToChange(plan, site) : plan
-  yield* Effect.logDebug(`${tool}: ${JSON.stringify(run.line)}`)
+  yield* Effect.logDebug(`${tool}: ${run.label}`)
 
   const result = yield* Effect.either(runProcess(run.line, site.folder, job.settings.timeoutSeconds))
   if (Either.isLeft(result)) return errored(`\`${run.label}\` ${result.left.message}`)
   const finished = result.right
   const hasFailed = finished.exitCode !== 0
   const missing = hasFailed ? yield* missingPartOf(run, finished, site) : undefined
-  if (missing !== undefined) return errored(`\`${run.label}\` could not run: ${missing}`)
-
-  const diagnostics = [finished.stdout, finished.stderr].flatMap((output) => readOutput(output, site.packages))
+  const printed = [finished.stdout, finished.stderr].flatMap((output) => readOutput(output, site.packages))
+  const diagnostics = missing === undefined ? printed : yield* unaffectedByMissing(printed, site)
   const folders = [...new Set(run.trace.calls.map(({ folder }) => folder))]
   const observed = yield* observe(
     {
@@ -61,6 +61,8 @@ export const runTool: (
     },
     job
   )
+  if (missing !== undefined)
+    return { ...errored(`\`${run.label}\` could not finish: ${missing}`), observations: observed.reported }
   const observations = [...observed.reported, ...unexplainedExit(tool, run, finished, observed)]
   const scope = job.change ? "the change" : "the audit"
   const withheld = observed.withheld.length

@@ -25,6 +25,8 @@ const otherOptionsWithValue = [
   "--from"
 ]
 const recursiveOptions = ["-r", "--recursive", "--workspaces", "-ws", "--ws"]
+/** Options of concurrently whose value is not a command. */
+const labelOption = /^(?:-n|--names|--prefix|--prefix-colors|--prefixColors|--max-processes|--success)$/
 const verbs = new Set(["run", "run-script", "exec", "dlx", "x", "workspaces", "foreach", "recursive"])
 
 const selects = (selector: string, name: string): boolean => {
@@ -84,7 +86,7 @@ const byPackageManager = (call: Call, packages: ReadonlyArray<Package>): Delegat
 export const delegationOf = (call: Call, packages: ReadonlyArray<Package>): Delegation | undefined => {
   const { args, folder, program } = call
   const own = packages.filter((found) => found.folder === folder)
-  const operands = args.filter((arg) => !arg.startsWith("-"))
+  const operands = args.filter((arg, index) => !arg.startsWith("-") && !labelOption.test(args[index - 1] ?? ""))
   const handedOn = args.includes("--") ? args.slice(args.indexOf("--") + 1) : []
   const running = (scripts: Delegation["scripts"], texts: ReadonlyArray<string> = []): Delegation => ({
     scripts,
