@@ -19,7 +19,17 @@ import {
   subjectIs,
   type Reading
 } from "./readings.ts"
-import { clauseEnd, codeNoun, designNoun, editNoun, pastVerb, runtimeNoun, ticket, upTo } from "./word-classes.ts"
+import {
+  clauseEnd,
+  clauseStart,
+  codeNoun,
+  designNoun,
+  editNoun,
+  pastVerb,
+  runtimeNoun,
+  ticket,
+  upTo
+} from "./word-classes.ts"
 
 const old = anyOf("old previous former original prior earlier")
 
@@ -43,14 +53,14 @@ const isCompatibility = sentenceHas(
 const namesValue = both(says(pattern`\b${runtimeNoun}\b(?!-)`), not(says(pattern`\b${designNoun}\b`)))
 
 const comparison =
-  anyOf(`replaces supersedes replacing unlike like rather_than instead_of mirrors mirroring matches matching
+  anyOf(`replaces supersedes replacing unlike like rather_than instead_of mirrors? mirroring match(?:es)? matching replaced preserves? preserving than vs\\.?
   identical_to same_as (?:ported|copied|verbatim)_from under`)
 
 const name = String.raw`(?:\x60[^\x60]+\x60|[\w.]+\(\))`
 
 /** "Before the fix this returned null", "the old implementation": talk of an edit, or of what it replaced. */
 export const changeReferences: Evidence = {
-  hint: pattern`${editNoun}|\b(?:${old}|new|before|change|pr|existing|replaces|unchanged|after\s+#\d+)\b`,
+  hint: pattern`${editNoun}|\b(?:${old}|new|before|change|pr|existing|replaces|now-\w+|unchanged|after\s+#\d+)\b`,
   fault: "refers to a change that the reader cannot see",
   unless: either(isForeign, isPlan),
   cues: [
@@ -60,6 +70,7 @@ export const changeReferences: Evidence = {
         isOwnSubject,
         isAwaited,
         says(/^in .*fix$/i),
+        says(/^(?:with|in) the \S+ /i),
         both(inProse, sentenceHas(/\b(?:should|must|fails?)\b/i))
       )
     },
@@ -72,7 +83,8 @@ export const changeReferences: Evidence = {
       unless: inProse
     },
     {
-      words: pattern`\b(?:the|this|our) (?:key )?fix (?:added|changed|made|moved|removed|introduced|(?!is\b|was\b|has\b)[a-z]+s|should|must)\b|\b(?:is|was) the (?:key|p\d|actual|core) fix\b`,
+      words: pattern`\b(?:the|this|our) (?:key )?fix (?:added|changed|made|moved|removed|introduced|(?!is\b|was\b|has\b)[a-z]+s|should|must)\b|\b(?:is|was) the (?:key|p\d|actual|core|bug) fix\b|
+        \b(?:verif(?:y|ies)|tests?|validates?|pins?) the (?:\S+ )?fix\b`,
       when: either(inTest, says(/ed$|^our/i)),
       unless: either(isOwnSubject, inProse)
     },
@@ -105,11 +117,8 @@ export const changeReferences: Evidence = {
     },
     {
       words: pattern`\b${comparison} (?:the|our) (?:old|former) [^ ,;:—–]+(?: [^ ,;:—–]+)?`,
-      when: either(
-        onDeclaration,
-        says(pattern`^(?:unlike|mirror|matching|identical)|${codeNoun}|\x60|\(\)|[a-z]-[a-z]`)
-      ),
-      unless: either(inProse, namesValue, follows(/\b(?:that|which|and|by) $/))
+      when: either(onDeclaration, says(pattern`^(?:unlike|mirror|match|identical)|${codeNoun}|\x60|\(\)|[a-z]-[a-z]`)),
+      unless: either(inProse, namesValue, both(says(/^replac(?:es|ing)/), follows(/\b(?:that|which|and|by) $/)))
     },
     {
       words: pattern`\bthe (?:old|previous|former) (?:hard-?coded|inline|ad-?hoc|hand-rolled|buggy|broken|naive|monolithic|(?:\S+ )?bug\b|O\()`
@@ -119,6 +128,13 @@ export const changeReferences: Evidence = {
       when: either(both(subjectIs(/^(?:this |it )?$/i), not(says(/previous$/))), both(onDeclaration, says(/legacy/))),
       unless: either(inProse, precedes(pattern`^ ${upTo(1)}${runtimeNoun}\b`))
     },
+    { words: pattern`^the (?:old|previous) ${name} (?:\S+ )?${pastVerb}\b`, unless: either(namesValue, inProse) },
+    {
+      words: pattern`${clauseStart}(?:old|previous|former) (?:behaviou?r|approach|implementation|logic)\b`,
+      unless: either(isCompatibility, inProse)
+    },
+    { words: pattern`\bthe now-(?:deleted|removed|retired) ${upTo(5)}${codeNoun}\b` },
+    { words: pattern`\bthe (?:old|former) ${upTo(5)}(?:is|are) gone\b`, unless: either(isConditional, namesValue) },
     { words: pattern`^(?:this )?(?:replaces|supersedes) (?:the )?(?:old|former|removed) ${name}`, unless: inProse },
     {
       words: pattern`\b(?:the|our|on) new (?:[\w-]+ )?(?:behaviou?r|design|architecture|implementation|approach)\b|^new (?:behaviou?r|approach):`,
@@ -133,7 +149,10 @@ export const changeReferences: Evidence = {
       words: pattern`(?<!\bsame (?:\S+ ){0,2})\bas before${clauseEnd}`,
       unless: either(inProse, inTestSteps, subjectIs(/^$/))
     },
-    { words: cased`^Refactored\b|\b(?:the|[Tt]his) refactored\b|(?<=@\w{1,20} )Refactored\b`, unless: inProse },
+    {
+      words: cased`${clauseStart}[Rr]efactored\b|\b(?:the|[Tt]his) refactored\b|(?<=@\w{1,20} )Refactored\b`,
+      unless: inProse
+    },
     {
       words: pattern`(?<=\()(?:keep existing|(?:existing|unchanged|original) (?:code|logic|behaviou?r)|unchanged from before)(?=\))|(?<= - )keep existing(?=\))`,
       unless: inTestSteps

@@ -4,6 +4,7 @@ import {
   both,
   codeHas,
   either,
+  explains,
   follows,
   inProse,
   inTestSteps,
@@ -17,6 +18,7 @@ import {
   isPlan,
   isPossibility,
   isRelative,
+  isTrailing,
   not,
   onDeclaration,
   precedes,
@@ -32,6 +34,7 @@ import {
   designAdjective,
   designParticiple,
   designVerb,
+  plainlyDesign,
   runtimeState,
   upTo
 } from "./word-classes.ts"
@@ -46,7 +49,7 @@ const noLonger = `no longer (?:${adverb} )?`
 const standing =
   anyOf(`needs? needed exists? match(?:es)? holds? points? owns? ha(?:s|ve) be cares? wants? appl(?:y|ies) knows?
   appears? contains? fits? belongs? refers? responds? works? resolves? live served? reflects? describes? represents?
-  corresponds? references? referenced in on at an? the`)
+  corresponds? wish(?:es)? considered maps? references? referenced in on at an? the`)
 
 const offered = anyOf("supported (?:user-)?configurable exported exposed")
 
@@ -76,7 +79,30 @@ export const discontinued: Evidence = {
   ),
   cues: [
     { words: pattern`\bwe no longer (?!${standing}\b)[a-z-]+` },
+    {
+      words: pattern`\bwe (?:don't|do not) (?!${standing}\b)${upTo(7)}${anymore}\b`,
+      unless: either(cleansUp, isPurpose)
+    },
     { words: pattern`\b${noLonger}${offered}\b` },
+    {
+      words: pattern`\bno longer (?:used|needed|necessary|required)\b`,
+      when: either(
+        precedes(/^(?: [-—] |; | \(| since| because| as | with )/),
+        both(isTrailing, says(/used/)),
+        follows(/\b(?:kept|retained|legacy|compat\w*)\b/i)
+      ),
+      unless: cleansUp
+    },
+    {
+      words: pattern`\b${noLonger}(?!${standing}\b|${runtimeState}\b)[a-z-]{3,}`,
+      when: either(
+        both(explains, either(not(inTestSteps), precedes(/^[^.]{0,80} — (?:it|they) /))),
+        follows(/\b(?:kept|retained|compat\w*)\b/i),
+        both(onDeclaration, subjectIs(/\x60/))
+      ),
+      unless: either(cleansUp, isPurpose, inProse, says(/ing$/))
+    },
+    { words: pattern`\b${noLonger}${plainlyDesign}\b`, unless: either(cleansUp, isPurpose, says(/routes|takes/)) },
     { words: pattern`\bthere(?: is|'s| are) no longer\b`, when: either(onDeclaration, isAside) },
     {
       words: pattern`\b${noLonger}(?!${standing}\b)(?:${designVerb}(?:e?s)?|${designParticiple}|${designAdjective})\b`,

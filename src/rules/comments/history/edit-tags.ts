@@ -8,8 +8,11 @@ import {
   inProse,
   inTest,
   inTestSteps,
+  isConditional,
+  isPlan,
   nearbyCodeHas,
   not,
+  precedes,
   type Reading
 } from "./readings.ts"
 import { clauseStart, ticket } from "./word-classes.ts"
@@ -28,6 +31,9 @@ const editLabel = anyOf("Changed Reverted Renamed Corrected Improved Added Remov
 const fixQuality =
   anyOf(`bug security critical performance perf important hot memory_leak race_condition regression audit
   migration review (?:phase|spec|issue)_#?\\d+ #\\d+ p\\d severity`)
+
+/** An item of a review or a tracker, such as `B1` or `BUG-06`. */
+const label = String.raw`(?:[a-z]{1,8}-?\d{1,6}[a-z]?|#\d{1,6})`
 
 /** "Problem: … Fix: …" is advice. */
 const isAdvice = either(
@@ -52,12 +58,25 @@ export const editTags: Evidence = {
     { words: pattern`^(?:${fixQuality} ?){1,3}fix${tagEnd}|^fix${reference}{1,2}(?::| -(?= ))` },
     { words: pattern`^fix:(?= \S+ \S+)`, unless: isAdvice },
     {
+      words: pattern`${clauseStart}(?:[a-z]+ )?${label} fix(?::|(?=\.?\)))|(?<=\()(?:(?:the|our|key|${fixQuality}) )+fix(?=\.?\))`,
+      unless: isAdvice
+    },
+    {
+      words: pattern`(?:${clauseStart}|\b(?:the|a) )(?:bug ?)?fix for (?:(?:github )?(?:issue|bug) )?#\d+|\bthe #\d+ fix\b`,
+      unless: either(isPlan, isConditional)
+    },
+    { words: cased`(?<=\(v\d+\.\d+\.\d+ - )(?:fix|add)\w*` },
+    { words: cased`^(?:Updated|Changed|Modified): `, when: precedes(/\b(?:Added|Changed|Removed|Phase \d)/) },
+    {
       words: cased`${clauseStart}(?:${capitals})?${shoutedEdit}(?: (?:BEHAVIOU?R|FEATURE|LOGIC|APPROACH|TESTS?|CODE))?${tagEnd}`,
       unless: follows(/^(?:TODO|FIXME)/)
     },
     { words: cased`\((?:NEW|ADDED|REMOVED|UPDATED|CHANGED|(?:NOW )?FIXED|REFACTORED|MOVED)!?\)|(?<= - )NEW!?$|^NEW!$` },
     { words: cased`^${editLabel}${reference}?:(?= \S+ \S+)`, unless: either(inTestSteps, isCase) },
-    { words: pattern`${clauseStart}(?:fixed|refactored)${reference}?:(?= \S+ \S+)` },
+    {
+      words: pattern`${clauseStart}(?:fixed|refactored)${reference}?:(?= \S+ \S+)`,
+      unless: precedes(/^ (?:exactly|always|\d)/)
+    },
     { words: pattern`\((?:refactored|fixed (?:in |issue )*#\d+|(?:issue |pr )?${ticket} fix|our fix)\)` },
     { words: pattern`(?<= )\((?:new|updated)\)$`, weak: true }
   ]

@@ -30,13 +30,18 @@ const habit =
   anyOf(`be live have exist sit happen crash leak hang fail lose silently always just say mean rely depend come go
   belong wedge deadlock panic work stay behave end_up fall swallow hard-?code disagree copy-paste omit miss claim`)
 
+/** A whole clause with one of these tells of a fault more often than of a purpose. */
+const misbehaviour =
+  anyOf(`drop throw return leave surface break ignore collapse exit bypass overwrite clobber block discard
+  reject accept treat assume require report emit produce end appear show_up take get do`)
+
 /** What a test's tools are there for. */
 const testing = anyOf(
   "test verify prove assert check exercise simulate mock stub ensure confirm detect track capture inject drive"
 )
 
 const isInstrumental = follows(
-  pattern`(?:\b${be}|'s|\band|\bor|\bbut|\bwhen|\bif)(?: ${adverb}| then| often| now| later| here)* $`
+  pattern`(?:\b${be}|'s|\band|\bor|\bbut|\bwhen|\bif)(?: ${adverb}| then| often| now| later| here)* $|\bnever $`
 )
 
 /** The rest of the sentence is in the past, as a statement of purpose is not. */
@@ -49,7 +54,7 @@ const goesOnInPast = either(
 
 /** "The parser used to…" is a clause, where "Key used to…" is a label. */
 const hasFullSubject = either(
-  subjectIs(pattern`(?:^|, |\b(?:and|so|because|but|where|how|what) )${determiner}\b[^,]*[^,] $`),
+  subjectIs(pattern`(?:^|, |\b(?:and|so|because|but|where|how|what|why) )${determiner}\b[^,]*[^,] $`),
   isAboutName
 )
 
@@ -60,7 +65,7 @@ const earlierCode = anyOf("hard-?coded duplicated inlined? embedded scattered sp
 /** Credit, or a product's other name. */
 const isAttribution = either(
   precedes(/^,? (?:known as|written by|from|by|based on|authored|published)\b/i),
-  both(says(/^formerly$/i), precedes(/^(?: [A-Z][a-z]+){1,3}[^()]{0,12}\)/)),
+  both(says(/^formerly ?$/i), precedes(/^ ?[A-Z][a-z]+(?: [^()]{0,30})?\)/)),
   says(/^originally (?:created|developed)/i)
 )
 
@@ -72,7 +77,7 @@ const value = String.raw`(?:${quantity}|\x60[^\x60]+\x60|"[^"]+"|'[^']+')`
 
 /** "Each caller used to parse this itself", "(was 20)": an account of code that is gone. */
 export const formerBehaviour: Evidence = {
-  hint: pattern`\bused\s+to\b|\b${formerly}\b|\b(?:was|were|bug|regression)\b|\b(?:before|old):`,
+  hint: pattern`\bused\s+to\b|\b${formerly}\b|\b(?:was|were|bug|regression|where)\b|\b(?:before|old):`,
   fault: "describes code that is gone",
   unless: either(isForeign, isAttribution),
   cues: [
@@ -97,6 +102,13 @@ export const formerBehaviour: Evidence = {
         both(
           hasFullSubject,
           either(
+            both(
+              says(pattern` ${misbehaviour}$`),
+              precedes(/^.{30}/),
+              not(both(onDeclaration, follows(/^(?:\S+ ){1,5}$/)))
+            ),
+            precedes(/^ (?:on|away|past|through|up) (?:into|to)\b/),
+            both(subjectIs(/\bhere $/), not(onDeclaration)),
             both(inTest, not(isTrailing), precedes(/^.{40}/), not(both(onDeclaration, subjectIs(/^an? /i)))),
             both(not(inProse), subjectIs(/^(?!an? )(?:\S+ ){1,4}$/i), commentHas(/\bnow\b(?! that|\()|\bno longer\b/i))
           )
@@ -116,10 +128,14 @@ export const formerBehaviour: Evidence = {
     {
       words: cased`${clauseStart}(?:[Pp]reviously|[Ff]ormerly) (?![a-z]+(?:ed|en|own|ing)\b|set|sent|built|run|read|held|active|known|found)(?=\S)`
     },
-    { words: pattern`${clauseStart}${formerly} ${pastVerb} (?=(?:${determiner}|because|as|here)\b|[\x60\d])` },
+    { words: pattern`${clauseStart}${formerly} ${pastVerb} (?=(?:${determiner}|because|here)\b|[\x60\d])` },
     {
       words: pattern`(?:\bthis|${clauseStart}it|${clauseStart}we) ${formerly} ${pastVerb}\b`,
       unless: either(isConditional, both(says(/^we/i), precedes(/\bso\b/)))
+    },
+    {
+      words: pattern`\b(?:would|could|did not|didn't) ${formerly}\b|\b${formerly} (?:would|could|did not|didn't)\b|\b(?:failed|crashed|threw|broke) ${formerly}\b`,
+      unless: either(isConditional, isAboutValue)
     },
     { words: pattern`\b${formerly} ${earlierCode}\b`, unless: either(isConditional, isAttributive, isAboutValue) },
     {
@@ -127,8 +143,8 @@ export const formerBehaviour: Evidence = {
       unless: either(isRuntime, isAboutValue)
     },
     {
-      words: pattern`\b(?:was|were) ${formerly} ${pastVerb}\b`,
-      when: either(isAboutCode, isAside, precedes(/\bnow\b|, so\b/)),
+      words: pattern`\b(?:was|were) (?:also )?${formerly} (?:not )?${pastVerb}\b`,
+      when: either(isAboutCode, isAside, precedes(/, so\b|, [a-z]+ing\b/), commentHas(/\bnow\b/i)),
       unless: isRuntime
     },
     {
@@ -140,26 +156,44 @@ export const formerBehaviour: Evidence = {
       unless: either(isConditional, isAboutValue)
     },
     {
+      words: pattern`(?<!\b(?:${be}|${determiner}|we|it) )\b${formerly} ${pastVerb}\b`,
+      when: either(
+        subjectIs(/\b(?:that|which) $/),
+        isAboutCode,
+        isAboutName,
+        follows(/^regression\b/i),
+        commentHas(/\bnow\b/i)
+      ),
+      unless: either(
+        isAboutValue,
+        isAttributive,
+        isConditional,
+        precedes(/^ (?:by|via|with)\b/),
+        precedes(pattern`^ (?:\S+ )?${runtimeNoun}\b`)
+      )
+    },
+    {
       words: pattern`\b(?:was|were) (?:duplicated|copy-pasted|hard-?coded)\b`,
       unless: either(isRuntime, isAboutValue)
     },
     {
       words: pattern`(?<=\(|, |^| - )was:? ${value}(?=$|[),;.]| [-—]| before\b)`,
-      unless: both(inTestSteps, not(precedes(/^\)$/)))
+      unless: both(inTestSteps, not(follows(/\($/)))
     },
     { words: pattern`^was:? (?=\S*[^a-z ]\S*$)`, when: both(isTrailing, not(inTest)) },
     {
       words: pattern`(?<=\()was (?:incorrectly |wrongly )?(?!pending|running|waiting)[a-z]+ing\b`,
       unless: inTestSteps
     },
-    { words: pattern`\b(?:was|were) (?:causing|breaking|leaking)\b`, unless: isRuntime },
+    { words: pattern`\b(?:was|were) (?:causing|breaking|leaking|the bug)\b`, unless: isRuntime },
     {
-      words: pattern`\bbug(?: fix)?(?: where| was that| in which|:) ${upTo(6)}(?:was|were|did|didn't|would|caused)\b`,
+      words: pattern`\b(?:bug|issue|regression|vulnerability)(?: fix)?(?: where| was that| in which|(?<=bug):) ${upTo(6)}(?:was|were|did|didn't|would|caused)\b`,
       unless: inProse
     },
     {
-      words: pattern`^regression(?: test| guard)?(?: for)?(?: \S+)?: ${upTo(12)}(?:was|were|didn't|did not|(?:never|silently) [a-z]+ed|caused|threw|crashed)\b`,
-      unless: sentenceHas(/\b(?:must|should)\b/)
+      words: pattern`(?<=^regression(?: tests?| guard)?(?: for)?(?: [^:]{1,50})?: (?:[^ ;]{1,40} ){1,12})
+        (?:was|were|didn't|did not|(?:never|silently) [a-z]+ed|caused|threw|crashed|(?<!\b${determiner} )${pastVerb}(?= (?:the|an?|every|it|[a-z]+ [a-z]+s by)\b))\b`,
+      unless: either(isConditional, isRelative, sentenceHas(/\b(?:must|should)\b/))
     },
     { words: pattern`(?<=[\w)\x60] )used to [a-z]+`, when: hasFullSubject, unless: isInstrumental, weak: true },
     {

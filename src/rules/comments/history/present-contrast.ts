@@ -2,7 +2,9 @@ import type { Evidence } from "./evidence.ts"
 import { anyOf, pattern } from "./pattern.ts"
 import {
   both,
+  codeName,
   either,
+  explains,
   follows,
   inProse,
   inTest,
@@ -34,13 +36,15 @@ import {
   designThing,
   designVerb,
   designVerbs,
+  plainlyDesign,
   preposition,
+  runtimeNoun,
   runtimeState,
   upTo
 } from "./word-classes.ts"
 
 /** "For now", "now that" and "the now-empty list" are not about an earlier version. */
-const now = String.raw`(?<!\b(?:for|right|by|until|from|just|till|and|to|as of|the|a) |[.\w-])now(?![-(.'’]\w|\(| that\b| on\b)`
+const now = String.raw`(?<!\b(?:for|right|by|until|from|just|till|to|as of|the|a) |[.\w-])now(?![-(.'’]\w|\(| that\b| on\b)`
 
 const adverbs = `(?:${adverb} ){0,2}`
 
@@ -49,12 +53,6 @@ const stateVerbs =
   anyOf(`is was has does holds contains points owns equals exists matches refers belongs knows needs becomes
   appears shows reflects sits occupies exceeds looks seems fails succeeds passes sees wins leads lets this its as
   differs means represents remains stays fits lies starts ends overlaps dominates hides lists describes [a-z]*blocks`)
-
-/** Only a design can be said to do these. */
-const plainlyDesign =
-  anyOf(`uses handles supports accepts expects requires delegates defaults relies provides exposes exports
-  validates enforces prefers honou?rs respects treats implements operates happens comes_from goes_through routes takes
-  normali[sz]es saniti[sz]es derives wraps rejects throws`)
 
 const plainlyDesigned =
   anyOf(`handled managed implemented defined supported required allowed preferred deprecated nested
@@ -84,7 +82,7 @@ export const presentContrast: Evidence = {
   unless: either(
     isForeign,
     isPlan,
-    isConditional,
+    both(isConditional, not(subjectIs(/^(?:when|if) [^,]*, we $/i))),
     follows(/\byou(?:r|'ll)?\b/i),
     both(inProse, subjectIs(/\b(?:same|by [a-z-]+ing)\b/i))
   ),
@@ -100,20 +98,27 @@ export const presentContrast: Evidence = {
         not(inTest),
         isLikelyDesign,
         isAboutName,
+        explains,
         subjectIs(/^$|" $/),
-        says(/returns|includes|writes|emits/)
+        says(/returns|includes|writes|emits|calls/)
       ),
       unless: isStep
     },
     {
       words: pattern`\b${now} ${adverbs}(?!${stateVerbs}\b|${adverb} )[a-z-]{2,}[^su' ]s\b(?![-'])`,
-      when: either(not(inTest), isDesign, onDeclaration, both(isTrailing, precedes(/^ to\b/))),
+      when: either(
+        not(inTest),
+        isDesign,
+        onDeclaration,
+        both(isAboutName, explains),
+        both(isTrailing, precedes(/^ to\b/))
+      ),
       unless: either(isStep, inProse, subjectIs(/^$/))
     },
     {
       words: pattern`(?<=\b(?:we|they|both|all|these|[a-z]{2,}s\)?|and \S{1,40}) |[)—] )${now} ${adverbs}(?:${designVerb}|show)\b`,
       when: either(not(inTestSteps), isLikelyDesign, says(/(?:use|require|live|come|default|go)$/)),
-      unless: either(isStep, says(/pass$/), both(follows(/[)—] $/), not(says(/live$/))))
+      unless: either(isStep, says(/pass$/), both(follows(/[)—] $/), not(says(/live$/))), follows(/\band $/))
     },
     { words: pattern`\b(?:is |are )?${now} ${adverbs}${plainlyDesigned}\b`, unless: isChecked },
     {
@@ -131,6 +136,25 @@ export const presentContrast: Evidence = {
       unless: both(follows(/\bthe \($/), says(/^now/))
     },
     { words: pattern`\b${now} ${upTo(3)}by default\b` },
+    { words: pattern`(?<=\()now (?:including|using|with|without|via|also|only)\b`, unless: inTestSteps },
+    {
+      words: pattern`\b${now} lives? (?:in|on|under|at)\b`,
+      when: either(explains, precedes(codeName)),
+      unless: isChecked
+    },
+    {
+      words: pattern`\b(?:is|are) now (?:in|at|under) (?=\x60|[\w/-]+\.[a-z]{2,3}\b)`,
+      unless: either(isStep, inTestSteps)
+    },
+    {
+      words: pattern`\b(?:is|are) ${now} ${adverbs}(?!${runtimeState}\b|${preposition}\b|the\b|being\b)[a-z-]+`,
+      when: either(
+        both(not(inTestSteps), not(inProse), either(onDeclaration, explains, subjectIs(/^[A-Za-z]+s $/))),
+        both(explains, says(/ an?$/)),
+        both(says(/^are/), precedes(/^ when\b/))
+      ),
+      unless: either(isStep, subjectIs(pattern`\b(?:it|the ${runtimeNoun}) $`))
+    },
     {
       words: pattern`\b(?:is |are )?${now} ${adverbs}(?:has|have|contains?|shows?|matches|in|at|an?|the|under|inside|just|purely)\b`,
       when: either(isDesign, both(subjectIs(/^(?:all \S+ )?$/i), not(inProse), precedes(/^ (?:\S+\/|this\b)/))),
@@ -142,8 +166,12 @@ export const presentContrast: Evidence = {
       unless: inProse
     },
     {
-      words: pattern`\b(?:${plainlyDesign}|use|lives|returns|(?:is|are) ${adverbs}(?:${designParticiple}|${designAdjective})) ${upTo(5)}${now}${clauseEnd}`,
-      unless: either(isRuntime, says(/^(?:defaults|takes|returns) (?:to|the)/i), subjectIs(/^$/))
+      words: pattern`\b(?:${plainlyDesign}|use|lives?|returns|(?:is|are) ${adverbs}(?:${designParticiple}|${designAdjective})) ${upTo(5)}${now}${clauseEnd}`,
+      unless: either(
+        isRuntime,
+        says(/^(?:defaults|takes|returns) (?:to|the)/i),
+        both(subjectIs(/^$/), not(says(/^lives/i)))
+      )
     },
     {
       words: pattern`\b(?:only|always|solely|purely) ${upTo(5)}${now}${clauseEnd}`,

@@ -75,7 +75,10 @@ const numbered = anyOf(
 export const isForeign = either(
   subjectIs(pattern`\b${outsider}\b`),
   subjectIs(cased`\b(?!${numbered} )[A-Z][A-Za-z]*[a-z] v?\d+(?:\.\d+)?\b|\b[a-z]+ \d+\.\d+ `),
-  sentenceHas(pattern`${version}|\b(?:older|newer|earlier|recent|latest|prior) (?:versions?|releases?)\b`)
+  subjectIs(pattern`${version}`),
+  sentenceHas(
+    pattern`\b(?:in|since|as of|before|until|prior to|with|from) (?:[\w.-]+ )?${version}|\b(?:older|newer|earlier|recent|latest|prior) (?:versions?|releases?)\b`
+  )
 )
 
 export const isPlan = sentenceHas(/^(?:TODO|FIXME|XXX)\b/)
@@ -90,6 +93,9 @@ export const isAboutName: Reading = ({ subject }) => codeName.test(subject) && s
 
 /** It says what holds in general, or sets it against an alternative. */
 export const isGeneral = sentenceHas(pattern`\b${generality}\b`)
+
+/** It goes on to explain, which an account of a step seldom does. */
+export const explains = precedes(/^[^.]{0,120}(?:, so | — | - |; |: |\bbecause\b).{20}/)
 
 /** It is a remark to the reviewer or cites a piece of work, where an account of a run does neither. */
 export const isAside = sentenceHas(pattern`^(?:note|nb|important):|${ticket}`)

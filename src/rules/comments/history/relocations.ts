@@ -73,7 +73,11 @@ export const relocations: Evidence = {
       when: either(
         isAboutCode,
         isAside,
-        both(not(inTest), either(standsAlone, both(isAboutName, onDeclaration))),
+        both(
+          not(inTest),
+          not(subjectIs(/^on /i)),
+          either(standsAlone, both(either(isAboutName, precedes(/^ (?:\S+ ){0,3}?\(?`/)), onDeclaration))
+        ),
         subjectIs(pattern`\b${codeNoun} \S+ $`)
       )
     },

@@ -14,13 +14,14 @@ import {
   isPlan,
   isRuntime,
   not,
+  onDeclaration,
   precedes,
   says,
   standsAlone,
   subjectIs,
   type Reading
 } from "./readings.ts"
-import { clauseEnd, clauseStart, codeNoun, runtimeNoun, upTo } from "./word-classes.ts"
+import { clauseEnd, clauseStart, codeNoun, editNoun, runtimeNoun, ticket, upTo } from "./word-classes.ts"
 
 const hasReason = precedes(
   pattern`^.{0,80}\b${anyOf("now no_longer instead not_needed unused obsolete deprecated redundant in_favou?r replaced_by handled codebase refactor")}\b`
@@ -52,13 +53,21 @@ const namesCode = precedes(
 export const removals: Evidence = {
   hint: /\b(?:removed|deleted|dropped|replaced|renamed|commented|gone)\b/i,
   fault: "tells of code that was taken out",
-  unless: either(isForeign, isPlan, isRuntime, inProse, follows(/^@ts-expect-error/)),
+  unless: either(isForeign, isPlan, both(isRuntime, not(follows(/\($/))), inProse),
   cues: [
     { words: pattern`\b(?:(?:has|have) been|was|were) commented out\b`, when: isAboutCode },
     {
       words: pattern`\b(?:(?:has|have) been|was|were) (?:removed|deleted|dropped|replaced|renamed)\b`,
       when: either(
         isAboutCode,
+        both(
+          not(inTestSteps),
+          says(/removed|dropped/),
+          not(isAboutValue),
+          precedes(/^ (?:on purpose|deliberately|intentionally|as part of|in favou?r)/)
+        ),
+        both(onDeclaration, says(/^w.*removed/), precedes(/^ because\b/)),
+        both(isAboutName, precedes(/^(?:;| [-—]) /), not(codeRemoves)),
         both(
           says(/removed$/i),
           not(isAboutValue),
@@ -90,6 +99,10 @@ export const removals: Evidence = {
       words: pattern`${clauseStart}removed\b`,
       when: either(namesCode, both(hasReason, not(precedes(/^[)\]]/)))),
       unless: either(saysHow, isAdjective, isAsserted)
+    },
+    {
+      words: pattern`${clauseStart}(?:removed|deleted|dropped) (?:in|during) (?:the )?(?:cleanup|${editNoun}|migration|${ticket})`,
+      when: follows(/\($/)
     },
     { words: pattern`(?<=(?://|#) )removed(?=$| -)`, when: follows(/[(){};=]/) },
     {

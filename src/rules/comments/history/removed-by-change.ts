@@ -34,7 +34,7 @@ const isSpeltAsCode = (name: string, body: string): boolean =>
   [`\`${name}\``, `${name}()`, `"${name}"`, `'${name}'`].some((form) => body.includes(form))
 
 const contrast = anyOf(
-  "instead_of rather_than in_place_of replaces replacing supersedes unlike was were old former previously"
+  "instead_of rather_than in_place_of replaces replacing supersedes unlike was were old former prior previously legacy"
 )
 
 const valueContrast = anyOf("not from than vs\\.?")

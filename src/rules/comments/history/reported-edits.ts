@@ -5,6 +5,7 @@ import {
   codeHas,
   either,
   inProse,
+  inTest,
   inTestSteps,
   isAboutCode,
   isAside,
@@ -50,11 +51,20 @@ export const reportedEdits: Evidence = {
   unless: either(isForeign, isPlan, isRuntime, inProse, isAdjective),
   cues: [
     {
-      words: pattern`${clauseStart}${degree}(?:${resized}|changed|updated|adjusted) ${upTo(3)}from (?:${quantity}|original\b)`,
+      words: pattern`${clauseStart}${degree}(?:${resized}|changed|updated|adjusted|simplified) ${upTo(3)}from (?:${quantity}|original\b)`,
       unless: both(
         inTestSteps,
         either(isAsserted, not(says(pattern`^${degree}${resized}`))),
         not(precedes(/\bto (?:account|handle|avoid|allow)|\bfor\b/))
+      )
+    },
+    {
+      words: pattern`^${degree}${resized}\b`,
+      when: both(isTrailing, hasNumber),
+      unless: either(
+        isAsserted,
+        precedes(/^(?:-| (?:by|on|when|if|once|in|at|after)\b)/),
+        both(inTest, not(precedes(/^ (?:timeout|threshold|tolerance|for|to)/)))
       )
     },
     { words: pattern`(?<=[(,] ?)(?:up|down|${resized}) from ${quantity}`, unless: inTestSteps },
@@ -69,7 +79,11 @@ export const reportedEdits: Evidence = {
     },
     {
       words: pattern`^(?:changed|switched|reverted) (?:back )?(?:from|to)\b`,
-      unless: either(isAsserted, both(inTestSteps, not(precedes(/\bto avoid\b|^ actual\b/))))
+      unless: either(
+        isAsserted,
+        precedes(/^ \S+: /),
+        both(inTestSteps, not(precedes(/\bto avoid\b|^ (?:an? )?(?:actual|valid|correct)\b/)))
+      )
     },
     {
       words: cased`(?:^|(?<=: | - ))(?:Updated|Changed|Fixed|Replaced|Added|Simplified|Switched) (?!to |with |for )${upTo(4)}(?:${purpose}|from ${word} to)\b`,

@@ -22,7 +22,7 @@ export const adverb = String.raw`(?:[a-z]{3,14}ly|also|always|only|just|all|both
 export const preposition = anyOf("in on at by to for from with via into of as under after before during when if")
 
 /** Opens a clause about a moment or a case at run time. */
-export const condition = anyOf(`if when whenever once unless until whether while after in_case as_soon_as even_though
+export const condition = anyOf(`if when whenever once unless until whether while after in_case as_soon_as
   assum(?:e|es|ing) suppose`)
 
 /** Opens a test's account of its own steps. */
@@ -33,9 +33,9 @@ export const checking = anyOf(`verif(?:y|ies) checks? asserts? ensures? confirms
 export const codeNoun =
   anyOf(`code codepath logic functions? methods? helpers? class(?:es)? modules? implementations? impl
   tests? checks? guards? validation handling logging support imports? exports? re-exports? wrappers? shims? workarounds?
-  hacks? fallbacks? parameters? params? props? flags? options? features? functionality mocks? mocking constants?
+  hacks? fallbacks? parameters? params? props? flags? options? functionality mocks? mocking constants?
   interfaces? endpoints? apis? commands? regex(?:es)? systems? approach pattern mechanism detection tracking
-  debugging loops? assertions? workflows? enforcement infrastructure conventions? singleton buttons? sections? styles? hooks? components? variables? modes? toggles? utilit(?:y|ies) suites?`)
+  machinery flows? getters? debugging loops? assertions? workflows? enforcement infrastructure conventions? singleton buttons? sections? styles? hooks? components? variables? modes? toggles? utilit(?:y|ies) suites?`)
 
 /** Names for the program as a whole at some point of its life. */
 export const designNoun = anyOf(`code implementations? impl behaviou?rs? logic approach(?:es)? design architecture
@@ -58,7 +58,13 @@ export const designVerb = anyOf(designStems)
 
 export const designVerbs = `${designVerb}e?s`
 
-/** The same verbs in the passive. */
+/** Only a design can be said to do these. */
+export const plainlyDesign =
+  anyOf(`uses handles supports accepts expects requires delegates defaults relies provides exposes exports
+  validates enforces prefers honou?rs respects treats implements operates happens comes_from goes_through routes takes
+  normali[sz]es saniti[sz]es derives wraps rejects throws`)
+
+/** Design verbs in the passive. */
 export const designParticiple = anyOf(`handled managed done performed provided implemented defined declared located
   controlled driven owned derived computed calculated generated determined enforced supported required allowed accepted
   rejected ignored included excluded exported imported exposed used stored kept read passed routed delegated served
@@ -71,7 +77,7 @@ export const designParticiple = anyOf(`handled managed done performed provided i
 /** Qualities that a declaration has for good. */
 export const designAdjective = anyOf(`a?sync(?:hronous)? optional mandatory private public internal static generic lazy
   automatic dynamic configurable built-?in independent idempotent atomic stateless immutable read-?only nullable inline
-  redundant obsolete unnecessary unused the_default the_(?:single|only|sole) opt-in standard global explicit implicit deterministic part_of
+  redundant obsolete unnecessary unused the_default the_(?:single|only|sole) opt-in absolute relative cross-platform standard global explicit implicit deterministic part_of
   case-(?:in)?sensitive [a-z]+-(?:based|driven|only|level|side|safe|aware|scoped|specific|agnostic|backed) per-[a-z]+`)
 
 export const designThing = anyOf(`no-?op alias wrapper shim getter function method class interface module property prop
@@ -83,7 +89,8 @@ export const runtimeState =
   invalid stale fresh dirty clean safe visible hidden present absent gone dead alive live running stopped connected
   disconnected available unavailable expired locked unlocked free pending reachable unreachable selected focused
   enabled disabled true false null nil zero equal sorted set exhausted orphaned blocked mounted unmounted in_sync
-  up.to.date in.flight exists? eligible known populated initiali[sz]ed loaded cached registered`)
+  up.to.date in.flight exists? eligible known populated initiali[sz]ed loaded cached registered authenticated up down paused over at in_progress waiting awaiting
+  satisfied guaranteed durable readable writable resumable (?:old|new|small|larg|long|short)er`)
 
 /** Says that something holds in general, or sets it against an alternative. */
 export const generality = anyOf(`instead rather_than by_default automatically directly internally always exclusively
@@ -109,7 +116,7 @@ export const outsider =
   llvm glibc openssl windows macos linux ios android jdk npm webpack the_spec ecmascript postgres(?:ql)? mysql github
   google apple microsoft aws vercel sdk librar(?:y|ies) kernel`)
 
-export const version = String.raw`(?:\bv\d+(?:\.[\dx]+){1,2}|(?<![\d.])\d+\.\d+\.[\dx]+|(?:\b(?:version|release|in|since|as of|before|until|prior to|pre) ?-?|[<>]=? ?)v?\d+\.\d+)\b`
+export const version = String.raw`(?:\bv\d+(?:\.[\dx]+){1,2}|(?<![\d.])\d+\.\d+\.[\dx]+|(?<=\b(?:version|release|in|since|as of|before|until|prior to) )\d+\.\d+)\b`
 
 /** A pointer to the piece of work that brought an edit. */
 export const ticket = String.raw`(?:#\d{1,6}|\b(?:issue|pr|phase|spec|story|ticket) \d{1,6})`
