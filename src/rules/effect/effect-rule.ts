@@ -22,14 +22,20 @@ export const withImports = ({ invalid, valid }: Examples): Examples => ({
 /** Importing Effect brings a whole file under these rules, whatever else the change does. */
 const effectImport = /["'](?:npm:)?@?effect["'/@]/
 
+interface EffectRule<Options> extends Omit<Rule<Options>, "preset"> {
+  /** What a file must spell somewhere to have a finding. Unlike `trigger`, it says nothing of a change's lines. */
+  readonly mentions?: RegExp
+}
+
 /** A rule of the `effect` preset: it sees only the files that import Effect. */
-export const defineEffectRule = <Options = unknown>(rule: Omit<Rule<Options>, "preset">): Rule =>
+export const defineEffectRule = <Options = unknown>({ mentions, ...rule }: EffectRule<Options>): Rule =>
   defineRule<Options>({
     ...rule,
     preset: "effect",
     examples: withImports(rule.examples),
     ...(rule.trigger && { trigger: new RegExp(`${rule.trigger.source}|${effectImport.source}`, rule.trigger.flags) }),
-    syntax: (context) => (importsEffect(context.script) ? rule.syntax?.(context) : undefined)
+    syntax: (context) =>
+      importsEffect(context.script) && mentions?.test(context.file.text) !== false ? rule.syntax?.(context) : undefined
   })
 
 const testSupport = /(?:^|\/)(?:testing|test-?(?:utils|helpers)|__mocks__)\/|\.(?:tst|test-d|bench)\.\w+$/

@@ -33,6 +33,7 @@ export const itEffect: Rule = defineEffectRule({
       'test("loads", () => load.pipe(Effect.runPromise))'
     ]
   },
+  mentions: /run(?:Promise|Sync)/,
   syntax: ({ report, script }) => {
     const reported = new Set<TSESTree.Node>()
     return {

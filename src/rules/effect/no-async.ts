@@ -41,6 +41,7 @@ export const noAsync: Rule = defineEffectRule({
       "Effect.gen(function* () {\n  return { save: async (user) => await db.put(user) }\n})"
     ]
   },
+  mentions: /async/,
   syntax: ({ report, script }) => {
     let handedOn: ReadonlySet<string> | undefined
     const isAtFault = (node: FunctionNode): boolean => {

@@ -47,6 +47,7 @@ export const noLayerFactory: Rule = defineEffectRule({
     ]
   },
   appliesTo: outsideTests,
+  mentions: /Layer/,
   syntax: ({ report, script }) => {
     const factories = new Set<string>()
     const checkFunction = (node: TSESTree.Node): void => {

@@ -59,6 +59,7 @@ export const noNestedRun: Rule = defineEffectRule({
     ],
     invalid: ["Effect.gen(function* () {\n  return Effect.runSync(load)\n})", "Effect.runSync(Effect.sleep(100))"]
   },
+  mentions: /run(?:Promise|Sync)/,
   syntax: ({ report, script }) => ({
     CallExpression: (node) => {
       const run = runOf(script, node)

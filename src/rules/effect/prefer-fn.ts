@@ -95,6 +95,7 @@ export const preferFn: Rule = defineEffectRule({
     ]
   },
   appliesTo: outsideTests,
+  mentions: /\b(?:gen|fn)\b/,
   syntax: ({ report, script }) => {
     const reportAny = (problem: Problem | undefined): void => problem && report(problem)
     const checkWrapper = (node: FunctionNode): void => reportAny(wrapperProblem(script, node))

@@ -48,6 +48,7 @@ export const preferLayerSync: Rule = defineEffectRule({
     ]
   },
   trigger: /sync|effect|pipe/,
+  mentions: /Layer/,
   syntax: ({ report, script }) => ({
     CallExpression: (node) => {
       const sync = node.arguments.at(-1)

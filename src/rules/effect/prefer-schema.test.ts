@@ -21,6 +21,10 @@ testRule(
     invalid: [
       {
         code: 'import { Schema } from "effect"\nexport type Size = "s" | "l"',
+        files: { "tsconfig.json": '{ "compilerOptions": { "isolatedDeclarations": true } }' }
+      },
+      {
+        code: 'import { Schema } from "effect"\nexport type Size = "s" | "l"',
         files: { "package.json": '{ "dependencies": { "effect": "4.0.0-beta.9" } }' },
         fixed:
           'import { Schema } from "effect"\nexport const Size = Schema.Literals(["s", "l"])\nexport type Size = typeof Size.Type'

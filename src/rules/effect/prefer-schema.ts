@@ -3,9 +3,9 @@ import type { Rule } from "../rule.ts"
 import { definitionsOf, isExported } from "./definitions.ts"
 import { apiOf, calledApiOf } from "./effect-api.ts"
 import { defineEffectRule, isComponentPath, outsideTests } from "./effect-rule.ts"
-import { effectMajorOf, isManifest } from "./effect-version.ts"
 import { isLiteralUnion, literalSchemaFixer } from "./literal-schema.ts"
 import { membersOf, plainDataIn, type TypeDeclaration } from "./plain-data.ts"
+import { effectMajorOf, isProjectFile, needsWrittenTypes } from "./project-settings.ts"
 
 /** Arguments and working state, which only ever pass from one function to another. */
 const argumentBag = /(?:Props|Options|Opts|Params|Parameters|Args|Arguments|Input|Deps|Shape|State)$/
@@ -43,7 +43,7 @@ export const preferSchema: Rule = defineEffectRule({
     ]
   },
   appliesTo: (path) => outsideTests(path) && !isComponentPath(path) && !/\.d\.[cm]?ts$/.test(path),
-  reads: isManifest,
+  reads: isProjectFile,
   syntax: ({ file, report, repository, script }) => {
     let typesInUse: ReadonlySet<string> | undefined
     let isData: ReturnType<typeof plainDataIn> | undefined
@@ -58,7 +58,8 @@ export const preferSchema: Rule = defineEffectRule({
       if (isLiteralUnion(node)) {
         if (hasSchema(name)) return
         const major = effectMajorOf(repository, file.path)
-        if (major) fixer ??= literalSchemaFixer(script, major, file.text.includes("\r\n") ? "\r\n" : "\n")
+        if (major && !needsWrittenTypes(repository, file.path))
+          fixer ??= literalSchemaFixer(script, major, file.text.includes("\r\n") ? "\r\n" : "\n")
         report({
           message: `\`${name}\` is a plain union of literals. Define a Schema, and derive the type with \`typeof ${name}.Type\`.`,
           at: node.id,

@@ -30,6 +30,7 @@ export const serviceTag: Rule = defineEffectRule({
       }
     ]
   },
+  mentions: /Service|Tag/,
   syntax: ({ options: { scope }, report, script }) =>
     onServices(script, ({ id, tag }) => {
       const text = stringOf(tag)

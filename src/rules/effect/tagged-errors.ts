@@ -43,6 +43,7 @@ export const taggedErrors: Rule = defineEffectRule({
     ]
   },
   appliesTo: outsideTests,
+  mentions: /Error/,
   syntax: ({ report, script }) => {
     const checkValue = (node: TSESTree.NewExpression | TSESTree.CallExpression): void => {
       if (isBuiltInError(script, node.callee) && becomesFailure(script, node))

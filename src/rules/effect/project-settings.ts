@@ -3,7 +3,17 @@ import type { Repository } from "../rule.ts"
 
 const manifests = ["package.json", "pnpm-workspace.yaml", "deno.json", "deno.jsonc"]
 
-export const isManifest = (path: string): boolean => manifests.includes(nameOf(path))
+const compilerConfigs = ["tsconfig.json", "tsconfig.base.json", "tsconfig.build.json"]
+
+export const isProjectFile = (path: string): boolean => [...manifests, ...compilerConfigs].includes(nameOf(path))
+
+/** Under `isolatedDeclarations`, an exported Schema does not compile without a written type. */
+export const needsWrittenTypes = (repository: Repository, path: string): boolean =>
+  ancestorsOf(path).some((folder) =>
+    compilerConfigs.some((name) =>
+      /"isolatedDeclarations"\s*:\s*true/.test(repository.file(joinPath(folder, name))?.text ?? "")
+    )
+  )
 
 /** A dependency or a catalog's entry, in JSON or YAML. */
 const dependency = /(?:"effect"|^[ \t]{1,12}'?effect'?)[ \t]*:[ \t]*["']?([^"'\s]{1,100})/gm
