@@ -1,5 +1,5 @@
 import type { Commit, History } from "../domain/pull-request.ts"
-import { addedLinesOf, removedLinesOf } from "./code-words.ts"
+import { addedLinesOf, changedLinesOf } from "./code-words.ts"
 import type { Work } from "./later-work.ts"
 
 /** Later work that arrived together. */
@@ -13,12 +13,18 @@ export interface Batch {
 
 const hasWords = (line: string): boolean => /\w{3}/.test(line)
 
+const append = <Key, Item>(groups: Map<Key, Array<Item>>, key: Key, item: Item): void => {
+  const group = groups.get(key)
+  if (group) group.push(item)
+  else groups.set(key, [item])
+}
+
 /** Gives each file's later work to the commit that wrote most of it. */
 export const batchesOf = (works: ReadonlyArray<Work>, history: History): Array<Batch> => {
   const steps = new Map(history.steps?.map(({ files, id }) => [id, new Map(files.map((file) => [file.path, file]))]))
   const commitsOf = new Map<string, Array<Commit>>()
   for (const commit of history.commits) {
-    for (const path of commit.paths) commitsOf.set(path, [...(commitsOf.get(path) ?? []), commit])
+    for (const path of commit.paths) append(commitsOf, path, commit)
   }
 
   const groups = new Map<Commit | undefined, Array<Work>>()
@@ -26,15 +32,13 @@ export const batchesOf = (works: ReadonlyArray<Work>, history: History): Array<B
     const lines = new Set(work.added.concat(work.removed))
     const shareOf = ({ id }: Commit): number => {
       const file = steps.get(id)?.get(work.file.path)
-      return file ? [...addedLinesOf(file), ...removedLinesOf(file)].filter((line) => lines.has(line)).length : 0
+      return file ? changedLinesOf(file).filter((line) => lines.has(line)).length : 0
     }
     const author = (commitsOf.get(work.file.path) ?? [])
       .map((commit) => ({ commit, share: shareOf(commit) }))
       .sort((a, b) => a.share - b.share)
       .at(-1)?.commit
-    const group = groups.get(author) ?? []
-    group.push(work)
-    groups.set(author, group)
+    append(groups, author, work)
   }
 
   const described = new Set(history.described.files.flatMap(addedLinesOf).filter(hasWords))

@@ -5,9 +5,10 @@ import { plural, truncate } from "../domain/words.ts"
 import { skipReasonOfPath } from "../source/provenance.ts"
 import { authoredText } from "./authored-text.ts"
 import type { Batch } from "./batches.ts"
+import { changedLinesOf } from "./code-words.ts"
 import { dependenciesOf } from "./dependencies.ts"
 import { isDependencyUpdate } from "./dependency-update.ts"
-import { draftOf, listOf, quoted } from "./draft.ts"
+import { draftOf, listOf } from "./draft.ts"
 import { type Silence, silenceOf } from "./nothing-said.ts"
 import { longestDescription } from "./passages.ts"
 import { type StaleClaim, staleClaims } from "./stale-claims.ts"
@@ -29,7 +30,7 @@ export interface DescriptionProblem {
   readonly draft?: string | undefined
 }
 
-const claimsReported = 10
+const sentencesReported = 10
 const linesOfEvidence = 10
 
 const silences: Record<Silence, string> = {
@@ -46,27 +47,44 @@ const evidenceOf = (lines: ReadonlyArray<string>): Array<string> => [
 const commitLineOf = ({ id, subject }: { readonly id: string; readonly subject: string }): string =>
   `${id.slice(0, 7)} ${subject}`
 
-const claimProblemOf = (claim: StaleClaim, history: History | undefined): DescriptionProblem => {
-  const { fate, name, path, renamedTo, sentence } = claim
-  const fact = {
-    dropped: "the change no longer includes it",
-    deleted: "the branch has since deleted it",
-    absent: "the change does not touch it"
-  }[fate]
-  const holdsIt = (file: ChangedFile): boolean =>
-    path === undefined
-      ? file.hunks.some(({ added, removed }) => added.concat(removed).some((line) => line.includes(name)))
-      : file.path === path || file.oldPath === path
-  const last = history?.steps?.findLast(({ files }) => files.some(holdsIt))
-  const successor = renamedTo !== undefined && path !== undefined && !name.includes("/") ? nameOf(renamedTo) : renamedTo
+const factOf = (claims: ReadonlyArray<StaleClaim>): string => {
+  const pronoun = claims.length === 1 ? "it" : "them"
+  const successors = claims.flatMap(({ renamedTo }) => renamedTo ?? [])
+  if (successors.length === claims.length) return `the branch has since renamed ${pronoun} to ${listOf(successors)}`
+  if (claims.every(({ fate }) => fate === "deleted")) return `the branch has since deleted ${pronoun}`
+  return claims.every(({ fate }) => fate === "absent")
+    ? `the change does not touch ${pronoun}`
+    : `the change no longer includes ${pronoun}`
+}
+
+const isTouchedBy = (file: ChangedFile, { name, path }: StaleClaim): boolean =>
+  path === undefined
+    ? changedLinesOf(file).some((line) => line.includes(name))
+    : file.path === path || file.oldPath === path
+
+/** The sentence with the new names, where every name has one. */
+const correctionOf = (sentence: string, claims: ReadonlyArray<StaleClaim>): string | undefined =>
+  claims.reduce<string | undefined>(
+    (text, { name, renamedTo }) =>
+      renamedTo && text?.replaceAll(name, () => (name.includes("/") ? renamedTo : nameOf(renamedTo))),
+    sentence
+  )
+
+const claimProblemOf = (
+  sentence: string,
+  claims: ReadonlyArray<StaleClaim>,
+  history: History | undefined
+): DescriptionProblem => {
+  const names = listOf(claims.map(({ name }) => name))
+  const last = history?.steps?.findLast(({ files }) =>
+    files.some((file) => claims.some((claim) => isTouchedBy(file, claim)))
+  )
   return {
-    message: `The description presents ${quoted(name)} as part of this change, but ${
-      renamedTo === undefined ? fact : `the branch has since renamed it to ${quoted(renamedTo)}`
-    }. Correct or remove that sentence.`,
+    message: `The description presents ${names} as part of this change, but ${factOf(claims)}. Correct or remove that sentence.`,
     detail: [`Says: ${truncate(sentence, 400)}`, ...(last ? [`Last changed by: ${commitLineOf(last)}`] : [])].join(
       "\n"
     ),
-    draft: successor === undefined ? undefined : sentence.replaceAll(name, () => successor)
+    draft: correctionOf(sentence, claims)
   }
 }
 
@@ -80,7 +98,7 @@ const workProblemOf = (
   const commits = batches.flatMap(({ commit }) => commit ?? [])
   const pushed = new Set(commits.flatMap(({ paths }) => paths))
   const manifests = allFiles.filter(
-    (file) => pushed.has(file.path) && !files.includes(file) && dependenciesOf([file]).size > 0
+    (file) => pushed.has(file.path) && dependenciesOf([file]).size > 0 && !files.includes(file)
   )
   const where = listOf(
     files.map(({ path }) => path),
@@ -88,7 +106,7 @@ const workProblemOf = (
   )
   return {
     message: strict
-      ? `Substantial work in ${where} was pushed after the description's last edit. Update the description.`
+      ? `Substantial changes to ${where} were pushed after the description's last edit. Update the description.`
       : `Since the description was written, the change has gained work in ${where} that it does not cover. Describe that work, or move it to another pull request.`,
     detail: [
       `Written for: ${history.described.head.slice(0, 7)}`,
@@ -122,10 +140,19 @@ export const checkDescription = (input: DescriptionInput): Array<DescriptionProb
   }
 
   const text = authoredText(description).slice(0, longestDescription)
-  const problems = staleClaims({ text, files: allFiles, history, paths })
-    .slice(0, claimsReported)
-    .map((claim) => claimProblemOf(claim, history))
-  if (!history || draft || isDependencyUpdate(pullRequest)) return problems
+  // An update's description quotes the release notes of another project.
+  const isUpdate = isDependencyUpdate(pullRequest)
+  const claims = staleClaims({ text, files: allFiles, history, paths }).filter(
+    ({ fate }) => !isUpdate || fate !== "absent"
+  )
+  const problems = [...new Set(claims.map(({ sentence }) => sentence))].slice(0, sentencesReported).map((sentence) =>
+    claimProblemOf(
+      sentence,
+      claims.filter((claim) => claim.sentence === sentence),
+      history
+    )
+  )
+  if (!history || draft || isUpdate) return problems
 
   const counted = new Set(files.map(({ path }) => path))
   const passedOver = new Set(allFiles.map(({ path }) => path).filter((path) => !counted.has(path)))

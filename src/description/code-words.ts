@@ -1,15 +1,15 @@
 import type { ChangedFile } from "../domain/change.ts"
 
 /** Beyond this a line is data, and its start stands for all of it. */
-const longestLine = 400
+const longestLine = 4000
 
 export const tokensOf = (line: string): Array<string> => line.slice(0, longestLine).match(/[\p{L}\p{N}_]+/gu) ?? []
-
-export const isCommentLine = (line: string): boolean => /^\s*(?:\/\/|\/\*|\*(?:\s|\/|$)|#(?:\s|$)|<!--|-- )/.test(line)
 
 export const addedLinesOf = (file: ChangedFile): Array<string> => file.hunks.flatMap(({ added }) => added)
 
 export const removedLinesOf = (file: ChangedFile): Array<string> => file.hunks.flatMap(({ removed }) => removed)
+
+export const changedLinesOf = (file: ChangedFile): Array<string> => addedLinesOf(file).concat(removedLinesOf(file))
 
 /** A name of several words, such as `retryLimit` or `MAX_AGE`, which two texts rarely share by chance. */
 export const isCompound = (token: string): boolean => /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]/.test(token)
@@ -33,3 +33,11 @@ export type Tally = Map<string, number>
 export const add = (tally: Tally, key: string, amount: number): void => {
   tally.set(key, (tally.get(key) ?? 0) + amount)
 }
+
+export const isFileName = (name: string): boolean => /^[^\s*{}<>]*\.[A-Za-z]\w{0,9}$/.test(name)
+
+export const isFlag = (name: string): boolean => /^--[a-z][a-z\d-]*$/.test(name)
+
+/** `Cache.evictAll` and `<Avatar />` name `evictAll` and `Avatar`. */
+export const identifierOf = (name: string): string | undefined =>
+  isFlag(name) ? name : /^<?(?:\w+(?:\.|::|#))*([A-Za-z_]\w{2,})(?: ?\/?>)?$/.exec(name)?.[1]

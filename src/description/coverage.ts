@@ -1,6 +1,6 @@
 import type { ChangedFile } from "../domain/change.ts"
 import { folderOf, nameOf } from "../domain/paths.ts"
-import { addedLinesOf, declaredBy, isCompound, removedLinesOf, tokensOf } from "./code-words.ts"
+import { add, type Tally, changedLinesOf, declaredBy, isCompound, tokensOf } from "./code-words.ts"
 import { isSupporting } from "./file-roles.ts"
 import { sizeOf, type Work } from "./later-work.ts"
 import { termsOf } from "./terms.ts"
@@ -20,8 +20,6 @@ export interface Account {
 
 const declarationsIn = (lines: ReadonlyArray<string>): Array<string> =>
   lines.flatMap((line) => declaredBy(line) ?? []).filter(isCompound)
-
-const changedLinesOf = (file: ChangedFile): Array<string> => addedLinesOf(file).concat(removedLinesOf(file))
 
 const linesOfWork = ({ added, removed }: Work): Array<string> => added.concat(removed)
 
@@ -88,16 +86,19 @@ export const signsOf = (works: ReadonlyArray<Work>, account: Account, subject: s
     works.reduce((sum, work) => sum + work.size * Number(measure(work)), 0) / sizeOf(works)
   const isTold = (term: string): boolean => account.terms.has(term)
   const terms = works.flatMap(linesOfWork).flatMap(termsOf)
-  const distinct = new Set(terms)
+  const counts: Tally = new Map()
+  for (const term of terms) add(counts, term, 1)
+  // In a large piece of work, any word turns up once or twice.
+  const isProminent = (term: string): boolean => (counts.get(term) ?? 0) > terms.length / 300
   return {
     named: bySize((work) => isNamed(work, account)),
     foretoldNames: bySize((work) => isForetold(work, account)),
-    foretoldTerms: shareOf(account.foretoldTerms, (term) => distinct.has(term), 5),
+    foretoldTerms: shareOf(account.foretoldTerms, isProminent, 5),
     linked: Number(works.some((work) => isLinked(work, account))),
     revisited: bySize(({ isRevisited }) => isRevisited),
     fileNames: bySize(({ file, isRevisited }) => !isRevisited && shareOf(termsOf(moduleNameOf(file.path)), isTold)),
     vocabulary: shareOf(terms, isTold),
-    title: shareOf(account.titleTerms, (term) => distinct.has(term), 1),
+    title: shareOf(account.titleTerms, isProminent, 1),
     subject: shareOf(new Set(termsOf(subject)), isTold, 1)
   }
 }
@@ -125,4 +126,16 @@ type Sign = keyof typeof weights
 export const coverageOf = (works: ReadonlyArray<Work>, account: Account, subject: string): number => {
   const signs = signsOf(works, account, subject)
   return (Object.keys(weights) as Array<Sign>).reduce((sum, sign) => sum + weights[sign] * signs[sign], 0)
+}
+
+const announcement = /^(?:feat(?:ure)?(?:\([^)]*\))?!?:|(?:add|implement|introduce|support)(?:s|ed)? )/i
+const groundwork = /\b(?:missing|helpers?|types|tests? for|docs? for|error handling|validation|logging)\b/i
+
+/** The commit's own subject announces a feature, in words that its code has and the description lacks. */
+export const isAnnouncedAsNew = (works: ReadonlyArray<Work>, account: Account, subject: string): boolean => {
+  if (!announcement.test(subject) || groundwork.test(subject)) return false
+  const code = new Set(works.flatMap((work) => [work.file.path, ...linesOfWork(work)]).flatMap(termsOf))
+  const topic = [...new Set(termsOf(subject.replace(announcement, "")))].filter((term) => code.has(term))
+  const untold = topic.filter((term) => !account.terms.has(term))
+  return untold.length >= 2 && untold.length > topic.length / 2 && !works.some((work) => isNamed(work, account))
 }

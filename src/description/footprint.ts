@@ -5,8 +5,11 @@ import { dependenciesOf, type DependencyChange } from "./dependencies.ts"
 
 /** Everything in a diff that a description could name. */
 export interface Footprint {
+  readonly changed: ReadonlyArray<ChangedFile>
   /** By each way of naming them: `src/a.ts` is also `a.ts`. A renamed file has both of its names. */
   readonly files: ReadonlyMap<string, ChangedFile>
+  /** The same names, of the files that exist after it. */
+  readonly standing: ReadonlySet<string>
   /** Each identifier and flag on a changed line or in a path, and how many more times it is added than removed. */
   readonly names: ReadonlyMap<string, number>
   /** The same for declarations alone. */
@@ -44,5 +47,6 @@ export const footprintOf = (changed: ReadonlyArray<ChangedFile>): Footprint => {
       }
     }
   }
-  return { files, names, declared, dependencies: dependenciesOf(changed) }
+  const standing = new Set(changed.flatMap(({ path, status }) => (status === "deleted" ? [] : suffixesOf(path))))
+  return { changed, standing, files, names, declared, dependencies: dependenciesOf(changed) }
 }

@@ -1,6 +1,8 @@
 import type { ChangedFile } from "../domain/change.ts"
+import { extensionOf } from "../domain/paths.ts"
 import { hasGeneratedNotice } from "../source/provenance.ts"
-import { add, addedLinesOf, isCommentLine, removedLinesOf, type Tally, tokensOf } from "./code-words.ts"
+import { type CodeChange, codeChangeOf, type CodeLine } from "./code-lines.ts"
+import { add, type Tally } from "./code-words.ts"
 
 /** What one file has gained or lost since the description was written. */
 export interface Work {
@@ -15,51 +17,52 @@ export interface Work {
 }
 
 const tokensInLine = 4
-const mostTokensInLine = 8
 const weightOfRemoval = 0.25
+const weightOfData = 0.25
 
 /** The same edit made in many places is one decision. */
 const repeatsCounted = 2
 
-const codeOf = (lines: ReadonlyArray<string>): Array<string> => lines.filter((line) => !isCommentLine(line))
+const sizeOfLine = (freshTokens: number): number => Math.min(1.25, Math.max(0.75, freshTokens / tokensInLine))
 
-const countInto = (tally: Tally, lines: ReadonlyArray<string>, amount: number): void => {
-  for (const line of codeOf(lines)) for (const token of tokensOf(line)) add(tally, token, amount)
-}
+const nothing: CodeChange = { added: [], removed: [] }
 
 /** How many more times each word stands in the code after `now` than after `then`. Layout plays no part in it. */
-const balanceOf = (now: ReadonlyArray<ChangedFile>, then: ReadonlyArray<ChangedFile>): Tally => {
+const balanceOf = (now: Iterable<CodeChange>, then: Iterable<CodeChange>): Tally => {
   const balance: Tally = new Map()
-  for (const [files, sign] of [
-    [now, 1],
-    [then, -1]
-  ] as const) {
-    for (const file of files) {
-      countInto(balance, addedLinesOf(file), sign)
-      countInto(balance, removedLinesOf(file), -sign)
+  const count = (changes: Iterable<CodeChange>, sign: number): void => {
+    for (const { added, removed } of changes) {
+      for (const { tokens } of added) for (const token of tokens) add(balance, token, sign)
+      for (const { tokens } of removed) for (const token of tokens) add(balance, token, -sign)
     }
   }
+  count(now, 1)
+  count(then, -1)
   return balance
 }
 
-const keyOf = (line: string): string => tokensOf(line).join(" ")
+const keyOf = ({ tokens }: CodeLine): string => tokens.join(" ")
 
 const isGenerated = ({ hunks: [first] }: ChangedFile): boolean =>
   first?.newStart === 1 && hasGeneratedNotice(first.added.slice(0, 12).join("\n"))
+
+const changesOf = (files: ReadonlyArray<ChangedFile>): Map<ChangedFile, CodeChange> =>
+  new Map(files.filter((file) => !isGenerated(file)).map((file) => [file, codeChangeOf(file)]))
 
 /**
  * Compares two diffs by the words that they add and remove, so that a rebase, a formatter or a move between files
  * leaves nothing.
  */
 export const laterWork = (then: ReadonlyArray<ChangedFile>, now: ReadonlyArray<ChangedFile>): Array<Work> => {
-  const earlier = new Map(then.flatMap((file) => [[file.oldPath, file] as const, [file.path, file] as const]))
-  const overall = balanceOf(now, then)
+  const [described, current] = [changesOf(then), changesOf(now)]
+  const earlier = new Map<string, CodeChange>()
+  for (const [{ oldPath, path }, change] of described) earlier.set(oldPath, change).set(path, change)
+  const overall = balanceOf(current.values(), described.values())
   const repeats: Tally = new Map()
 
-  return now.flatMap((file) => {
-    const before = earlier.get(file.path) ?? earlier.get(file.oldPath)
-    if (isGenerated(file)) return []
-    const own = balanceOf([file], before ? [before] : [])
+  return [...current].flatMap(([file, change]) => {
+    const before = earlier.get(file.path) ?? earlier.get(file.oldPath) ?? nothing
+    const own = balanceOf([change], [before])
     let size = 0
 
     const spend = (token: string, sign: number): boolean => {
@@ -68,24 +71,28 @@ export const laterWork = (then: ReadonlyArray<ChangedFile>, now: ReadonlyArray<C
       add(overall, token, -sign)
       return true
     }
-    const freshOf = (lines: Array<string>, known: Array<string>, sign: number, weight: number): Array<string> => {
+    const freshOf = (lines: ReadonlyArray<CodeLine>, known: ReadonlyArray<CodeLine>, sign: number): Array<string> => {
       const seen = new Set(known.map(keyOf))
-      return codeOf(lines).filter((line) => {
-        const fresh = seen.has(keyOf(line)) ? [] : tokensOf(line).filter((token) => spend(token, sign))
-        if (fresh.length === 0) return false
-        const edit = `${sign}${fresh.join(" ")}`
+      return lines.flatMap((line) => {
+        const fresh = seen.has(keyOf(line)) ? [] : line.tokens.filter((token) => spend(token, sign))
+        if (fresh.length === 0) return []
+        const edit = `${sign} ${fresh.join(" ")}`
         add(repeats, edit, 1)
         if ((repeats.get(edit) ?? 0) <= repeatsCounted)
-          size += (weight * Math.min(fresh.length, mostTokensInLine)) / tokensInLine
-        return true
+          size += sizeOfLine(fresh.length) * (sign > 0 ? 1 : weightOfRemoval)
+        return line.text
       })
     }
 
-    const [plus, minus] = [addedLinesOf(file), removedLinesOf(file)]
-    const added = freshOf(plus, minus.concat(before ? addedLinesOf(before) : []), 1, 1)
-    const removed = freshOf(minus, plus.concat(before ? removedLinesOf(before) : []), -1, weightOfRemoval)
-    return size > 0 ? [{ file, isRevisited: before !== undefined, added, removed, size }] : []
+    const added = freshOf(change.added, change.removed.concat(before.added), 1)
+    const removed = freshOf(change.removed, change.added.concat(before.removed), -1)
+    if (extensionOf(file.path) === "json") size *= weightOfData
+    return size > 0 ? [{ file, isRevisited: before !== nothing, added, removed, size }] : []
   })
 }
+
+/** The part of the described work that the change no longer holds. */
+export const withdrawnWork = (then: ReadonlyArray<ChangedFile>, now: ReadonlyArray<ChangedFile>): Array<Work> =>
+  laterWork(now, then).map((work) => ({ ...work, added: work.removed, removed: work.added }))
 
 export const sizeOf = (works: ReadonlyArray<Work>): number => works.reduce((sum, { size }) => sum + size, 0)

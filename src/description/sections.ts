@@ -12,8 +12,9 @@ const isHeadingFor = (name: string, heading: string): boolean => {
 }
 
 const bodyOf = (lines: ReadonlyArray<Line>, start: number, { depth }: Heading): Array<Line> => {
-  const end = lines.findIndex(({ heading }, index) => index > start && heading !== undefined && heading.depth <= depth)
-  return lines.slice(start + 1, end < 0 ? undefined : end)
+  let end = start + 1
+  while (end < lines.length && (lines[end]?.heading?.depth ?? Infinity) > depth) end++
+  return lines.slice(start + 1, end)
 }
 
 export const stateOfSection = (

@@ -1,9 +1,9 @@
 import type { ChangedFile } from "../domain/change.ts"
 import type { History } from "../domain/pull-request.ts"
 import { type Batch, batchesOf } from "./batches.ts"
-import { type Account, accountOf, coverageOf, untiedOf } from "./coverage.ts"
+import { type Account, accountOf, coverageOf, isAnnouncedAsNew, untiedOf } from "./coverage.ts"
 import { isSupporting } from "./file-roles.ts"
-import { laterWork, sizeOf, type Work } from "./later-work.ts"
+import { laterWork, sizeOf, withdrawnWork, type Work } from "./later-work.ts"
 
 export interface WorkInput {
   readonly title: string
@@ -36,18 +36,23 @@ const uncoveredOf = ({ subject, works }: Batch, account: Account): ReadonlyArray
   const least = isReviewFix(subject) ? large : substantial
   const bulk = bulkOf(works)
   if (bulk >= least && coverageOf(works, account, subject) < 1) return works
+  if (bulk >= large && isAnnouncedAsNew(works, account, subject)) return works
   const untied = untiedOf(works, account)
   return bulkOf(untied) >= large && coverageOf(untied, account, "") < plainlyUncovered ? untied : []
 }
 
 /** The work since the description was written that it does not cover, oldest first. */
 export const undescribedWork = ({ described, files, history, strict, text, title }: WorkInput): Array<Batch> => {
-  const counts = ({ path }: ChangedFile): boolean => strict || !isSupporting(path)
+  if (strict) {
+    const gained = laterWork(described, files)
+    const works = sizeOf(gained) >= substantial ? gained : withdrawnWork(described, files)
+    return sizeOf(works) >= substantial ? batchesOf(works, history) : []
+  }
+  const counts = ({ path }: ChangedFile): boolean => !isSupporting(path)
   const works = laterWork(described.filter(counts), files.filter(counts))
   if (sizeOf(works) < substantial) return []
-  const batches = batchesOf(works, history)
-  if (strict) return batches
 
+  const batches = batchesOf(works, history)
   const account = accountOf(title, text, described)
   const small = batches.filter(({ subject, works }) => bulkOf(works) < substantial && !isReviewFix(subject))
   const pooled = small.flatMap(({ works }) => works)
