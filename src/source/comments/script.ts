@@ -12,9 +12,9 @@ const landmarks: Readonly<Record<Context, RegExp>> = {
 }
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(" "))
-const beforeElement = "return yield await default case throw do else"
+const beforeElement = "return yield await default case throw do else typeof"
 const keywordsBeforeElement = words(beforeElement)
-const keywordsBeforeRegex = words(`${beforeElement} typeof instanceof in of new delete void`)
+const keywordsBeforeRegex = words(`${beforeElement} instanceof in of new delete void`)
 const keywordsBeforeCondition = words("if while for with await")
 
 const isWordCharacter = (character: string): boolean => /[\w$\u00aa-\ufefe]/.test(character)
