@@ -2,6 +2,7 @@ import type { Comment } from "../../source/comment.ts"
 import type { SourceFile } from "../../source/source-file.ts"
 import type { Span } from "../../source/span.ts"
 import { type CommentLine, endOfSpace, linesOf, startOfSpace } from "./comment-lines.ts"
+import { isDirectiveLine } from "./directives.ts"
 
 export interface Banner {
   /** The words of each line that is not a divider; empty for a blank one. */
@@ -24,7 +25,7 @@ const isDivider = ({ text }: CommentLine): boolean => divider.test(text)
 
 const drawnLineOf = (file: SourceFile, comment: Comment, line: CommentLine): CommentLine => {
   if (line.text !== "") return line
-  const start = endOfSpace(file.text, Math.max(comment.start, file.lineStart(file.positionAt(line.start).line)))
+  const start = endOfSpace(file.text, Math.max(comment.start, file.lineStart(file.positionAt(line.start).line)), " \t")
   const text = file.text.slice(start, line.end).trimEnd()
   return text.length >= 8 && divider.test(text) ? { start, end: start + text.length, text } : line
 }
@@ -62,7 +63,7 @@ export const bannerOf = (file: SourceFile, comment: Comment): Banner | undefined
   const all = written.map((line) => drawnLineOf(file, comment, line))
   const filled = all.filter(({ text }) => text !== "")
   const [first, second] = filled
-  if (!first) return undefined
+  if (!first || isDirectiveLine(first.text)) return undefined
   const isBoxed = isDivider(first)
   const isUnderlined = filled.length === 2 && second !== undefined && isDivider(second) && comment.kind !== "doc"
   if (!isBoxed && !isUnderlined && flanksOf(first, false).length === 0) return undefined

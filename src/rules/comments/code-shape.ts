@@ -38,18 +38,14 @@ const statements = new RegExp(
   ].join("|")
 )
 
-/** Two plain words side by side, which no language here allows but for a type and its variable. */
-const hasSentence = (code: string): boolean => {
-  const words = code.split(" ")
-  return words.some((word, index) => {
-    const next = /^[A-Za-z]+\d*(?=[.,:)]?$)/.exec(words[index + 1] ?? "")?.[0]
-    return (
-      /^\(?[A-Za-z]+$/.test(word) && next !== undefined && !keywords.has(word.replace("(", "")) && !keywords.has(next)
-    )
-  })
-}
+const wordPair = /(?<![\w$.</-])([A-Za-z]+) (?=([A-Za-z]\w*)(?![\w=-]))/g
 
-const placeholder = /\.\.\.(?![\w$[({])|…|[→⇒]|\b(?:[Ff]oo|[Bb]a[rz])\b|(?<![\w:])<[a-z]+(?:[-_ ][a-z]+)+>/
+/** Two plain words side by side, which no language here allows but for a type and its variable. */
+const hasSentence = (code: string): boolean =>
+  [...code.matchAll(wordPair)].some(([, first = "", second = ""]) => !keywords.has(first) && !keywords.has(second))
+
+const placeholder =
+  /\.\.\.(?![\w$[({])|[(,] ?[a-z]+\[\][,)]|…|[→⇒]|\b(?:[Ff]oo|[Bb]a[rz])\b|(?<![\w:])<[a-z]+(?:[-_ ][a-z]+)+>/
 /** Calls that are named, not made: `open(), close() or reset()`. */
 const mentions = /^[\w$.]+\(\)(?:,| or| and| \/) /
 const label = /^[A-Z][\w ]*:$|^(?:[-*>$]|\d+[.)]) |[a-z)]\.$/

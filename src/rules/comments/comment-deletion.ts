@@ -32,19 +32,33 @@ const isSpareDocstring = (file: SourceFile, { end, start }: Comment): boolean =>
   return file.positionAt(next).column === column && !/^\(?[rRuU]?["']/.test(file.text.slice(next, next + 3))
 }
 
+/** Without the comment, a block scalar above it could gain or lose the blank lines and indented comments around it. */
+const mayEndBlockScalar = (file: SourceFile, { end, start }: Span): boolean => {
+  const { text } = file
+  const { column } = file.positionAt(start)
+  const above = file.lineStart(file.positionAt(startOfSpace(text, start)).line)
+  const next = endOfSpace(text, end)
+  const isIndented = endOfSpace(text, above, " ") - above >= column
+  if (!isIndented && commentBefore(file, start)?.end !== startOfSpace(text, start)) return false
+  return next === text.length || text[next] === "#" || isBlank(file, file.positionAt(end).line + 1)
+}
+
 /** Whether the lines around would read differently once they meet. */
 const keepsLinesApart = (file: SourceFile, comment: Comment, { end, start }: Span): boolean => {
   const { language, text } = file
   const [previous, next] = [startOfSpace(text, start), endOfSpace(text, end)]
   if (text[previous - 1] === "\\" && language !== "dockerfile") return true
-  if (comment.braces) return !">}".includes(text.charAt(previous - 1)) && !"<{".includes(text.charAt(next))
+  if (comment.braces) {
+    // JSX puts a space between lines of text that meet. A neighbouring comment is no barrier, since it may go too.
+    const isAfterNode = ">}".includes(text.charAt(previous - 1)) && commentBefore(file, start)?.braces?.end !== previous
+    return !isAfterNode && (!"<{".includes(text.charAt(next)) || commentFrom(file, end)?.braces?.start === next)
+  }
   if (language === "python") return comment.kind === "doc" && !isSpareDocstring(file, comment)
   if (language === "markdown") {
     const [first, last] = [file.positionAt(start).line, file.positionAt(end).line]
     return previous > 0 && next < text.length && !isBlank(file, first - 1) && !isBlank(file, last + 1)
   }
-  // In YAML, a comment may be all that ends a block scalar.
-  return language === "yaml" && text[next] === "#" && file.positionAt(next).column > file.positionAt(start).column
+  return language === "yaml" && mayEndBlockScalar(file, comment)
 }
 
 /** A heading is a link's target and a numbered item has a place in a count, so both stay. */

@@ -12,7 +12,7 @@ const directivesIn = (body: string): string => {
   const lines = body.split("\n")
   const directives = lines.flatMap((line, index) => {
     const isFollowed = index + 1 < lines.length && !isDirectiveLine(lines[index + 1] ?? "")
-    return isDirectiveLine(line) ? `${line.trim()}\0${isFollowed}` : []
+    return isDirectiveLine(line) ? `${line.trim()}\0${isFollowed}\0${isTopDirective(line) && index}` : []
   })
   return [...directives, ...(body.match(docTag) ?? [])].join("\n")
 }
@@ -23,7 +23,7 @@ const movesDirective = (file: SourceFile, comment: Comment): boolean => {
   const below = commentFrom(file, comment.end)
   const { line } = file.positionAt(comment.start)
   if (above && file.positionAt(above.end).line >= line - 1 && holdsDirective(above)) return true
-  return below?.start === endOfSpace(file.text, comment.end) && isTopDirective(below)
+  return below?.start === endOfSpace(file.text, comment.end) && isTopDirective(below.body)
 }
 
 /** Edits that delete a comment and leave the layout tidy; undefined where that could change what a tool reads. */

@@ -37,7 +37,7 @@ export const isDirectiveLine = (line: string): boolean =>
 export const holdsDirective = ({ body, kind }: Comment): boolean =>
   kind !== "prose" && body.split("\n").some(isDirectiveLine)
 
-export const isTopDirective = ({ body }: Comment): boolean => topDirective.test(body)
+export const isTopDirective = (text: string): boolean => topDirective.test(text)
 
 /** Whether all of a comment must stay as it is: a licence, an optimiser hint, a cgo preamble, a Go example's output. */
 export const isUntouchable = ({ language, text }: SourceFile, { body, end, kind, start }: Comment): boolean => {

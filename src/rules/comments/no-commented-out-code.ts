@@ -5,13 +5,13 @@ import { isBalanced, shapeOf } from "./code-shape.ts"
 import { deleteComment } from "./comment-edits.ts"
 import { type CommentLine, commentBefore, commentFrom, endOfSpace, linesOf, startOfSpace } from "./comment-lines.ts"
 import { isUntouchable } from "./directives.ts"
+import { handlesSyntax, introducesExample, isIllustration } from "./illustration.ts"
 
 /** In configuration, a commented line is the usual way to show an option. */
 const withoutStatements = /^(?:markdown|html|css|scss|yaml|toml|dockerfile|sql|shell)$/
 
 /** Words that keep the code below them as a record of what is switched off. Under any others, it is an illustration. */
 const setAside = /\b(?:TODO|FIXME)\b|\b(?:[Dd]isabled|[Cc]ommented out|[Rr]e-?enable)\b/
-const illustrates = /\b(?:examples?|usage|e\.g|like|such as|uncomment|equivalent|instead)\b|```/i
 
 const isDocumentation = ({ text }: SourceFile, { kind, start }: Comment): boolean =>
   kind === "doc" || /^\/\/[/!]/.test(text.slice(start, start + 3))
@@ -34,19 +34,6 @@ const codeOf = (file: SourceFile, comment: Comment, lines: Array<CommentLine>): 
   }
   return hasStatement && isBalanced(code.reverse().map(({ text }) => text)) ? code : []
 }
-
-const followsIntroduction = (file: SourceFile, { start }: Comment): boolean => {
-  const above = commentBefore(file, start)
-  if (above?.end !== startOfSpace(file.text, start)) return false
-  return illustrates.test(above.body) || above.body.trimEnd().endsWith(":")
-}
-
-/** Parsers and lint rules quote the code that each branch handles. */
-const handlesSyntax =
-  /tree_sitter|\.kind\(\)|\b(?:callee|[Tt]okenizer|[Ll]exer|lookbehind|estree|ast\.[A-Z]\w+|node\.type)\b/
-const debugOutput = /^(?:console\.|e?print|dbg!|fmt\.Print|log(?:ger)?\.|tracing::)/
-const isMisplacedImport = (file: SourceFile, comment: Comment, { text }: CommentLine): boolean =>
-  /^(?:import|export|use) /.test(text) && file.positionAt(comment.start).column > 3
 
 /** A comment next to other comments may be one piece of a longer passage, which should go whole or not at all. */
 const standsApart = (file: SourceFile, { end, start }: Comment): boolean =>
@@ -75,23 +62,25 @@ export const noCommentedOutCode: Rule = defineRule({
   text: ({ file, report }) => {
     if (withoutStatements.test(file.language ?? "")) return
     let quotesCode: boolean | undefined
+    let passageEnd: number | undefined
     for (const comment of file.comments) {
       if ((comment.trailing && !comment.braces) || isDocumentation(file, comment)) continue
       const lines = linesOf(comment).filter(({ text }) => text !== "")
       const code = codeOf(file, comment, lines)
       const [first, last] = [code[0], code.at(-1)]
-      if (!first || !last || isUntouchable(file, comment) || followsIntroduction(file, comment)) continue
-      quotesCode ??= handlesSyntax.test(file.text) || /(?:^|\/)(?:pars|lex|tokeniz)(?:er|ing)/.test(file.path)
-      if ((quotesCode && !debugOutput.test(first.text)) || isMisplacedImport(file, comment, first)) continue
+      if (!first || !last || isUntouchable(file, comment)) continue
+      if (isIllustration(file, comment, first.text, (quotesCode ??= handlesSyntax(file)))) continue
       const preface = comment.body.slice(0, first.start - comment.start).trim()
-      if (preface !== "" && (!setAside.test(preface) || illustrates.test(preface))) continue
+      if (preface !== "" && (!setAside.test(preface) || introducesExample.test(preface))) continue
+      const isInnerPiece = comment.kind === "line" && /^ {2}(?: ?\t| {3})/.test(comment.body)
+      const isSpare = preface === "" && !isInnerPiece && !setAside.test(comment.body) && standsApart(file, comment)
+      const continuesPassage = !isSpare && passageEnd === startOfSpace(file.text, comment.start)
+      passageEnd = comment.end
+      if (continuesPassage) continue
       report({
         message: "This code is commented out. Delete it, or restore it.",
         at: { start: first.start, end: last.end },
-        edits:
-          preface === "" && !setAside.test(comment.body) && standsApart(file, comment)
-            ? deleteComment(file, comment)
-            : undefined
+        edits: isSpare ? deleteComment(file, comment) : undefined
       })
     }
   }

@@ -15,10 +15,10 @@ const estimate = new RegExp(
   [
     String.raw`\b${amount}${anyUnit}(?:'? worth)? of (?:\w{1,16} )?(?:work|effort|development|engineering|refactoring)\b(?! (?:is|was|gets?|lost))`,
     String.raw`\b${amount}(?:person|man|engineer|developer|dev)[ -](?:hours?|days?|weeks?|months?)\b`,
-    String.raw`\b(?:effort(?: estimate)?|(?:implementation|development|dev) time|time to implement)${colon}(?:\w{1,8} \()?${amount}${anyUnit}`,
-    String.raw`\b(?:estimated? (?:total )?(?:time|timeline|duration)|time estimate|estimated?|timeline)${colon}${amount}${unit}`,
+    String.raw`\b(?:effort(?: estimate)?|estimated (?:implementation|development|dev) time|time to implement)${colon}(?:\w{1,8} \()?${amount}${anyUnit}`,
+    String.raw`\b(?:estimated? (?:total )?(?:time|timeline|duration)|time estimate|estimated?|timeline)${colon}${amount}(?<!-)${unit}`,
     String.raw`\b${amount}${unit} to (?:${labour})\b`,
-    String.raw`\b(?:phase|milestone|sprint) \d[^\n()]{0,80}\(${amount}${unit}\)`
+    String.raw`\b(?:phase|milestone|sprint) \d[^\n()]{0,80}\((?!0-)${amount}(?!month)${unit}\)`
   ].join("|"),
   "i"
 )

@@ -33,7 +33,10 @@ export const restates = (comment: string, statement: string): boolean => {
   if (code.includes("`") || (/^for\b/.test(code) && !/^(?:loop|iterate|for) /i.test(comment))) return false
   const named = new Set(wordsOf(code).map(stemOf))
   const implied = new Set(impliedBy.flatMap(([words, syntax]) => (syntax.test(code) ? words.split(" ") : [])))
-  return (
-    said.some((word) => named.has(stemOf(word))) && said.every((word) => named.has(stemOf(word)) || implied.has(word))
-  )
+  // A comment that opens with a word from the middle of a name, as "Late fee" above `addLateFee()`, labels a case.
+  const leads = new Set(code.split(/[^\w$]+/).map((name) => stemOf(wordsOf(name)[0] ?? "")))
+  const [lead = ""] = said
+  if (!leads.has(stemOf(lead)) && !implied.has(lead)) return false
+  const isNamed = (word: string): boolean => named.has(stemOf(word))
+  return said.some(isNamed) && said.every((word) => isNamed(word) || implied.has(word))
 }
