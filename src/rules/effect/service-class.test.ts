@@ -6,6 +6,11 @@ testRule(
   serviceClass,
   withImports({
     valid: [
+      {
+        code: 'class A extends Context.Service<A, S>()("A") {}',
+        options: { style: "Context.Tag" },
+        files: { "package.json": '{ "dependencies": { "effect": "4.0.0-beta.9" } }' }
+      },
       "const make = (key) => { const tag = Context.GenericTag(key); return tag }",
       'class Level extends Context.Reference<Level>()("Level", { defaultValue }) {}',
       { code: 'class A extends ServiceMap.Service<A, S>()("A") {}', options: { style: "ServiceMap.Service" } },

@@ -1,7 +1,11 @@
 import * as Schema from "effect/Schema"
 import type { Rule } from "../rule.ts"
 import { defineEffectRule } from "./effect-rule.ts"
+import { effectMajorOf, isProjectFile } from "./project-settings.ts"
 import { onServices, serviceStyles } from "./services.ts"
+
+/** A document that still names one of these after an upgrade asks for what cannot be written. */
+const goneInEffect4 = new Set<string | undefined>(["Effect.Service", "Context.Tag", "Effect.Tag"])
 
 export const serviceClass: Rule = defineEffectRule({
   id: "effect/service-class",
@@ -9,7 +13,7 @@ export const serviceClass: Rule = defineEffectRule({
   rationale: "With one way to define a service, its tag, shape and layer are always where a reader expects them.",
   options: Schema.Struct({
     style: Schema.optional(Schema.Literal(...serviceStyles)).annotations({
-      description: "What a service's class extends. Without it, any class passes."
+      description: "What a service's class extends. Without it, or where Effect 4 no longer has it, any class passes."
     })
   }),
   examples: {
@@ -29,8 +33,11 @@ export const serviceClass: Rule = defineEffectRule({
     ]
   },
   trigger: /Service|Tag|\bclass\b/,
-  syntax: ({ options: { style }, report, script }) =>
+  reads: isProjectFile,
+  syntax: ({ file, options, report, repository, script }) =>
     onServices(script, ({ api, id, isClass }) => {
+      const isGone = goneInEffect4.has(options.style) && (effectMajorOf(repository, file.path) ?? 0) >= 4
+      const style = isGone ? undefined : options.style
       if (isClass && api === (style ?? api)) return
       const wanted = style ?? (api === "Context.GenericTag" ? "Context.Tag" : api)
       report({
