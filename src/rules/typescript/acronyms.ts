@@ -24,7 +24,7 @@ const wordsOfRun = (run: string): Array<string> => {
 const capitalised = (word: string): string => word.charAt(0) + word.slice(1).toLowerCase()
 
 /** Axes and the sides of a pair are letters, not acronyms: `offsetXY`, `edgeAB`. */
-const letters = /^(?:XY|XYZ|XZ|YZ|AB|BA)$/
+const letters = /^(?:XY|XYZ|XZ|YZ|AB|BA|BC)$/
 
 const respellRun = (whole: string, run: string, tail: string): string => {
   // The last capital starts the next word, unless all that follows is a plural `s` or a version: `IDs`, `IPv4`.

@@ -35,10 +35,11 @@ const isConstructed = ({ parent }: Name): boolean =>
   (parent.type === "MemberExpression" &&
     parent.property.type === "Identifier" &&
     parent.property.name === "prototype") ||
-  parent.parent?.type === "Decorator"
+  (parent.type === "CallExpression" && /^(?:Decorator|ClassDeclaration)$/.test(parent.parent.type))
 
 const routeHandler = /^(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|ALL)$/
-const stabilityPrefix = /^(?:unstable|experimental|UNSAFE)_/
+const idiom = /^(?:unstable|experimental|UNSAFE)_|TypeId$/
+const viewLibrary = /^(?:p?react|solid-js|vue)(?:\/|$)/
 
 /** Tells the spellings that custom or a tool asks for, whatever the case of other names. */
 export const customaryNamesOf = (
@@ -56,7 +57,10 @@ export const customaryNamesOf = (
   const isAlsoKey = anyUse(isShorthand)
   const isAlsoType = anyUse(namesType)
   const isConstructor = anyUse(isConstructed)
-  const hasComponents = path.endsWith("x") || script.nodes.some(({ type }) => type === "JSXElement")
+  const hasComponents =
+    path.endsWith("x") ||
+    [...script.imports.values()].some(({ module }) => viewLibrary.test(module)) ||
+    script.nodes.some(({ type }) => type === "JSXElement")
 
   const suitsFunction = ({ id: { name } }: DeclaredName): boolean =>
     routeHandler.test(name) || (isInCase("pascal", name) && (hasComponents || isConstructor(name)))
@@ -70,7 +74,7 @@ export const customaryNamesOf = (
   return (declared, group) => {
     const { id, node } = declared
     if (group === "types") return false
-    if ((isExported(node) && isFrameworkFile(path)) || stabilityPrefix.test(id.name) || isAlsoType(id.name)) return true
+    if ((isExported(node) && isFrameworkFile(path)) || idiom.test(id.name) || isAlsoType(id.name)) return true
     return group === "functions" ? suitsFunction(declared) : group === "variables" && suitsVariable(declared)
   }
 }

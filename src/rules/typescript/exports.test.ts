@@ -14,6 +14,8 @@ testRule(noDefaultExport, {
       .map((path) => ({ code, path })),
     { code, path: "src/index.ts", files: { "wrangler.toml": "" } },
     "export default defineEventHandler(handle)",
+    "export default async function orders(app: FastifyInstance) {}",
+    { code: "export default { meta, rules }", path: "tools/lint/index.ts" },
     "export default { fetch() {} } satisfies Handler",
     'import { Plugin } from "obsidian"\nexport default class extends Plugin {}',
     'export { default as card } from "./card.ts"'

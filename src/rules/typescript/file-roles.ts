@@ -14,7 +14,7 @@ const toolConfigStem = anyOf(
   /[.-](?:config|conf)(?:\.[\w-]+)?$/,
   /^\.[\w-]+$/,
   /^(?:vitest|jest|playwright)[.-]/,
-  /^(?:[gG]ulp|[gG]runt|knex|danger|plop)file$|^knip$/,
+  /^(?:[gG]ulp|[gG]runt|knex|danger|plop)file$|^(?:knip|cucumber)$/,
   /^global[.-]?(?:[sS]etup|[tT]eardown)$/
 )
 

@@ -130,7 +130,12 @@ testRule(noDynamicImport, {
     "import(`./locales/${name}.ts`)",
     'React.lazy(() => wait().then(() => import("./a.tsx")))',
     'vi.resetModules()\nawait import("./a.ts")',
-    'let a: import("a").A'
+    'let a: import("a").A',
+    'try { await import("sharp") } catch {}'
   ],
-  invalid: ['// vi.mock("a")\nawait import("a")', "items.map(() => import(`a`))"]
+  invalid: [
+    '// vi.mock("a")\nawait import("a")',
+    "items.map(() => import(`a`))",
+    'try { await import("./a.ts") } catch {}'
+  ]
 })

@@ -80,6 +80,8 @@ testRule(identifierCase, {
     "const user_id = find()\nsend({ user_id })",
     "function Point() {}\nnew Point()",
     "export function GET() {}",
+    'import { createElement } from "react"\nexport const Row = () => createElement("tr")',
+    "function Timestamped(base) {}\nclass Order extends Timestamped(Row) {}",
     "const mount = (Component) => {}",
     "class A extends Base { on_open() {} }",
     { code: "const Row = () => <tr />", path: "a.tsx" },
@@ -87,7 +89,7 @@ testRule(identifierCase, {
     ...[
       "const client = connect()",
       "function f() { const limit = 1 }",
-      'const TypeId = "a"\ntype TypeId = typeof TypeId'
+      'const Marker = "a"\ntype Marker = typeof Marker'
     ].map((code) => ({ code, options: { constants: "constant" } })),
     { code: "export const revalidate = 60", path: "app/page.tsx", options: { constants: "constant" } }
   ],

@@ -1,10 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import * as Schema from "effect/Schema"
-import { stringOf } from "../effect/expressions.ts"
+import { isFunction, stringOf } from "../effect/expressions.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { isAmbient, isFunctionValue } from "./declared-names.ts"
 import { dottedNameOf } from "./dotted-name.ts"
-import { isDeclarationFile, isTypeScript } from "./file-roles.ts"
+import { isDeclarationFile, isTypeScript, stemOf } from "./file-roles.ts"
+import { isBareBuiltIn } from "./node-builtins.ts"
 
 const lazyLoader = /^(?:lazy\w*|dynamic|defineAsyncComponent|loadable|load(?:Children|Component))$/
 
@@ -23,9 +24,19 @@ const isForLazyLoader = (node: TSESTree.Node | undefined): boolean =>
   node !== undefined &&
   ((isFunctionValue(node) && lazyLoader.test(nameOfUser(node.parent))) || isForLazyLoader(node.parent))
 
+const isGuarded = ({ parent }: TSESTree.Node): boolean =>
+  parent !== undefined &&
+  ((parent.parent?.type === "TryStatement" && parent.parent.block === parent) ||
+    (!isFunction(parent) && isGuarded(parent)))
+
+/** A package that may not be installed can only be tried for. */
+const isOptionalPackage = (node: TSESTree.Node, specifier: string): boolean =>
+  !/^(?:[.#~]|@\/|node:)/.test(specifier) && !isBareBuiltIn(specifier) && isGuarded(node)
+
 export const noDynamicImport: Rule = defineRule({
   id: "no-dynamic-import",
-  summary: "An `import()` of a fixed module, other than for a lazy component or in a test that mocks modules.",
+  summary:
+    "An `import()` of a fixed module, other than for a lazy component, for a package within `try`, or in a test that mocks modules.",
   rationale: "Imports at the top of a file show what it depends on, and fail at start-up instead of mid-run.",
   options: Schema.Struct({
     types: Schema.optionalWith(Schema.Boolean.annotations({ description: 'Flag `import("./a").B` in types too.' }), {
@@ -39,7 +50,8 @@ export const noDynamicImport: Rule = defineRule({
       { code: 'let user: import("./user.ts").User', options: { types: true } }
     ]
   },
-  appliesTo: (path) => !isDeclarationFile(path),
+  // Instrumentation has to be in place before the modules that it patches are loaded.
+  appliesTo: (path) => !isDeclarationFile(path) && stemOf(path) !== "instrumentation",
   trigger: /\bimport\s*(?:[(./]|$)|\b(?:vi|jest|mock)\./m,
   syntax: ({ file, options, report, script }) => {
     const isMocking = script.nodes.some(
@@ -52,6 +64,7 @@ export const noDynamicImport: Rule = defineRule({
       ImportExpression: (node) => {
         const specifier = stringOf(node.source)
         if (specifier === undefined || specifier.startsWith("virtual:") || isForLazyLoader(node)) return
+        if (isOptionalPackage(node, specifier)) return
         report({
           message: `\`${specifier}\` is imported as the program runs. Import it at the top of the file.`,
           at: node

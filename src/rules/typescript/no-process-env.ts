@@ -36,7 +36,7 @@ export const noProcessEnv: Rule = defineRule({
   summary:
     "A read of `process.env`, other than in tests, scripts, examples, a tool's config, or a module named `env` or `config`.",
   rationale: "Settings that are read in one place can be validated once, at start-up.",
-  options: Schema.Struct({ allow: listOption("Variables that may be read anywhere.", ["NODE_ENV"]) }),
+  options: Schema.Struct({ allow: listOption("Variables that may be read anywhere.", ["NODE_ENV", "NEXT_RUNTIME"]) }),
   examples: {
     valid: [
       { code: "export const env = parse(process.env)", path: "src/env.ts" },

@@ -10,6 +10,8 @@ const bareNames = `assert assert/strict async_hooks buffer child_process cluster
   stream/consumers stream/promises stream/web string_decoder sys timers timers/promises tls trace_events tty url util
   util/types v8 vm wasi worker_threads zlib`.split(/\s+/)
 
+export const isBareBuiltIn = (specifier: string): boolean => bareNames.includes(specifier)
+
 /** The source of a pattern for one of them in quotes. */
 export const quotedBareName: string = `["'\`](?:${bareNames.join("|")})["'\`]`
 
@@ -30,5 +32,5 @@ const isTaken = (repository: Repository, path: string, name: string): boolean =>
 /** The built-in that a specifier names, without `node:`. The rule must read project files. */
 export const builtInOf = (repository: Repository, path: string, specifier: string): string | undefined => {
   if (specifier.startsWith("node:")) return specifier.slice("node:".length)
-  return bareNames.includes(specifier) && !isTaken(repository, path, specifier) ? specifier : undefined
+  return isBareBuiltIn(specifier) && !isTaken(repository, path, specifier) ? specifier : undefined
 }

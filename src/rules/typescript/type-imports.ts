@@ -68,7 +68,8 @@ const markWhole = (script: Script, { node, types }: Fault): Array<Edit> | undefi
 
 const split = (file: SourceFile, script: Script, { node, types }: Fault): Array<Edit> | undefined => {
   const named = node.specifiers.filter(({ type }) => type === "ImportSpecifier")
-  const values = named.filter((specifier) => !types.includes(specifier))
+  const moved = new Set(types)
+  const values = named.filter((specifier) => !moved.has(specifier))
   const [first, last] = [named[0], named.at(-1)]
   if (!first || !last || values.length === 0 || values.length + types.length !== named.length) return undefined
   const gap = named[1] ? file.text.slice(first.range[1], named[1].range[0]) : ", "
