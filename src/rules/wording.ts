@@ -7,8 +7,10 @@ export interface Mention {
   readonly sentence: string
   /** The sentence's code spans. */
   readonly code: ReadonlyArray<string>
-  /** The code spans or names listed at the phrase's end, as in "never import `a`, `b` or `c`". */
+  /** The code spans listed at the phrase's end, as in "never import `a`, `b` or `c`". */
   readonly listed: ReadonlyArray<string>
+  /** The rest of the sentence, after those. */
+  readonly after: string
   /** The items of the list that the sentence introduces. */
   readonly items: ReadonlyArray<string>
   /** Turns a path as the document writes it into a glob from the repository's root. */
@@ -24,12 +26,16 @@ interface Conditions {
   readonly unless?: RegExp
   /** A function gives `undefined` where the mention states nothing after all. */
   readonly options?: StatedOptions | ((mention: Mention) => StatedOptions | undefined)
+  /** Paths that the phrase itself exempts, as in "only X may". */
+  readonly except?: (mention: Mention) => ReadonlyArray<string>
   /** It gives way to any other wording of the rule, without a conflict. */
   readonly implied?: boolean
   /** It is about the pull request, the repository or prose, so globs that name the main language do not confine it. */
   readonly beyondCode?: boolean
-  /** The paths in the sentence are its options, not its scope. */
-  readonly namesPaths?: boolean
+  /** The places that the sentence and its headings name do not narrow it: they are its subject or its options. */
+  readonly unscoped?: boolean
+  /** It is often said of one feature only, so under a feature's heading it counts only with a path. */
+  readonly local?: boolean
   /** It does not switch the rule on, but frees these files from it. */
   readonly frees?: ReadonlyArray<string>
   /** Documents that state it, with the options that they give. A test reads each one back. */

@@ -30,7 +30,8 @@ const copyFolder =
 /** In a folder of documentation, `agents.md` is a page about agents. */
 const isPage = (path: string): boolean => /\/(?:agents|claude|gemini)\.md$/.test(path)
 
-const governedBy = (path: string): string | undefined => {
+/** The folder that a document at this path governs, if it is one. */
+export const governedBy = (path: string): string | undefined => {
   if (rootDocument.test(path)) return ""
   const name = nestedDocument.exec(path)
   if (!name || isPage(path)) return undefined
@@ -53,8 +54,6 @@ export const findDocuments = ({ entries }: FileStore, extra: ReadonlyArray<strin
   return found.sort((a, b) => a.folder.length - b.folder.length || depth(a) - depth(b) || compareText(a.path, b.path))
 }
 
-/** The folder that a `rules` or `instructions` folder at this path would govern, for a symlink that stands in for one. */
-export const governedByFolder = (path: string): string | undefined =>
-  /(?:^|\/)\.(?:claude|cursor|github)\/(?:rules|instructions)(?:\/[^.]+)?$/.test(path)
-    ? governedBy(`${path}/any.md`)
-    : undefined
+/** A folder that holds documents, and that a symlink may stand in for. */
+export const isToolFolder = (path: string): boolean =>
+  /(?:^|\/)\.(?:claude|cursor|github)(?:\/(?:rules|instructions)(?:\/[^.]+)?)?$/.test(path) && !copyFolder.test(path)

@@ -4,7 +4,7 @@ import { folderOf, isWithin, resolvePath } from "../../domain/paths.ts"
 import type { Unenforced } from "../../domain/policy.ts"
 import type { FileStore } from "../../source/file-store.ts"
 import { type Block, blocksOf } from "./blocks.ts"
-import { type FoundDocument, governedByFolder } from "./find-documents.ts"
+import { type FoundDocument, governedBy, isToolFolder } from "./find-documents.ts"
 import { splitFrontMatter } from "./front-matter.ts"
 
 export interface Document extends FoundDocument {
@@ -22,8 +22,6 @@ export interface LoadedDocuments {
 
 interface Request extends FoundDocument {
   readonly globs: ReadonlyArray<string>
-  /** The symlinks that led here. */
-  readonly links: ReadonlyArray<string>
 }
 
 const outside = "it leads outside the repository"
@@ -55,6 +53,7 @@ export const loadDocuments: (
   const documents: Array<Document> = []
   const unread: Array<Unenforced> = []
   const requested = new Map<string, Array<Request>>()
+  const linked = new Map<string, string>()
   let queue: Array<Request> = []
 
   const request = (next: Request): void => {
@@ -70,15 +69,18 @@ export const loadDocuments: (
 
   const followLink = (link: Request, text: string): void => {
     const path = targetOf(link.path, text.trim())
-    const links = [...link.links, link.path]
     if (path === undefined) return refuse(link.path, outside)
-    if (links.includes(path)) return refuse(link.path, "its symbolic links form a loop")
-    if (store.entries.has(path)) return request({ ...link, path, links })
-    const held = /\.mdc?$/i.test(link.path)
-      ? []
-      : [...store.entries.keys()].filter((file) => path !== "" && isWithin(path, file) && /\.mdc?$/i.test(file))
-    if (held.length === 0) refuse(link.path, `it links to ${path || "."}, where the repository has no document`)
-    for (const file of held) request({ ...link, path: file, links })
+    let end: string | undefined = path
+    while (end !== undefined && end !== link.path) end = linked.get(end)
+    if (end !== undefined) return refuse(link.path, "its symbolic links form a loop")
+    linked.set(link.path, path)
+    if (store.entries.has(path)) return request({ ...link, path })
+    if (!isToolFolder(link.path))
+      return refuse(link.path, `it links to ${path || "."}, which is not a file in the repository`)
+    for (const file of store.entries.keys()) {
+      const folder = isWithin(path, file) ? governedBy(link.path + file.slice(path.length)) : undefined
+      if (folder !== undefined) request({ path: file, folder, globs: [] })
+    }
   }
 
   const accept = (source: Request, text: string): void => {
@@ -90,15 +92,14 @@ export const loadDocuments: (
     for (const { line, target } of importsOf(blocks)) {
       const places = [targetOf(path, target), resolvePath(folder, target)]
       const imported = places.find((place) => place !== undefined && store.entries.has(place))
-      if (imported !== undefined) request({ path: imported, folder, globs, links: [] })
+      if (imported !== undefined) request({ path: imported, folder, globs })
       else refuse(path, places[0] === undefined ? outside : "there is no such file", line, `@${target}`)
     }
   }
 
-  for (const document of found) request({ ...document, globs: [], links: [] })
+  for (const document of found) request({ ...document, globs: [] })
   for (const [path, { kind }] of store.entries) {
-    const folder = kind === "symlink" ? governedByFolder(path) : undefined
-    if (folder !== undefined) request({ path, folder, globs: [], links: [] })
+    if (kind === "symlink" && isToolFolder(path)) request({ path, folder: "", globs: [] })
   }
   while (queue.length > 0) {
     const batch = queue

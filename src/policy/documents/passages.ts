@@ -1,5 +1,13 @@
 import type { Block } from "./blocks.ts"
-import { badMark, isIllustration, type Lead, negativeLeadOf, silences, speaksAgain } from "./sections.ts"
+import {
+  badMark,
+  goodMark,
+  isIllustration,
+  type Lead,
+  negativeLeadOf,
+  isForeignTitle,
+  speaksAgain
+} from "./sections.ts"
 import { type Prose, proseOf, sentencesOf } from "./sentences.ts"
 
 /** A sentence, with all that its place in the document adds to it. */
@@ -7,7 +15,7 @@ export interface Passage extends Prose {
   readonly kind: Block["kind"]
   readonly line: number
   /** The headings and lead-ins above it, outermost first. */
-  readonly above: ReadonlyArray<Prose>
+  readonly above: ReadonlyArray<Passage>
   /** The nearest heading, the lead-ins, the block's label and the sentence before, a line each. */
   readonly topic: string
   /** What its block opens with, as in "Naming: …". */
@@ -24,16 +32,23 @@ export interface Passage extends Prose {
   readonly example?: string
 }
 
+/** "Default exports" under "Never" is quoted as "Never: Default exports". */
+export const quoteWithLead = ({ lead, quote }: Passage): string =>
+  lead?.text ? `${lead.text.replace(/[:.…\s]{1,5}$/, "")}: ${quote}` : quote
+
 interface Frame {
   readonly passage: Passage
   /** Headings rank below bold titles, those below lead-ins, and those below items, by depth. */
   readonly rank: number
+  /** What it makes of the blocks under it. */
+  readonly silences: Passage["silenced"]
 }
 
 const titleRank = 7
 const leadInRank = 8
 const itemRank = 9
 const deepest = 16
+const mostItems = 40
 
 const isTitle = ({ kind, text }: Block): boolean =>
   kind === "paragraph" && /^[^\w*]{0,4}\*\*[^*\n]{1,50}(?<![.!])\*\*:?$/.test(text)
@@ -54,106 +69,105 @@ const cellsOf = (row: string): Array<string> =>
     .split(/(?<!\\)\|/, 20)
     .map((cell) => cell.trim())
 
+type Part = readonly [text: string, lead: Lead | undefined]
+
 /** A row reads as "first: rest", but a cell under a column such as "Don't" stands alone. */
-const rowParts = (
-  row: string,
-  columns: ReadonlyArray<Lead | undefined>
-): Array<readonly [string, Lead | undefined]> => {
+const rowParts = (row: string, columns: ReadonlyArray<Lead | undefined>, lead: Lead | undefined): Array<Part> => {
   const cells = cellsOf(row)
   if (columns.some(Boolean)) return cells.map((cell, index) => [cell, columns[index]])
   const [first = "", ...rest] = cells.filter(Boolean)
-  return [[rest.length > 0 ? `${first}: ${rest.join(", ")}` : first, undefined]]
+  return [[rest.length > 0 ? `${first}: ${rest.join(", ")}` : first, lead]]
 }
 
-const silenceOf = (frames: ReadonlyArray<Frame>): Passage["silenced"] => {
-  const parent = frames.at(-1)
-  if (!parent) return undefined
-  const { plain, silenced } = parent.passage
+const silenceUnder = ({ plain, silenced }: Passage, rank: number): Passage["silenced"] => {
+  if (rank >= leadInRank && !plain.endsWith(":")) return silenced
   if (silenced === "example" || isIllustration(plain)) return "example"
   if (speaksAgain(plain)) return undefined
-  return silenced ?? ((parent.rank < leadInRank || plain.endsWith(":")) && silences(plain) ? "language" : undefined)
+  return silenced ?? (isForeignTitle(plain) ? "language" : undefined)
 }
 
-const leadOf = (frames: ReadonlyArray<Frame>): Lead | undefined => {
+const turnsPositive = /\b(?:do|use|instead|good|always|prefer|correct|allowed|fix)\b|✅/i
+
+/** A plain lead-in such as "In scripts:" passes on the lead above it. */
+const leadUnder = (frames: ReadonlyArray<Frame>): Lead | undefined => {
   const parent = frames.at(-1)
   if (!parent) return undefined
-  const { lead, plain } = parent.passage
-  const isNeutral =
-    parent.rank === leadInRank && !/\b(?:do|use|instead|good|always|prefer|correct|allowed)\b|✅/i.test(plain)
-  return (
-    negativeLeadOf(plain) ??
-    (isNeutral
-      ? leadOf(frames.slice(0, -1))
-      : parent.rank >= itemRank && /^[\w ]{1,24}:$/.test(plain) && !/instead|fix|good|use/i.test(plain)
-        ? lead
-        : undefined)
-  )
+  const { plain } = parent.passage
+  const passesOn = parent.rank >= leadInRank && plain.endsWith(":") && !turnsPositive.test(plain)
+  return negativeLeadOf(plain) ?? (passesOn ? leadUnder(frames.slice(0, -1)) : undefined)
 }
 
 const isContentsEntry = ({ text }: Block): boolean => /^[\d. ]{0,8}\[[^\]]+\]\(#[^)]*\)$/.test(text)
+
+/** The nearest heading and the lead-ins under it. */
+const topicUnder = (frames: ReadonlyArray<Frame>): string => {
+  const nearest = frames.findLastIndex(({ rank }) => rank < titleRank)
+  return frames
+    .slice(Math.max(0, nearest))
+    .map(({ passage }) => passage.plain)
+    .join("\n")
+}
+
+const passagesIn = ({ kind, line }: Block, [text, lead]: Part, frames: ReadonlyArray<Frame>): Array<Passage> => {
+  const above = frames.map(({ passage }) => passage)
+  const topic = topicUnder(frames)
+  const silenced = frames.at(-1)?.silences
+  const sentences = sentencesOf(text)
+  const label = /^[^:]{1,40}(?=: )/.exec(sentences[0]?.prose.plain ?? "")?.[0] ?? ""
+  return sentences.map(({ linesDown, prose }, position) => {
+    const previous = sentences[position - 1]?.prose
+    const opening = prose.plain.slice(0, 12)
+    const inherited = previous || goodMark.test(opening) ? undefined : lead
+    return {
+      ...prose,
+      kind,
+      line: line + linesDown,
+      above,
+      topic: [topic, label, previous?.plain].join("\n"),
+      label,
+      lead: badMark.test(opening) ? { text: "", kind: "command" } : inherited,
+      silenced: silenced === "language" && speaksAgain(prose.plain) ? undefined : silenced,
+      previous,
+      following: sentences.slice(position + 1, position + 3).map((next) => next.prose),
+      items: []
+    }
+  })
+}
 
 export const passagesOf = (blocks: ReadonlyArray<Block>): Array<Passage> => {
   const passages: Array<Passage> = []
   let frames: Array<Frame> = []
   let columns: Array<Lead | undefined> = []
   for (const [index, block] of blocks.entries()) {
-    const { kind, line } = block
+    const { kind, line, text } = block
     const previous = blocks[index - 1]
+    const latest = passages.at(-1)
     if (kind === "code") {
-      const caption = passages.at(-1)
-      if (caption) passages.push({ ...caption, kind, example: block.text })
+      if (latest) passages.push({ ...latest, kind, example: text })
       continue
     }
     if (kind === "row" && (previous?.kind !== "row" || previous.line < line - 2)) {
-      columns = cellsOf(block.text).map((cell) => negativeLeadOf(proseOf(cell).plain))
+      columns = cellsOf(text).map((cell) => negativeLeadOf(proseOf(cell).plain))
       continue
     }
-    if (isContentsEntry(block)) continue
     const rank = rankOf(block)
     // A bold title ends with the list or the example under it.
     const closes = rank === leadInRank && (previous?.kind === "item" || previous?.kind === "code") ? titleRank : rank
     frames = frames.filter((frame) => frame.rank < closes)
-    const above = frames.map(({ passage }) => passage)
-    const nearest = Math.max(
-      0,
-      frames.findLastIndex((frame) => frame.rank < titleRank)
-    )
-    const topic = above
-      .slice(nearest)
-      .map(({ plain }) => plain)
-      .join("\n")
-    const silenced = silenceOf(frames)
-    const inherited = kind === "item" || kind === "row" ? leadOf(frames) : undefined
-    const own: Array<Passage> = []
-    for (const [text, column] of kind === "row" ? rowParts(block.text, columns) : [[block.text, inherited] as const]) {
-      for (const [position, { linesDown, prose }] of sentencesOf(text).entries()) {
-        const label = /^[^:]{1,40}(?=: )/.exec((own[0] ?? prose).plain)?.[0] ?? ""
-        const marked = badMark.test(prose.plain.slice(0, 12)) ? ({ text: "", kind: "command" } as const) : undefined
-        for (const earlier of position > 0 ? own.slice(-2) : []) earlier.following.push(prose)
-        own.push({
-          ...prose,
-          kind,
-          line: line + linesDown,
-          above,
-          topic: `${topic}\n${label}\n${position > 0 ? own.at(-1)?.plain : ""}`,
-          label,
-          lead: marked ?? (position === 0 && !/^\W{0,3}[✅✓✔]/u.test(prose.plain) ? column : undefined),
-          silenced: silenced === "language" && kind === "heading" && speaksAgain(prose.plain) ? undefined : silenced,
-          previous: position > 0 ? own.at(-1) : undefined,
-          following: [],
-          items: []
-        })
-      }
-    }
-    const [first] = own
-    const last = own.at(-1)
+    const lead = kind === "item" || kind === "row" ? leadUnder(frames) : undefined
+    const parts: Array<Part> = kind === "row" ? rowParts(text, columns, lead) : [[text, lead]]
+    const own = isContentsEntry(block) ? [] : parts.flatMap((part) => passagesIn(block, part, frames))
+    const [first, last] = [own[0], own.at(-1)]
     if (!first || !last) continue
-    const parent = frames.at(-1)
-    if (kind === "item" && parent && parent.passage.items.length < 40) parent.passage.items.push(first)
+    const siblings = frames.at(-1)?.passage.items
+    if (kind === "item" && siblings && siblings.length < mostItems) siblings.push(first)
+    // "Exception: …" often stands as an item or a paragraph of its own, right after its rule.
+    if (/^\W*exceptions?:/i.test(first.plain)) latest?.following.push(first)
     for (const passage of own) passages.push(passage)
     const introduces = last.plain.endsWith(":")
-    const opens = rank < leadInRank || kind === "item" || (kind === "paragraph" && introduces)
-    if (opens && frames.length < deepest) frames.push({ rank, passage: introduces ? last : first })
+    const passage = introduces ? last : first
+    if ((rank < leadInRank || kind === "item" || introduces) && frames.length < deepest)
+      frames.push({ rank, passage, silences: silenceUnder(passage, rank) })
   }
   return passages
 }

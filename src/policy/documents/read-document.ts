@@ -3,10 +3,14 @@ import type { Unenforced } from "../../domain/policy.ts"
 import type { Rule } from "../../rules/rule.ts"
 import { isInstruction, otherProhibitions } from "./instructions.ts"
 import type { Document } from "./load-documents.ts"
-import { passagesOf } from "./passages.ts"
-import { intersect, type ToGlob } from "./scope.ts"
+import { type Passage, passagesOf, quoteWithLead } from "./passages.ts"
+import { intersect } from "./places.ts"
+import { statedInExamples } from "./read-examples.ts"
+import { statedInProse } from "./read-prose.ts"
+import { isAboutAnotherLanguage } from "./sections.ts"
 import type { Claim } from "./settle.ts"
-import { type Statement, statementsOf } from "./statements.ts"
+import type { Statement } from "./statement.ts"
+import type { Locator } from "./written-paths.ts"
 
 const mainLanguage = /^(?:src\/)?(?:\*\*\/)?\*\.(?:\{[\w,]*\b)?(?:ts|js|py|go|rs|java|kt|rb|php|cs|swift)\b/
 
@@ -34,39 +38,39 @@ const claimOf = ({ folder, globs, path }: Document, statement: Statement): Claim
   }
 }
 
+const unenforcedIn = (path: string, passage: Passage, statements: ReadonlyArray<Statement>): Array<Unenforced> => {
+  const sentence = { path, line: passage.line, text: quoteWithLead(passage) }
+  const vague = statements.find(({ unplaced }) => unplaced)
+  if (vague) return [{ ...sentence, reason: `${vague.id} cannot be confined to “${vague.unplaced}”.` }]
+  if (statements.length === 0) return isInstruction(passage) ? [sentence] : []
+  const enforced = statements.map(({ at }) => at)
+  return otherProhibitions(passage, enforced).map((text) => ({ ...sentence, text }))
+}
+
 /** What one document states, and the instructions in it that state no rule. */
 export const readDocument = (
   document: Document,
-  rules: ReadonlyArray<Rule>,
-  glob: ToGlob
+  allRules: ReadonlyArray<Rule>,
+  locator: Locator
 ): { readonly claims: Array<Claim>; readonly unenforced: Array<Unenforced> } => {
   const passages = passagesOf(document.blocks)
-  const statements = statementsOf(rules, passages, glob)
-  const byQuote = new Map<string, Array<Statement>>()
-  const keyOf = ({ line, quote }: Statement["passage"]): string => `${line} ${quote}`
+  const heard = passages.filter(({ silenced }) => !silenced)
+  // In a guide that names only Python, "snake_case for functions" is not about the odd script beside it.
+  const isForeign = isAboutAnotherLanguage(passages.map(({ plain }) => plain).join("\n"), 3)
+  const rules = allRules.filter((rule) => !isForeign || !rule.syntax)
+  const statements = [...statedInProse(rules, heard, locator), ...statedInExamples(rules, heard, locator)].sort(
+    (a, b) => a.passage.line - b.passage.line
+  )
+  const keyOf = ({ line, quote }: Passage): string => `${line} ${quote}`
+  const affirmed = new Map<string, Array<Statement>>()
   for (const statement of statements.filter(({ affirms }) => affirms)) {
-    byQuote.set(keyOf(statement.passage), [...(byQuote.get(keyOf(statement.passage)) ?? []), statement])
+    const key = keyOf(statement.passage)
+    affirmed.set(key, [...(affirmed.get(key) ?? []), statement])
   }
-  const unenforced = passages.flatMap((passage): Array<Unenforced> => {
-    if (passage.kind === "code") return []
-    const { lead, line, quote } = passage
-    const sentence = {
-      path: document.path,
-      line,
-      text: lead?.text ? `${lead.text.replace(/:$/, "")}: ${quote}` : quote
-    }
-    const own = byQuote.get(keyOf(passage)) ?? []
-    const vague = own.find(({ unplaced }) => unplaced)
-    if (vague)
-      return [{ ...sentence, reason: `no path says where “${vague.unplaced}” is, so ${vague.id} is not applied.` }]
-    if (own.length === 0) return isInstruction(passage) ? [sentence] : []
-    const rest = otherProhibitions(
-      passage,
-      own.map(({ at }) => at)
-    )
-    return rest.map((text) => ({ ...sentence, text }))
-  })
-  // Something allowed in one unnamed place neither states a rule nor contradicts one.
-  const placed = statements.filter(({ unplaced }) => !unplaced)
-  return { claims: placed.map((statement) => claimOf(document, statement)), unenforced }
+  return {
+    claims: statements.filter(({ unplaced }) => !unplaced).map((statement) => claimOf(document, statement)),
+    unenforced: passages
+      .filter(({ kind }) => kind !== "code")
+      .flatMap((passage) => unenforcedIn(document.path, passage, affirmed.get(keyOf(passage)) ?? []))
+  }
 }

@@ -9,7 +9,7 @@ import { loadDocuments } from "./load-documents.ts"
 import { readDocument } from "./read-document.ts"
 import { settle } from "./settle.ts"
 import { pendingWordings } from "./tables.ts"
-import { globMaker } from "./written-paths.ts"
+import { locatorFor } from "./written-paths.ts"
 
 export interface DocumentReading {
   readonly settings: ReadonlyArray<RuleSetting>
@@ -25,8 +25,8 @@ export const readDocuments = (
 ): Effect.Effect<DocumentReading, GitError> =>
   Effect.map(loadDocuments(store, findDocuments(store, extra)), ({ documents, paths, unread }) => {
     const rules = [...builtInRules.values()].map((rule) => ({ wordings: pendingWordings[rule.id], ...rule }))
-    const globFrom = globMaker(store)
-    const readings = documents.map((document) => readDocument(document, rules, globFrom(document.folder)))
+    const locatorAt = locatorFor(store)
+    const readings = documents.map((document) => readDocument(document, rules, locatorAt(document.folder)))
     const { conflicts, settings } = settle(readings.flatMap(({ claims }) => claims))
     const order = new Map(paths.map((path, index) => [path, index]))
     const inOrder = (a?: Sentence, b?: Sentence): number =>

@@ -1,184 +1,141 @@
-import { joinPath } from "../../domain/paths.ts"
+import { testGlobs } from "../../rules/vocabulary.ts"
 import { phrase } from "../../rules/wording.ts"
 import type { Span } from "../../source/span.ts"
 import type { Passage } from "./passages.ts"
-import type { Prose } from "./sentences.ts"
+import { codeIn, intersect, isFileName, pathsIn, placesIn, type Words, wordsIn } from "./places.ts"
+import { withoutAsides } from "./sentences.ts"
+import type { Locator } from "./written-paths.ts"
 
 export interface Scope {
   readonly files: ReadonlyArray<string>
   readonly except: ReadonlyArray<string>
-  /** It has an exception that only a person can judge. */
-  readonly hedged: boolean
-  /** Words that confine it to a place that no path names. */
+  /** Words that confine it to a place or a case that no path names. */
   readonly unplaced?: string | undefined
 }
 
-/** Turns a path as a document writes it into a glob from the repository's root. */
-export type ToGlob = (path: string) => string
+/** Words that may narrow a statement: "in X" and "for X", or the subject of "X must not". */
+interface Qualifier {
+  readonly kind: "place" | "purpose" | "subject"
+  readonly words: Words
+}
 
-const tests = ["*.test.*", "*.spec.*", "test", "tests", "__tests__"]
+const tailEnd = new RegExp(
+  `${phrase`except|unless|outside|instead|rather|because|since|use|prefer|over|only in|(?<!(is|are) )(allowed|fine|ok)|(and|or)(?= (?!¤|tests?\b|production|src))`.source}|[,:(](?! (?:or |and )?¤)|$`,
+  "i"
+)
+const qualifierEnd = phrase`in|to|when|where|with|without|as|that|is|are|must|should|only|like|under|at|$`
+const preposition = /\b(?:(in|inside|within|under|into)|for|from|across) /gi
+const modal = phrase`must|should|shouldn't|may|never|cannot|can't|do(es)? not|don't|always|uses?(?! \w+ (for|to))`
 
-const namedPlaces: ReadonlyArray<readonly [RegExp, ReadonlyArray<string>]> = [
-  [phrase`(?<!non.)tests?|specs?|testing`, tests],
-  [phrase`components?`, ["*.tsx", "*.jsx", "*.vue", "*.svelte"]],
-  [phrase`config(uration)?s?( files?)?`, ["*.config.*"]],
-  [phrase`scripts`, ["scripts"]],
-  [phrase`stories|storybook`, ["*.stories.*"]],
-  [
-    phrase`pages?|layouts?|routes?|next\.?js`,
-    ["pages", "routes", "{page,layout,route,loading,error,not-found,template}.*"]
-  ]
-]
-
-const fileName = /^[\w*.{}[\]-]*\.(?:[cm]?[jt]sx?|vue|svelte|json|ya?ml|md|css|py|go|rs|\{[\w,]+\}|\*)$/
-
-export const isPath = (text: string): boolean =>
-  !/^(?:node|next|nuxt|vue|react|express)\.js$|^@|\/\/|[\s<>()]|\.\.\./i.test(text) &&
-  (fileName.test(text) || (/^[\w.*/{},[\]-]*\w[\w.*/{},[\]-]*$/.test(text) && text.includes("/")))
-
-/** Outside backticks, "and/or" is no path: it takes a closing slash, a star, an extension or a usual first folder. */
-const barePath =
-  /(?<![^\s(])(?:[\w.*-]*\/[\w.*/-]*(?:\/|\*|\.\w{2,4})|[\w.-]+\/|(?:src|lib|apps|packages)\/[\w/-]+|\*\.\w+)(?![\w/*])/g
-
-const pathsIn = ({ code, masked, plain }: Prose, { end, start }: Span): Array<string> =>
-  [
-    ...code.filter((span) => span.start >= start && span.start < end).map((span) => plain.slice(span.start, span.end)),
-    ...(masked.slice(start, end).match(barePath) ?? [])
-  ].filter(isPath)
-
-const placesIn = (words: string): Array<string> =>
-  namedPlaces.flatMap(([name, globs]) => (name.test(words) ? globs : []))
-
-const whole = ({ plain }: Prose): Span => ({ start: 0, end: plain.length })
-
-const exceptionMark = phrase`
-  except(ing)?|exceptions?(?=:| is| are| for)|excluding|other than|apart from|aside from|outside( of)?|unless|save for|but not
-  (allowed|fine|ok|okay|acceptable|permitted) (only )?(in|for|inside)|only (allowed )?in
-`
-const laterException = phrase`
-  exceptions?(?=:| is| are| for| -)|except|exempt(ed)?
-  (is|are) (\w+ )?(allowed|fine|ok|okay|acceptable|permitted)|(may|can) (still )?(use|import)|^(allowed|fine|ok) in
-`
-const noException = phrase`(no|without) exceptions?`
-
-const exceptionsOf = (passage: Passage, mention: Span): Array<readonly [Prose, Span]> => {
-  const { masked } = passage
-  const mark = exceptionMark.exec(masked.slice(mention.end)) ?? /^(?:except|outside)\b/i.exec(masked)
-  const start = mark ? (mark.input === masked ? 0 : mention.end + mark.index) : 0
-  const length = masked.slice(start).search(start === 0 ? /,/ : /;| - |\)|, (?:use|prefer|where|which)\b|$/)
-  const isOwn = mark && !/;.*\b(?:no|never|use|avoid|prefer)\b/i.test(masked.slice(mention.end, start))
-  const tolerance = /[;,(] ?([^;,(]{1,60})\b(?:may|can|is exempt|are exempt)\b/.exec(masked.slice(mention.end))
-  const later = [...passage.following, ...passage.items].filter(
-    (next) => laterException.test(next.masked) && !noException.test(next.masked)
-  )
+const qualifiersOf = (passage: Passage, mention: Span, clause: Span): Array<Qualifier> => {
+  const { label, masked } = passage
+  const qualifier = (kind: Qualifier["kind"], start: number, length: number): Qualifier => ({
+    kind,
+    words: wordsIn(passage, { start, end: start + length })
+  })
+  const rest = withoutAsides(masked.slice(mention.end, clause.end))
+  const tail = rest.slice(0, rest.search(tailEnd))
+  const trailing = [...tail.matchAll(preposition)].flatMap(({ 0: word, 1: isPlace, index }) => {
+    const start = index + word.length
+    const length = tail.slice(start).search(qualifierEnd)
+    const found = qualifier(
+      isPlace ? "place" : "purpose",
+      mention.end + start,
+      length < 0 ? tail.length - start : length
+    )
+    return /^from/i.test(word) && pathsIn(found.words).length > 0 ? [] : [found]
+  })
+  const [, lead = "", place = ""] = /^(\W*(?:in|inside|within|under|for) )([^,:]{1,60})[,:]/i.exec(masked) ?? []
+  if (place && lead.length + place.length < mention.start)
+    return [qualifier(/for/i.test(lead) ? "purpose" : "place", lead.length, place.length), ...trailing]
+  const subject = masked.slice(clause.start, mention.start).search(modal)
+  const labelled = mention.start > label.length && label !== "" ? [qualifier("purpose", 0, label.length)] : []
   return [
-    ...(isOwn ? [[passage, { start, end: start + length }] as const] : []),
-    ...(tolerance
-      ? [
-          [
-            passage,
-            { start: mention.end + tolerance.index, end: mention.end + tolerance.index + tolerance[0].length }
-          ] as const
-        ]
-      : []),
-    ...later.map((next) => [next, whole(next)] as const)
+    ...labelled.filter(({ words }) => /^(?:¤+|(?:unit )?tests?(?: files)?|components?)$/i.test(words.masked)),
+    ...(subject > 1 ? [qualifier("subject", clause.start, subject)] : []),
+    ...trailing
   ]
 }
 
-const confining =
-  /\b(in|inside|within|under|for|from|across)\s+((?:(?!\s(?:in|to|instead|rather|unless|except|when|where|with|without|because|use|as|that|is|are|must|should|only|like)\b)[^;:,(]|,(?= (?:or |and )?¤))+)/gi
 const everywhere = phrase`
   code(base)?|projects?|repo(sitory)?|any(where|thing)?|every\w*|all|typescript|javascript|ts|js|source|files?|general|favou?r
   commits?|prs?|pull requests?|comments?|imports?|paths|specifiers|names?|identifiers|order|place|case|modules|docs|documentation
-  effects?|generators?|statements|practice|mind|sync|english|types?|signatures|annotations|plans?|responses|changes?|final|esm|programs?
+  effects?|generators?|statements|practice|mind|sync|english|types?|signatures|annotations|plans?|responses|changes?|final|esm
+  programs?|implementations?|work|output|diffs?|functions|use|turn
 `
 const shipped = phrase`production|prod|non test|shipped|(library|application|app|runtime|source) code`
 const narrower = phrase`
   hooks?|(?<!effect )apis?|server( side)?|client( side)?|browser|front ?end|back ?end|handlers?|controllers?|loops?|hot paths?
-  ui|cli|workers?|edge|core|utils|utilities|helpers|routes?|pages?|migrations?|database|db|stdio|mcp|public|webviews?|renderer
+  ui|cli|workers?|edge|core|utils|utilities|helpers|migrations?|database|db|stdio|mcp|webviews?|renderer|screens?|views?
+  models?|domain|layer|parsers?|reducers?|plugins?|adapters?|middleware|tools?|this (library|package|module|file|function)
 `
 
-/** The phrases that say where: "In tests, …", "… under `src/`", and a label that is a path. */
-const confinementsOf = ({ label, masked }: Passage, mention: Span, clause: Span): Array<readonly [string, Span]> => {
-  const found: Array<readonly [string, Span]> = []
-  const tail = masked.slice(mention.end, clause.end).replace(/\([^()]*\)/g, (aside) => " ".repeat(aside.length))
-  const limit = tail.search(
-    /\b(?:except|unless|outside|instead|rather|because|since|use|prefer|over|allowed|fine|ok|only in)\b|[,:(](?! (?:or |and )?¤)|\b(?:and|or) (?![¤]|tests?\b|production)|$/i
+/** "Domain errors" are errors, while "server code" is the server. */
+const headNounOf = (words: string): string => words.match(/\b(?!code|side)[a-z]+/gi)?.at(-1) ?? ""
+
+const scopeOfQualifier = ({ kind, words }: Qualifier, { foldersNamed, glob }: Locator): Partial<Scope> => {
+  const { masked, plain } = words
+  const paths = pathsIn(words)
+  if (paths.length > 0) return { files: paths.map(glob) }
+  const places = placesIn(words)
+  if (/\b(?:and|or|even|including|too)\b/i.test(masked.replace(/¤+ (?:and|or) ¤+/, ""))) return {}
+  if (shipped.test(masked)) return { except: [...testGlobs, "scripts"].map(glob) }
+  const packages = codeIn(words).filter((name) => /^(?:@[\w-]+\/)?[a-z][a-z-]*$/.test(name))
+  const part = narrower.exec(kind === "place" ? masked : headNounOf(masked))?.[0]
+  const folders = [...packages, ...(part && places.length === 0 ? [part] : [])].flatMap((name) =>
+    foldersNamed(name.replace(/.*\//, ""))
   )
-  for (const { 0: text, 1: preposition = "", 2: place = "", index } of tail.slice(0, limit).matchAll(confining)) {
-    const end = mention.end + index + text.length
-    found.push([preposition, { start: end - place.length, end }])
-  }
-  const opening = /^\W*(in|inside|within|under|for) ([^,:]{1,60})[,:]/i.exec(masked)
-  if (opening)
-    found.push([
-      opening[1] ?? "",
-      { start: opening[0].length - 1 - (opening[2]?.length ?? 0), end: opening[0].length - 1 }
-    ])
-  const subject =
-    /^\W*((?:\w+ ){0,3}¤[¤, ]*(?:\w+ ){0,2}?)(?:must|should|may|never|cannot|uses?|do(?:es)? not)\b/i.exec(masked)
-  if (
-    subject &&
-    subject[0].length <= mention.start + 12 &&
-    subject[1] &&
-    subject[1].length <= mention.start &&
-    !/^(?:use|run|see)/i.test(subject[1])
-  )
-    found.push(["subject", { start: 0, end: subject[0].length }])
-  else if (/^(?:in )?¤+$/i.test(masked.slice(0, label.length)) && mention.start > label.length)
-    found.push(["subject", { start: 0, end: label.length }])
-  return found
+  if (folders.length > 0) return { files: folders }
+  const unplaced = plain.replace(/^\W+(?=\w\w* )|[. ]+$/g, "")
+  if (part || packages.some((name) => kind !== "purpose" && name.startsWith("@"))) return { unplaced }
+  if (places.length > 0)
+    return kind === "purpose" && /\w \w/.test(masked) && places.includes("tests") ? {} : { files: places.map(glob) }
+  return kind === "place" && !everywhere.test(masked) && /[a-z]/i.test(masked) ? { unplaced } : {}
 }
 
-/** A heading or lead-in that is little more than a folder, such as "Server (`apps/api`)". */
-const headingPaths = (above: ReadonlyArray<Prose>): Array<string> =>
-  above
-    .filter(({ masked }) => masked.replace(/¤+/g, "").length < 45 && !/\b(?:see|run|use|no|never)\b/i.test(masked))
-    .map((title) =>
-      pathsIn(title, whole(title)).filter((path) => path.includes("*") || !fileName.test(path.replace(/.*\//, "")))
-    )
-    .findLast((paths) => paths.length > 0) ?? []
+const placeTitle =
+  /^[\W\d]*(?:(?:unit |writing )?tests?|testing|(?:react |vue |ui )?components?)(?: (?:files|conventions|guidelines|rules|style|standards))?\W*$/i
+const partTitle =
+  /^[\W\d]*(front-?end|back-?end|server|client|web|mobile|cli|api)(?: (?:app|code|package|conventions|guidelines|rules|style))?\W*$/i
 
-export const scopeOf = (passage: Passage, mention: Span, clause: Span, glob: ToGlob): Scope => {
-  const files: Array<string> = []
-  const except: Array<string> = []
-  let hedged = false
-  let unplaced: string | undefined
-  for (const [prose, span] of exceptionsOf(passage, mention)) {
-    const paths = pathsIn(prose, span)
-    const places = paths.length > 0 ? paths : placesIn(prose.masked.slice(span.start, span.end))
-    except.push(...places.map(glob))
-    hedged ||= places.length === 0 || (paths.length === 0 && places.some((place) => !tests.includes(place)))
-  }
-  for (const [preposition, span] of confinementsOf(passage, mention, clause)) {
-    const words = passage.masked.slice(span.start, span.end)
-    const paths = pathsIn(passage, span)
-    const places = placesIn(words)
-    const isPlace = /^(?:in|inside|within|under)$/i.test(preposition)
-    if (paths.length > 0) files.push(...(preposition === "from" ? [] : paths.map(glob)))
-    else if (preposition === "subject" || (places.length > 0 && /\b(?:and|or)\b/.test(words))) continue
-    else if (shipped.test(words)) except.push(...[...tests, "scripts"].map(glob))
-    else if (narrower.test(words))
-      unplaced = /\b(?:and|or)\b/.test(words) ? unplaced : `${preposition} ${passage.plain.slice(span.start, span.end)}`
-    else if (places.length > 0) files.push(...(isPlace || !places.includes("tests") ? places.map(glob) : []))
-    else if (isPlace && !everywhere.test(words) && !/^[¤\s.]+$/.test(words))
-      unplaced = `${preposition} ${passage.plain.slice(span.start, span.end)}`
-  }
+/** A heading or lead-in that is little more than a place: "Server (`apps/api`)", "Frontend" or "Tests". */
+const filesUnder = (title: Words, { foldersNamed, glob }: Locator): Array<string> => {
+  const { masked } = title
+  if (masked.replace(/¤+/g, "").length > 45 || /\b(?:see|run|use|no|never|from)\b/i.test(masked)) return []
+  const paths = pathsIn(title).filter((path) => path.includes("*") || !isFileName(path))
+  if (paths.length > 0) return paths.map((path) => glob(/\*|\/$/.test(path) ? path : `${path}/`))
+  const part = partTitle.exec(masked)?.[1]
+  return part ? foldersNamed(part.replace("-", "")) : placeTitle.test(masked) ? placesIn(title).map(glob) : []
+}
+
+const anyWork = phrase`
+  (writ|creat|add|edit|generat|chang|modify|touch|implement|work|nam|import|review|refactor|defin|log|comment|export)\w* (on |in |with )?(an? |the |new |any |your )*(code|typescript|ts|files?|tests?|modules?|features?|types?|comments|functions?|functionality|variables|services?|errors|this|from|local|relative|node|built)
+  possible|practical|feasible|reasonable|appropriate|necessary|needed|you can|avoidable|in doubt|unsure|unknown|importing|logging
+  (it|they|the code)('s| is| are|'re)|can be|will do|works?|suffices?|would do|only used|(push|commit)\w*|done|finished|asked|requested
+`
+
+/** "If the token is missing, never throw" and "no `Date.now()` when naming a resource" hold for one case only. */
+const conditionOn = ({ masked, plain }: Passage, mention: Span, clause: Span): string | undefined => {
+  const leading = /^\W*(?:if|when(?:ever)?|on|during)\b[^,]{1,200}(?=,)/i.exec(masked.slice(0, mention.start))
+  const trailing = /^((?: [\w¤-]+){0,2}? )((?:if|when|while|solely) [^,(]+)/i.exec(
+    masked.slice(mention.end, clause.end)
+  )
+  const start = leading ? 0 : mention.end + (trailing?.[1]?.length ?? 0)
+  const words = plain.slice(start, start + (leading?.[0] ?? trailing?.[2] ?? "").length)
+  return words === "" || anyWork.test(words) || /only $/.test(trailing?.[1] ?? "")
+    ? undefined
+    : words.replace(/\.$/, "")
+}
+
+/** Where a statement holds, by its own words and the headings above it. */
+export const scopeOf = (passage: Passage, mention: Span, clause: Span, locator: Locator): Scope => {
+  const scopes = qualifiersOf(passage, mention, clause).map((qualifier) => scopeOfQualifier(qualifier, locator))
+  const files = scopes.flatMap((scope) => scope.files ?? [])
+  const section = passage.above.map((title) => filesUnder(title, locator)).reduce(intersect, [])
+  const vague = files.length > 0 ? undefined : scopes.find(({ unplaced }) => unplaced)?.unplaced
   return {
-    files: intersect(headingPaths(passage.above).map(glob), files),
-    except,
-    hedged,
-    unplaced: unplaced?.replace(/[. ]+$/, "")
+    files: intersect(section, files),
+    except: scopes.flatMap((scope) => scope.except ?? []),
+    unplaced: vague ?? conditionOn(passage, mention, clause)
   }
-}
-
-/** Exact for a folder and a name pattern. Otherwise the inner globs, which are the more specific words, stand alone. */
-export const intersect = (outer: ReadonlyArray<string>, inner: ReadonlyArray<string>): Array<string> => {
-  if (outer.length === 0 || inner.length === 0) return [...outer, ...inner]
-  const folders = outer.flatMap((glob) => /^([^*]+)\/\*\*(?:\/[^/]+)?$/.exec(glob)?.[1] ?? [])
-  const placed = (glob: string): Array<string> =>
-    folders.length === 0 || glob.replace(/^\*\*\//, "").includes("/")
-      ? [glob]
-      : folders.map((folder) => joinPath(folder, `**/${glob.replace(/^\*\*\//, "")}`))
-  return [...new Set(inner.flatMap(placed))]
 }

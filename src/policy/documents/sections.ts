@@ -39,22 +39,38 @@ export const negativeLeadOf = (text: string): Lead | undefined => {
   return badMark.test(text) && text.length < 30 ? { text, kind: "command" } : undefined
 }
 
-const otherLanguages =
-  /\b(?:[Pp]ython|PYTHON|[Gg]olang|Rust|RUST|Java|Kotlin|Swift(?:UI)?|Ruby|Rails|PHP|Laravel|Dart|Flutter|Elixir|Scala|Haskell|Lua|Zig|Solidity|Terraform|Django|FastAPI|PEP ?8|pytest|GDScript|Objective-C)\b|\bC(?:#|\+\+)|\.NET\b|\bGo(?:$|[:)/]| (?:[Cc]ode|[Ss]tyle|[Ff]iles|[Cc]onventions|[Bb]ackend|[Tt]ests?|[Ss]tandards|[Gg]uidelines|[Pp]ackages?|[Ss]ervices?|\d|\())|\b[Ii]n Go\b/
-const otherHeadings = /\b(?:SQL|CSS|SCSS|Bash|Shell [Ss]cript\w*|GraphQL|Protobuf)\b/
-const scriptLanguages = /\b(?:typescript|javascript|tsx?|jsx?|node|react)\b/i
+const languageNames =
+  "Python|Golang|Rust|Java|Kotlin|Swift(?:UI)?|Ruby|Rails|PHP|Laravel|Dart|Flutter|Elixir|Scala|Haskell|Lua|Zig|Solidity"
+const otherLanguage = new RegExp(
+  [
+    String.raw`\b(?:${languageNames}|python|PYTHON|RUST|Terraform|Django|FastAPI|PEP ?8|pytest|GDScript|Objective-C)\b`,
+    String.raw`\bC(?:#|\+\+)|\.NET\b|\w\.(?:py|go|rs|php|dart|rb|kt|java|swift|cs)\b`,
+    String.raw`\b[Ii]n Go\b|\bGo(?:$|[:)/]| [\d(]| (?:[Cc]ode|[Ss]tyle|[Ff]iles|[Cc]onventions|[Bb]ackend|[Uu]nit|[Tt]est|[Ss]tandards|[Gg]uidelines|[Pp]ackage|[Ss]ervice))`
+  ].join("|"),
+  "g"
+)
+const markupLanguage = /^.{0,12}\b(?:SQL|S?CSS|Bash|Shell [Ss]cript\w*|GraphQL|Protobuf)\b.{0,14}$/
+const scriptLanguage = /\b(?:typescript|javascript|tsx?|jsx?|node|react|p?npm|bun)\b/i
 
-export const isAboutAnotherLanguage = (text: string): boolean =>
-  otherLanguages.test(text) && !scriptLanguages.test(text)
+/** Whether text names another language this many times, and TypeScript or JavaScript never. */
+export const isAboutAnotherLanguage = (text: string, times = 1): boolean =>
+  (text.match(otherLanguage)?.length ?? 0) >= times && !scriptLanguage.test(text)
+
+const generalTitle = phrase`
+  conventions?|style|rules?|guidelines?|standards?|principles|practices|constraints|requirements|boundaries|general|code
+  coding|typescript|javascript|imports?|dependencies|libraries|stack|errors?|effect|never|always|don'?ts?|do not|avoid
+  forbidden|important|critical|patterns|preferences|quality|security|logging|comments|documentation|writing|communication
+`
+
+/** "Code style" is about all the code, while "Invoice export" is about one part of it. */
+export const isGeneralTitle = (title: string): boolean => generalTitle.test(title)
 
 const illustration =
   /^\W*(?:(?:usage |code |full |complete )?(?:examples?|samples?)(?: (?:output|prompts?|usage|sessions?|rules?|\d+)\b.*|:.*)?|for example|e\.g\.|table of contents|contents|troubleshooting|changelog|(?!quick|rules?|style|conventions?)[\w.-]+ reference)\W*$/i
 
-/** Whether what comes under a heading or lead-in states nothing about this repository's code. */
-export const silences = (title: string): boolean =>
-  illustration.test(title) ||
-  isAboutAnotherLanguage(title) ||
-  (otherHeadings.test(title) && title.length < 30 && !scriptLanguages.test(title))
+/** Whether what comes under a heading or lead-in is about another language. */
+export const isForeignTitle = (title: string): boolean =>
+  isAboutAnotherLanguage(title) || (markupLanguage.test(title) && !scriptLanguage.test(title))
 
 export const isIllustration = (title: string): boolean => illustration.test(title)
 

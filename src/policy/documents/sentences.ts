@@ -6,15 +6,15 @@ export interface Prose {
   readonly quote: string
   /** What wordings are matched against. */
   readonly plain: string
-  /** With code and quotations blanked out, so that `--no-verify` negates nothing. */
+  /** With `¤` for each character of code and quotations, so that `--no-verify` negates nothing. */
   readonly masked: string
   readonly code: ReadonlyArray<Span>
 }
 
-export const blank = "¤"
+const blank = "¤"
 
 /** Longer sentences are cut here, which bounds the work of every pattern. */
-export const longestSentence = 700
+const longestSentence = 700
 
 const codeSpan = /(``[^`]{1,300}``|`[^`]{1,300}`)/
 const link = /!?\[([^[\]]{0,200})\](?:\([^()]{0,500}\)|\[[^[\]]{0,50}\])/g
@@ -68,6 +68,9 @@ export const proseOf = (markdown: string): Prose => {
   }
   return { quote, plain, code, masked: masked.replace(/"[^"]*"/g, (quoted) => `"${blank.repeat(quoted.length - 2)}"`) }
 }
+
+/** Closed brackets are asides, whose words do not bear on the rest of the sentence. Offsets are kept. */
+export const withoutAsides = (text: string): string => text.replace(/\([^()]*\)/g, (aside) => " ".repeat(aside.length))
 
 const abbreviation = /\b(?:e\.g|i\.e|eg|ie|vs|cf|incl|approx|ex)$|\.\.$/i
 const sentenceEnd = /`[^`]{1,300}`|["“][^"“”]{0,200}[^.!?"“”]["”]|\([^()]{1,200}[^.!?()]\)|([.!?][*_"”)]{0,3}\s+|。)/g

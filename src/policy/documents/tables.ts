@@ -1,16 +1,17 @@
-import { caseNamed, terms } from "../../rules/vocabulary.ts"
+import { caseNamed, terms, testGlobs } from "../../rules/vocabulary.ts"
 import { type Mention, phrase, type StatedOptions, type Wording } from "../../rules/wording.ts"
 
 export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
   "no-change-comments": [
     {
       bans: phrase`
-        (historical|history|temporal|changelog( style)?|change (tracking|log|history|narrating)|tombstone|breadcrumb) (${terms.comments}|context|references?|notes|language)
-        (${terms.comments}|references?|referenc(e|ing)|refer(ring)? to|mention(ing)?|describ(e|ing)|narrat(e|ing)|explain(ing)?|document(ing)?) ~ (used to|what (was |has |you )?(changed|removed)|how (\w+ ){1,2}changed|(previous|prior|old|past|earlier|removed|deleted) (versions?|behaviou?r|implementations?|code|states?)|(change|edit|code|its) history|(the|your|recent|past|a) (changes?|edits?|diff|refactor\w*)(?! (is|was|in)))
-        what (was |has )?changed|what used to
+        (historical|history|temporal|changelog( style)?|change (tracking|log|history|narrating)|tombstone) (comments?|context|references?|notes|language)
+        (comments?|references?|referenc(e|ing)|refer(ring)? to|mention(ing)?|describ(e|ing)|narrat(e|ing)|explain(ing)?|document(ing)?) ~ (used to|how (\w+ ){1,2}changed|(previous|prior|old|past|earlier|removed|deleted) (versions?|behaviou?r|implementations?|states?)|(removed|deleted|previous) code|(the|your|recent|past) (changes?|edits?|diff|refactor\w*)(?! (is|was|in))|changes between)
+        ((comments?|describ\w+|narrat\w+|explain\w*) (\w+ ){0,2})?(what (was |has |you )?(changed|removed)|what used to|(change|edit|code|its|the) history)
+        "?(removed|changed|updated|previously|new)\b[^"]{0,20}"( style)? comments
       `,
       about: phrase`${terms.comments}`,
-      unless: phrase`commit messages?|changesets?|${terms.pullRequest}`,
+      unless: phrase`commit messages?|changesets?|(in|to) the (${terms.pullRequest})(?<!belongs? in the \w+)|git history`,
       beyondCode: true,
       samples: ["Never leave comments that say what the code used to do.", "Avoid changelog-style comments."]
     },
@@ -39,9 +40,11 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
         (redundant|obvious|self evident|trivial|useless|unnecessary|superfluous|narrating|narrative|noisy|pointless)(,? (or |and )?\w+)? ${terms.comments}
         ${terms.comments} ~ (restat|repeat|narrat|echo|paraphras|duplicat|mirror|reiterat)\w*
         ${terms.comments} ~ (obvious|self (evident|explanatory|documenting)|what (the |a )?(\w+ )?(code|line|function) (does|is doing|already))(?<!(non|not|n't) obvious)
-        (re)?stat(e|ing) (the obvious|(what )?the code)|(redundantly describ|narrat|repeat)\w* (what )?the code|over comment\w*
+        (re)?stat(e|ing) (the obvious|(what )?the code)|(redundantly describ|describ|explain|narrat|repeat)\w* (what the code (does|is doing)|the (obvious|code below))|(narrat|repeat)\w* (what )?the code|over comment\w*
+        (?<=self (documenting|explanatory) code.*)comments|comments(?= (unless|except))
       `,
       about: phrase`${terms.comments}|commenting`,
+      unless: phrase`(remove|delete|strip|change|modify|touch) (\w+ ){0,2}comments unless`,
       samples: ["Avoid comments that only repeat the next line.", "No obvious comments."]
     },
     {
@@ -57,13 +60,13 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
   ],
   "no-commented-out-code": [
     {
-      bans: phrase`commented( out)? (\w+ )?(code|blocks?)|comment(ing)? out( \w+)? code|comment(ing)? (code|it) out|c[oó]digo comentado`,
-      samples: ["Never commit commented-out code.", "Delete unused code instead of commenting it out."]
+      bans: phrase`commented( out)? (\w+ )?(code|blocks?)|comment(ing)? out( \w+)? code|comment(ing)? (code|it) out|code commented out|c[oó]digo comentado`,
+      samples: ["Never commit commented-out code.", "Remove dead code rather than commenting it out."]
     }
   ],
   "no-time-estimates": [
     {
-      bans: phrase`(time(line)?|effort|duration) estimat(es?|ions?)|estimates? (of |for )?(time|effort|how long)|timelines? or estimates`,
+      bans: phrase`(time(line)?|effort|duration) estimat(es?|ions?)|estimates? (of |for )?(time|effort|how long)|timelines? or estimates|estimate how (long|much time)`,
       beyondCode: true,
       samples: ["Do not put time estimates in plans."]
     }
@@ -80,18 +83,22 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
   ],
   "no-emoji": [
     {
-      bans: phrase`emojis?(?! (style|prefix|icons?|as|for))`,
-      unless: phrase`^(?!.*\b(code(base)?|comments|anywhere|source)\b).*(commits?|${terms.pullRequest}|responses?|repl(y|ies)|headings?|sections?|titles?|changelog|chat)`,
-      samples: ["No emojis in code or comments."]
+      bans: phrase`emojis?(?! (style|prefix|icons?|as|for|it))`,
+      unless:
+        /^(?!.*\b(?:code(?:base)?|comments|anywhere|source)\b).*\b(?:commits?|PRs?|pull requests?|responses?|repl(?:y|ies)|headings?|(?:sub)?sections?|titles?|changelog|chat)\b/i,
+      options: ({ sentence }) => (/\b(?:docs|documentation|markdown)\b/i.test(sentence) ? { markdown: true } : {}),
+      local: true,
+      beyondCode: true,
+      samples: ["No emojis in code or comments.", ["Keep code and docs free of emoji.", { markdown: true }]]
     }
   ],
   "filename-case": [
     {
       says: phrase`
-        (?<before>${terms.caseName})( \([^()]*\))?( naming)?( (for|in|para( nomear)?))?( (all|new|the|source|ts|typescript))*( (folders?|director(y|ies))( names)?( and|,|/| &))? ?(file ?names?|files?|arquivos|archivos)
+        (?<before>${terms.caseName})( \([^()]*\))?( naming)?( (for|in|when naming|para( nomear)?))?( (all|new|the|source|ts|typescript))*( (folders?|director(y|ies)|variables?|functions?|methods?)( names)?(,? and|,|/| &))* ?(file ?names?|files?|arquivos|archivos)
         (?<=^\W*|[:;,.(] ?|\b(all|new|name|source|typescript|ts|and|the|keep|for) )(file ?names?|files?( naming( conventions?)?)?|파일명|ファイル名|文件名)(( and |, |/| & | / )(folders?|director(y|ies)|dirs)( names?)?)?${terms.isWritten}(?<after>${terms.caseName})(?!( \([^()]*\))? for (?!all|files|everything|modules))
       `,
-      unless: phrase`changesets?|screenshots?|branch(es)?|migrations?|images?|assets?`,
+      unless: phrase`^components?(?=[ :])|changesets?|screenshots?|branch(es)?|migrations?|images?|assets?`,
       options: ({ groups }) => ({ style: caseNamed(groups.before ?? groups.after ?? "") }),
       samples: [
         ["Name files in kebab-case.", { style: "kebab" }],
@@ -111,26 +118,40 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
       `,
       frees: ["*.tsx", "*.jsx", "*.vue", "*.svelte"],
       samples: ["Component files use PascalCase."]
+    },
+    {
+      asks: phrase`(dashes|hyphens) (in|for) file ?names`,
+      options: { style: "kebab" },
+      samples: [["Use hyphens in file names.", { style: "kebab" }]]
     }
   ],
   "test-location": [
     {
       says: phrase`
         co ?locat(e|ed|ing) (\w+ ){0,2}${terms.tests}|${terms.tests}( \([^()]*\))?:?( \w+){0,4} co ?located|(?<=^\W*test(s|ing)\b.*)co ?locat(ed?|ion)
-        ${terms.tests}( \([^()]*\))?:?( [\w*.]+){0,5} (next to|alongside|beside|adjacent to|side by side with|in the same (folder|directory) as) (\w+ ){0,2}(source|code|implementations?|files?|modules?|components?|subjects?|what)
-        ${terms.tests} ~ src/\S*\.(test|spec)\.tsx?(?<!(tests?|__)/\S*)
+        ${terms.tests}( \([^()]*\))?:?( (?!not|never)[\w*.]+){0,4} (next to|alongside|beside|adjacent to|side by side with|in the same (folder|directory) as) (\w+ ){0,2}(source|code|implementations?|files?|modules?|components?|subjects?|what)(?! test)
+        (?<=^\W*(add |put |place |write )?)${terms.tests}( \w+){0,3} in (\S+/)?src/\S*[*{<]\S*\.(test|spec)\.tsx?(?<!(tests?|__)/\S*)
+        (each|every) \w+ (has|gets) a sibling (\S*\.(test|spec)\.\w+|test files?)
       `,
-      unless: phrase`__tests__|(e2e|integration|end to end) tests (are|live|go)? ?(co ?located|next)|run|or in`,
+      unless: phrase`(?<!(not|no|never|than)( \w+){0,3} )(__tests__|under \S*/tests?)|(e2e|integration|end to end) tests (are |live |go )?(co ?located|next)|or in`,
       options: { style: "colocated" },
+      unscoped: true,
       samples: [["Keep tests next to the code that they cover.", { style: "colocated" }]]
     },
     {
       says: phrase`
-        (?<!(e2e|integration|end to end|browser|smoke|type|acceptance|existing|see|run|the|other)[ /])(${terms.tests}|test location):?( (are|is|should|must|all|always|be|lives?|go(es)?|belongs?|resides?|exists?|located|placed|kept|stored|written))*( (in|under|inside|into|to)|(?<=:))( (the|a|an|each|their|its|own|package's|top level|root|separate|dedicated|mirrored))* (\S*/)?(tests?/\S*|__tests__\S*|(?<=/)tests?|tests? (folder|director(y|ies)))
+        (?<!\b(e2e|integration|end to end|browser|smoke|type|acceptance|accessibility|existing|see|run|other)\b[^.;:]{0,20})(${terms.tests}|test location):?( (are|is|should|must|all|always|be|lives?|go(es)?|belongs?|resides?|exists?|located|placed|kept|stored|written|mirror (\w+ ){1,2}\w+))*( (in|under|inside|into|to)|(?<=:))( (the|a|an|each|their|its|own|package's|top level|root|separate|dedicated|mirrored))* (\S*/)?((tests?|__tests__)(/(?![\w/-]*\.\w|e2e|integration)\S*|(?<=/tests?|__)(?!/))|tests? (folder|director(y|ies)))
       `,
-      unless: phrase`next to|alongside|beside|co ?located?|adjacent`,
+      unless: phrase`(?<!(not|never|than|no) (\w+ )?)(next to|alongside|beside|co ?located?|adjacent)`,
       options: { style: "separate" },
+      unscoped: true,
       samples: [["Tests live in `test/`, which mirrors the source.", { style: "separate" }]]
+    },
+    {
+      bans: phrase`co ?locat(e|ed|ing) ${terms.tests}`,
+      options: { style: "separate" },
+      unscoped: true,
+      samples: [["Do not colocate tests.", { style: "separate" }]]
     }
   ],
   "package-manager": [
@@ -138,13 +159,15 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
       says: phrase`
         package manage(r|ment)( used| of choice| (for|in) this \w+)?(:| is| -| =)( (always )?use| strictly| only)? (?<named>p?npm|yarn|bun)
         (?<role>p?npm|yarn|bun)( v?[\d.]+\+?| workspaces| \([^()]*\))?( is| as| for| -|:| to)( (the|our|its|a|your|only|required|preferred|default|primary|both|all|(javascript )?runtime( and|,|/| &)))* (package manage(r|ment)|dependency management|manage (\w+ )?(dependencies|packages))
-        (?<=^\W*|[:;,] | - |\b(always|must|only|we|please) )use (only )?(?<used>p?npm|yarn|bun)(?=$|[.,:;]| (-|\(|only|exclusively|instead|not|over|rather|for (all|every|install|package|dep|script|running)))
-        (?<sole>p?npm|yarn|bun) (only|exclusively)|(?<chosen>p?npm|yarn|bun)( (install|add|run)( <?\w+>?)?)?(,| -)? \(?(not|never|instead of|rather than|over)( use)? (?!\k<chosen>)(p?npm|yarn|bun)
-        (project|repo(sitory)?|monorepo) uses (?<ours>pnpm|yarn|bun(?! (as|for) (\w+ )?(test|runtime)))|default to (using )?(?<usual>bun) instead
+        (?<=^\W*|[:;,] | - |\b(always|must|only|we|please) )use (only )?(?<used>p?npm|yarn|bun)(?=$|[.,:;]| (- |\(|only|exclusively|instead|not|over|rather|for (all|every|install|package|dep|script|running)))
+        (?<sole>p?npm|yarn|bun) (only|exclusively|is (required|mandatory))|managed (with|by|using) (?<manager>p?npm|yarn|bun)|this is an? (?<kind>pnpm|yarn|bun) (workspaces?|monorepo|project)
+        (?<chosen>p?npm|yarn|bun)( (install|add|run)( <?\w+>?)?)?(,| -)? \(?(not|never|instead of|rather than|over)( use)? (?!\k<chosen>)(p?npm|yarn|bun)
+        (project|repo(sitory)?|monorepo|we) uses? (?<ours>pnpm|yarn|bun(?! (as|for) (\w+ )?(test|runtime)))|default to (using )?(?<usual>bun) instead
       `,
-      unless: phrase`(p?npm|yarn|bun)(,| or|/) ?(p?npm|yarn|bun)(?<!(not|never|of|than|over|no|or)\b.*)|globally|publish\w*|users?`,
+      unless: phrase`(p?npm|yarn|bun)(,| or|/) ?(p?npm|yarn|bun)(?<!(not|never|of|than|over|no|or)\b.*)|globally|publish\w*|users?|(p?npm|yarn|bun) only, (p?npm|yarn|bun) only`,
       options: ({ groups }) => ({ name: Object.values(groups).find(Boolean)?.toLowerCase() }),
       beyondCode: true,
+      unscoped: true,
       samples: [
         ["Package manager: pnpm", { name: "pnpm" }],
         ["Always use yarn, never npm.", { name: "yarn" }]
@@ -158,18 +181,20 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
         (?<=^\W*|\b(use|keep|enable|always) )strict mode
       `,
       beyondCode: true,
+      unscoped: true,
       samples: ["Keep TypeScript in strict mode."]
     },
     {
       bans: phrase`(disabl|loosen|weaken|relax|turn)\w*( off)? (\w+ )?strict(ness| mode)?`,
       beyondCode: true,
+      unscoped: true,
       samples: ["Never loosen strict mode."]
     }
   ],
   "max-lines": [
     {
       says: phrase`
-        (?<!(this|test|md) )(files?|modules?)( size| length)?:?( (should|must|stay|be|are|remain|kept|to|small|short|and|focused|-))* \(?(under|below|(not|never) exceed|no (more|longer) than|at most|(less|fewer|shorter) than|max(imum)?( of)?|limit(ed to|:)?|<=?|≤) ?\~?(?<limit>[\d,]{2,5}) (lines|loc)
+        (?<!(this|test|md) )(files?|modules?)( size| length)?:?( (should|must|stay|be|are|remain|kept|to|small|short|and|focused|-))* \(?(under|below|(not|never) exceed|no (more|longer) than|at most|(less|fewer|shorter) than|(a )?max(imum)?( of)?|limit(ed to|:)?|<=?|≤) ?\~?(?<limit>[\d,]{2,5}) (lines|loc)
         (max(imum)?( of)?|at most|no more than|under|<=?|≤) ?\~?(?<each>[\d,]{2,5}) (lines|loc)( of code)? (per|a|in a) (file|module)
         max(imum)? file (size|length):? (is |of )?\~?(?<size>[\d,]{2,5}) (lines|loc)|no (source )?files? ~ (over|exceeds?|longer than|more than) (?<over>[\d,]{2,5}) (lines|loc)
       `,
@@ -200,7 +225,7 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
       says: phrase`(every|each|all) (code )?(${terms.pullRequest}|changes?) (must (include|have|add|come with)|needs?|requires?) (\w+ )?tests?`,
       options: ({ glob }) => ({
         when: [glob("**/src/**")],
-        then: ["*.test.*", "*.spec.*", "test", "tests", "__tests__"]
+        then: testGlobs
       }),
       beyondCode: true,
       samples: [["All changes must come with tests.", { when: ["**/src/**"] }]]
@@ -215,33 +240,39 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
         then: [glob(groups.then ?? groups.effect ?? "")]
       }),
       beyondCode: true,
-      namesPaths: true,
+      unscoped: true,
       samples: [["Changes to `api/*.proto` must come with a change to `API.md`.", { then: ["API.md"] }]]
     }
   ],
   "protected-files": [
     {
       bans: phrase`(manually |directly |hand )?(edit|modify|touch)(ing)?( (the|any|anything|generated|files?|in|under|inside))*(?= \S*[/.][\w*/])`,
-      unless: phrase`without|unless|when|while|fields?|sections?|generat\w+|run|instead|by hand|manually|directly|hand edit`,
-      options: ({ glob, listed }) => (listed.length > 0 ? { paths: listed.map(glob) } : undefined),
+      options: ({ after, glob, listed }: Mention): StatedOptions | undefined => {
+        const isWhole = /^(?:files? ?)?(?:$|[.;:(-]|by hand|manually|directly|yourself|in your|except|it |they )/i.test(
+          after
+        )
+        const paths = listed.filter((path) => !/^process\.|[\s(]/.test(path))
+        return isWhole && paths.length > 0 ? { paths: paths.map(glob) } : undefined
+      },
       beyondCode: true,
-      namesPaths: true,
-      samples: [["Never edit `LICENSE.md`.", { paths: ["LICENSE.md"] }]]
+      unscoped: true,
+      samples: [["Do not edit `schema.sql` by hand.", { paths: ["schema.sql"] }]]
     },
     {
-      bans: phrase`(manually |directly |hand )?(edit|modify|touch)(ing)?( (the|any|anything|generated|files?|in|under|inside))*(?= \S*[/.][\w*/])`,
-      about: phrase`generat\w+|run|instead|by hand|manually|directly|hand edit`,
-      options: ({ glob, listed }) => (listed.length > 0 ? { paths: listed.map(glob) } : undefined),
+      says: phrase`(?<=^\W*)(?<path>\S*[/.][\w*/]+)( files)? (is|are) (auto ?|automatically )?generated(?=.*\b(never|do not|don't) (manually |hand )?(edit|modify))`,
+      options: ({ glob, groups }) => ({ paths: [glob(groups.path ?? "")] }),
       beyondCode: true,
-      namesPaths: true,
-      samples: [["Do not edit `schema.sql` by hand.", { paths: ["schema.sql"] }]]
+      unscoped: true,
+      samples: [["`routes.gen.ts` is generated, so never edit it.", { paths: ["routes.gen.ts"] }]]
     }
   ],
   "pr-title": [
     {
       says: phrase`
         (?<=\b${terms.pullRequest}\b.{0,20}\btitles?\b.*)(conventional( commits?)?|semantic|<?type>?(\(<?scope>?\))?!?: )\w*
-        (conventional( commits?)?|semantic)(?=.*\b${terms.pullRequest}('s)? titles?)|(?<=\btitles? of \w+ ${terms.pullRequest}.*)conventional
+        (conventional( commits?)?|semantic)(?=.*\b${terms.pullRequest}('s)? titles?)
+        (?<=\btitles? (of )?\w+ ${terms.pullRequest}.*)conventional|(?<=\b${terms.pullRequest} titles? .*(start|begin|prefix)\w* with )feat:
+        (?<=commit(s| messages) and ${terms.pullRequest} (must |should )?(follow|use) (the )?)conventional
       `,
       beyondCode: true,
       options: ({ code, sentence }: Mention): StatedOptions | undefined => {
@@ -252,6 +283,7 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
           ? { types }
           : {}
       },
+      unscoped: true,
       samples: [
         "Pull request titles follow Conventional Commits.",
         ["PR titles are Conventional Commits, with one of `feat`, `fix` or `docs`.", { types: ["feat", "fix", "docs"] }]
@@ -261,6 +293,7 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
       says: phrase`conventional commits?`,
       about: phrase`${terms.pullRequest} titles?|${terms.pullRequest}\W*\n[^]*titles?`,
       beyondCode: true,
+      unscoped: true,
       samples: ["## PR titles\n\nFollow Conventional Commits."]
     }
   ],
@@ -273,6 +306,7 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
       unless: phrase`if|when|where|applicable|any`,
       options: { issue: true },
       beyondCode: true,
+      unscoped: true,
       samples: [["Every PR must link to an issue.", { issue: true }]]
     },
     {
@@ -287,6 +321,7 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
         return sections?.every((name) => /^[A-Z][\w ]{1,30}$/.test(name)) ? { sections } : undefined
       },
       beyondCode: true,
+      unscoped: true,
       samples: [["A PR description must have `## Why` and `## Testing` sections.", { sections: ["Why", "Testing"] }]]
     }
   ],
@@ -299,6 +334,7 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
       `,
       options: { strict: true },
       beyondCode: true,
+      unscoped: true,
       samples: [["Update the PR description after every push.", { strict: true }]]
     },
     {
@@ -307,14 +343,15 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
         (amend|update|refresh) (\w+ )?${terms.pullRequest}('s)? (title (and|&) )?(description|body) (when|if|as|to (reflect|match))
       `,
       beyondCode: true,
+      unscoped: true,
       samples: ["Keep the pull request description up to date."]
     }
   ],
   "import-extension": [
     {
       says: phrase`
-        (?<!(no|omit|without|not|never|avoid)( \w+){0,2} )\.(?<ending>ts|js)( file)? (extensions?|suffix(es)?|endings?)(?! (is|are) not| for (\w+ )?(files|tests))
-        extensions? \(\.(?<bracketed>ts|js)\)|(?<=\b(imports?|specifiers?)\b.{1,40})(ends? (in|with)|use|with|include) \.(?<last>ts|js)(?![/\w.])
+        \.(?<ending>ts|js)( file)? (extensions?|suffix(es)?|endings?)(?! (is|are) not| for (\w+ )?(files|tests))
+        extensions?( \w+){0,3} \(\.(?<bracketed>ts|js)(?=\))|(?<=\b(imports?|specifiers?)\b.{1,40})(ends? (in|with)|use|with|include) \.(?<last>ts|js)(?!/|\.?\w)
       `,
       about: phrase`import\w*|specifiers?|esm|es modules?`,
       unless: phrase`cannot find|(\.ts|\.js)( or |/| and )\.(ts|js)`,
@@ -325,14 +362,14 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
       ]
     },
     {
-      bans: phrase`(?<!\.\w+ )((\.[jt]sx?( or |/| and |, )?)+ )?(file )?extensions?(?= (in|on|for|from|when|to) (\w+ ){0,2}import|$|[.,;)]| \(| -| needed)`,
+      bans: phrase`(?<!\.\w+ )((\.[jt]sx?( or |/| and |, )?)+ )?(file )?extensions?(?= (in|on|for|from|when|to) (\w+ ){0,2}import|$|[.,;)]| \(| -| needed)|\.js(?= (to|in|on) (\w+ )?import)`,
       about: phrase`import(s|ing)?|specifiers?`,
       options: { style: "none" },
       implied: true,
       samples: [["Omit file extensions from imports.", { style: "none" }]]
     },
     {
-      says: phrase`extension ?less (\w+ )?(imports|specifiers)|imports ~ (extension ?less|without (\S+ ){0,2}extensions?)`,
+      says: phrase`extension ?less (\w+ )?(imports|specifiers)|imports ~ extension ?less`,
       options: { style: "none" },
       samples: [["Write extensionless imports.", { style: "none" }]]
     }
@@ -350,7 +387,7 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
   "node-protocol": [
     {
       says: phrase`
-        node: (import )?(protocol|prefix(ed)?|scheme|specifiers?)|node protocol|prefix\w* ~ with "?node:
+        node: (import )?(protocol|prefix(ed)?|scheme|specifiers?|imports(?= for (\w+ )?built))|node protocol|prefix\w* ~ with "?node:
         node:(?<name>\w+)\W{0,2},? \(?(not|instead of|rather than|over) \W?\k<name>
       `,
       unless: phrase`handles|strip\w*`,
@@ -359,28 +396,34 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
   ],
   "restricted-imports": [
     {
-      bans: phrase`import(s|ing)?( (directly|anything))?( from)?( the)?(?= ["']?[@\w])|(reference|depend on|use)(?= @[\w-]+/)`,
-      unless: phrase`directly(?<!import directly)|dynamic\w*|at runtime|types?|only|values?`,
-      options: ({ listed }: Mention): StatedOptions | undefined => {
-        const modules = listed.filter((name) =>
-          /^(?!node:|type$|import|require|index)[@a-z][a-z\d@/*._:-]*$/.test(name)
+      bans: phrase`
+        import(s|ing)?( (directly|anything))?( from)?( the)?(?= ["']?[@\w])|(?<=\bimport\b.*\b(not|never) )from(?= )
+        (reference|depend on|use)(?= (@[\w-]+/|(lodash|moment|axios|jquery|underscore)\b))
+      `,
+      unless: phrase`dynamic\w*|at runtime|types?|values?|directly(?<!import directly)|itself`,
+      options: ({ after, code, listed }: Mention): StatedOptions | undefined => {
+        const named = listed.length > 0 ? listed : (/^(?:lodash|moment|axios|jquery|underscore)\b/.exec(after) ?? [])
+        const modules = named.filter((name) => /^(?!node:|import|require|index)[@a-z][a-z\d@/*._:-]*$/.test(name))
+        // A module stands for its subpaths, which "from `a/b`, never from `a`" must not ban.
+        const kept = code.filter(
+          (name) => !modules.includes(name) && modules.some((banned) => name.startsWith(`${banned}/`))
         )
-        return modules.length > 0 ? { modules } : undefined
+        const globs = modules.map((name) => name.replace(/^(.*)\/$/, "**/$1/**"))
+        return modules.length > 0 ? { modules: [...globs, ...kept.map((name) => `!${name}`)] } : undefined
       },
+      local: true,
       samples: [["Never import from `lodash` or `moment`.", { modules: ["lodash", "moment"] }]]
     }
   ],
   "restricted-calls": [
     {
-      bans: phrase`(call(ing)?|use|using)(?= [\w.]+\(\)| eval\b)|(?<=\b(no|avoid)) ?(?=\beval\b)`,
-      unless: phrase`directly|when|while|before|after|without|inside|twice|on|for|with|to`,
-      options: ({ listed }: Mention): StatedOptions | undefined => {
-        const calls = listed.flatMap(
-          (name) =>
-            /^(?!console\.|require|import|Date\.now)([a-z][\w.]*)\(\)$|^eval$/i.exec(name)?.[0].replace("()", "") ?? []
-        )
-        return calls.length > 0 ? { calls } : undefined
+      bans: phrase`(call(ing)?|use|using)(?= [\w.]+\(\)| eval\b)`,
+      options: ({ after, listed }: Mention): StatedOptions | undefined => {
+        const isCall = /^(?!console\.|require|import|Date\.now|Effect\.run)[\w.]+\(\)$|^eval$/
+        const calls = listed.filter((name) => isCall.test(name)).map((name) => name.replace("()", ""))
+        return calls.length > 0 && /^(?:$|[.;(-]|in |use |anywhere|except|outside)/.test(after) ? { calls } : undefined
       },
+      local: true,
       samples: [["Never call `process.exit()` or `eval()`.", { calls: ["process.exit", "eval"] }]]
     }
   ],
@@ -398,10 +441,10 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
   "identifier-case": [
     {
       says: phrase`
-        (?<before>${terms.caseName})( \([^()]*\))? (for )?(?<things>(((react|all|and|or|exported|local) )*(types?( aliases)?|interfaces?|class(es)?|enums?|components?|functions?|methods?|variables?|vars|constants?|properties|hooks|parameters)( names?)?(, ?| ?[/&] ?| (?=and|or))?)+)(?<![, ])(?! (files?|keys?|members?|values?|:))
-        (?<=^\W*|[:;,.] )(?<subjects>(((react|all|and|or|local) )*(types?( aliases)?|interfaces?|class(es)?|enums?|components?|functions?|methods?|variables?|vars|constants?|properties|hooks|parameters)( names?)?(, ?| ?[/&] ?| (?=and|or))?)+)${terms.isWritten}(?<after>${terms.caseName})(?! (for|or)|/|\.\w)
+        (?<before>${terms.caseName})( \([^()]*\))? (for )?(?<things>${terms.identifiers})(?<![, ])(?! (files?|keys?|members?|values?|:))
+        (?<=^\W*|[:;,.] )(?<subjects>${terms.identifiers})${terms.isWritten}(?<after>${terms.caseName})(?! (for|or)|/|\.\w)
       `,
-      unless: phrase`database|sql|columns?|css|env(ironment)?|json`,
+      unless: phrase`database|sql|columns?|css|env(ironment)?|json|(?<!(screaming|upper).)snake.case for (functions|variables)`,
       options: ({ groups }: Mention): StatedOptions | undefined => {
         const things = groups.things ?? groups.subjects ?? ""
         const style = caseNamed(groups.before ?? groups.after ?? "")
@@ -421,9 +464,18 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
   ],
   "no-console": [
     {
-      bans: phrase`console\.(log|\*)(\(\))?|console(?![.\w]| (output|errors?|warnings?|fences?|panel))( (logs?|logging|statements|calls|methods))?`,
-      unless: /\bConsole\.log\b(?!.*\bconsole)|\b(?:[Uu]se|only) console\.(?:error|warn|info)/,
-      samples: ["Log through the logger rather than `console.log`."]
+      bans: phrase`console\.(log|\*)(\(\))?|console(?!\.?\w| (output|errors?|warnings?|fences?|panel))( (logs?|logging|statements|calls|methods))?`,
+      unless: /\bConsole\.log\b(?!.*\bconsole)/,
+      options: ({ sentence }: Mention): StatedOptions => {
+        const [, urged = ""] =
+          /\b(?:use|only|except)(?<!(?:not|never|n't) use) (console\.(?!log).*)/i.exec(sentence) ?? []
+        const allow = urged.match(/(?<=console\.|\/)(?:error|warn|info|debug)\b/g)
+        return allow ? { allow } : {}
+      },
+      samples: [
+        "Log through the logger rather than `console.log`.",
+        ["No `console.log`; use `console.error`.", { allow: ["error"] }]
+      ]
     },
     {
       says: phrase`effect\.log\*? ~ (logging|diagnostics|logs)`,
@@ -438,11 +490,11 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
   ],
   "type-imports": [
     {
-      asks: phrase`import type(?!s)|type( only)? imports?|(consistent|separate) type imports|import \{ type \w+`,
+      asks: phrase`import type(?!s| \{ (?!(x|t|foo|type|sometype|a)\b)\w)|type( only)? imports?|import \{ type \w+`,
       samples: ["Use `import type` for types."]
     },
     {
-      says: phrase`consistent type imports|(types?|imports?) ~ (with|using|via|use) import type`,
+      says: phrase`consistent type imports|separate type imports|(types?|imports?) ~ (with|using|via|use) import type|import types (with|using) (the )?type (keyword|modifier)`,
       samples: ["Bring types in with `import type`."]
     }
   ],
@@ -455,17 +507,17 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
   ],
   "no-focused-tests": [
     {
-      bans: phrase`focused tests?|((it|test|describe))?\.only(\(\))?`,
+      bans: phrase`(?<![\d,] )focused tests?|((it|test|describe))?\.only(\(\))?`,
       samples: ["Never commit `it.only` or `describe.only`."]
     }
   ],
   "no-any": [
     {
       bans: phrase`
-        \`any\`|as any|any(?= ?(타입|型|类型|를|は|を|사용))|any typ(es?|ing)(?! (of|errors?|assert|cast|defin|annot|check|that|chang|from))|(?<=(explicit|type|tipo) )any(?! \w{4})
+        \`any\`s?|as any|(?<=使用 ?)any|any(?= ?(타입|型|类型|를|は|を|사용))|any typ(es?|ing)(?! (of|errors?|assert|cast|defin|annot|check|that|chang|from))|(?<=(explicit|type|tipo) )any(?! \w{4})
         (?<=\b(no|avoid|use|using|of|over|than|not|never|or) )any(?=$|[.,;:)]| (-|\(|unless|except|or|and|in|without|when|where|at all|as a type))
       `,
-      unless: phrase`implicit \W?any\W? only`,
+      unless: phrase`as type constraints|before checking`,
       samples: ["Never use `any`.", "Prefer unknown over any."]
     },
     {
@@ -482,10 +534,12 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
   "no-type-assertion": [
     {
       bans: phrase`
-        (?<!(double|null|const|unsafe|unchecked|any\W?|unknown\W?) )(type (assertions?|cast(s|ing)?)|typecast(s|ing)?|cast(s|ing)?( types)?)(?! (\w+ )?(to|as|through) \W?(any|unknown))(?! \(?as (unknown|any))
-        \`as\`(?! (const|any|unknown))( (keyword|casts?|casting|assertions?|operator))?|as (casts?|assertions?|keyword)|as(?= ?(문법|단언|キャスト|断言))|(?<=\b(no|avoid|use) )as (some)?(type|t|x|foo)|타입 단언|型アサーション|类型断言
+        (?<!(double|null|const|boolean|type|any\W?|unknown\W?) )(type (assertions?|cast(s|ing)?)|typecast(s|ing)?|cast(s|ing)?( types)?)(?=$|[.,;:)]| (- |\((?!as unknown)|(or|and|unless|except|in|at|when|where|if|with|without|using|to (?!\W?(any|unknown)))\b))
+        \`as\`(?! (const|any|unknown))( (keyword|casts?|casting|assertions?|operator))?|as (casts?|assertions?|keyword)
+        (?<=\b(no|avoid|use) )as (some)?(type|t|x|foo)|(?<=(guards|narrowing|satisfies) (\w+ ){1,2})assertions
+        as(?= ?(문법|단언|キャスト|断言))|타입 단언|型アサーション|类型断言
       `,
-      unless: phrase`! \W?operator(?!.*\bas\b)|\W!\W operator`,
+      unless: /`!` operator/,
       samples: ["Avoid type assertions.", "Narrow with guards instead of `as` casts."]
     }
   ],
@@ -495,10 +549,20 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
       samples: ["Do not use non-null assertions."]
     }
   ],
-  "no-ts-ignore": [{ bans: phrase`(// ?)?@?ts ignore`, samples: ["Never silence the compiler with `@ts-ignore`."] }],
+  "no-ts-ignore": [
+    {
+      bans: phrase`(// ?)?@?ts ignore`,
+      options: ({ sentence }: Mention): StatedOptions => {
+        const bansBoth = /ts-ignore(?:,? or |, | and | ?\/ ?)(?:\/\/ ?)?@?ts-expect-error/.test(sentence)
+        const isOutright = !/\b(?:without|unless)\b/.test(sentence)
+        return bansBoth && isOutright ? { directives: ["ts-ignore", "ts-nocheck", "ts-expect-error"] } : {}
+      },
+      samples: ["Never silence the compiler with `@ts-ignore`."]
+    }
+  ],
   "no-enum": [
     {
-      bans: phrase`(?<![.]|(const|numeric) )enums?(?![./(]| (values?|members?|names?|keys?|strings?|columns?))`,
+      bans: phrase`(?<![.]|(const|numeric) )enums?(?!\.\w|[/(]| (values?|members?|names?|keys?|strings?|columns?)\b)`,
       unless: phrase`database|sql|postgres\w*|prisma|graphql`,
       samples: ["Prefer unions of literals to enums.", "Enums are not allowed."]
     },
@@ -511,7 +575,7 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
   "no-default-export": [
     { bans: phrase`default exports?|export default`, samples: ["No default exports."] },
     {
-      asks: phrase`named exports?(?! (from|of|per|and default|or default))|named(?= over default)`,
+      asks: phrase`named exports?(?! (from|of|per|and default|or default))|named(?= over default)|(?<=exports: )named only`,
       unless: phrase`export \*|wildcard|barrels?|re exports?|(use|and|,) default exports? for`,
       samples: ["Always use named exports."]
     },
@@ -519,7 +583,8 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
       shows: /\bexport default\b/,
       about: phrase`exports?`,
       samples: ["## Exports\n\n```ts\n// Bad\nexport default a\n// Good\nexport { a }\n```"]
-    }
+    },
+    { says: phrase`exports (must|should) (always )?be named(?=$|[.,;])`, samples: ["All exports must be named."] }
   ],
   "no-barrel-files": [
     {
@@ -529,19 +594,27 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
   ],
   "no-dynamic-import": [
     {
-      bans: phrase`(dynamic|inline|lazy)( or \w+)? import(s|\(\))?|await import(\(\S*\))?|import\(\)|import(ing)? (\w+ )?(mid (code|file|function)|inside (\w+ )?functions?)`,
+      bans: phrase`(dynamic|inline|lazy)( or \w+)? import(s|\(\))?(?! (\{|type))|await import(\(\S*\))?|import\(\)|import(ing)? (\w+ )?(mid (code|file|function)|inside (\w+ )?functions?)`,
       samples: ["Use static imports rather than dynamic imports."]
     }
   ],
-  "no-process-env": [{ bans: phrase`process\.env(\.\*)?(?!\.\w)`, samples: ["Never read `process.env` directly."] }],
+  "no-process-env": [
+    { bans: phrase`process\.env(\.\*)?(?!\.\w)`, samples: ["Never read `process.env` directly."] },
+    {
+      says: phrase`only (?<path>\S+\.[jt]s) (may |can |should )?(reads?|parses?|access(es)?|touch(es)?|uses?) process\.env`,
+      except: ({ groups }) => [groups.path ?? ""],
+      samples: ["Only `src/env.ts` reads `process.env`."]
+    }
+  ],
   "explicit-return-types": [
     {
       asks: phrase`(explicit|declare|annotate|specify)( function| the)? return types?( annotations?)?|return type annotations`,
       unless: phrase`infer\w*|complex|obvious`,
-      samples: ["Give exported functions explicit return types."]
+      options: ({ sentence }) => (/\b(?:all|every) functions?\b/i.test(sentence) ? { scope: "all" } : {}),
+      samples: ["Use explicit return types."]
     },
     {
-      says: phrase`functions? ((must|should) (have|declare|specify)|needs?|requires?|have|get|declare) (an? |their |its )?(explicit )?return types?|functions explicit return types`,
+      says: phrase`functions? ((must|should) (have|declare|specify)|needs?|requires?|have|get|declare) (an? |their |its )?(explicit )?return types?`,
       samples: ["Exported functions must declare their return types."]
     }
   ],
@@ -561,6 +634,11 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
       about: phrase`services|service (definitions?|classes|pattern)|class|defin\w+|tags`,
       options: ({ groups }) => ({ style: groups.style }),
       samples: [["Define services with `Context.Tag`.", { style: "Context.Tag" }]]
+    },
+    {
+      says: phrase`services (are|extend) (?<style>(effect|context|servicemap)\.(service|tag))`,
+      options: ({ groups }) => ({ style: groups.style }),
+      samples: [["Services extend `Effect.Service`.", { style: "Effect.Service" }]]
     }
   ],
   "effect/service-tag": [
@@ -570,7 +648,13 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
       samples: [["Service tags look like `@shop/ServiceName`.", { scope: "@shop" }]]
     }
   ],
-  "effect/prefer-fn": [{ asks: phrase`effect\.fn(untraced)?`, samples: ["Wrap service methods in `Effect.fn`."] }],
+  "effect/prefer-fn": [
+    {
+      asks: phrase`effect\.fn(untraced)?`,
+      unless: phrase`(such as|like) effect\.\w+`,
+      samples: ["Wrap service methods in `Effect.fn`."]
+    }
+  ],
   "effect/prefer-schema": [
     {
       says: phrase`schemas? (first|(over|instead of|rather than) (plain |raw |bare )?(typescript |ts )?(types|interfaces))`,
@@ -599,6 +683,7 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
     {
       bans: phrase`throw(s|ing)?(?=$|[.,;/)]| (-|\(|or|and|in|inside|new|exceptions|errors|statements))`,
       needs: /\bEffect\b/,
+      local: true,
       samples: ["In Effect code, fail with a typed error and never throw."]
     }
   ],
@@ -672,10 +757,13 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
   "effect/prefer-layer-sync": [
     {
       says: phrase`layer\.sync(?=.*\b(than|over|instead of|not) layer\.effect)`,
+      unscoped: true,
       samples: ["Use `Layer.sync` rather than `Layer.effect` around `Effect.sync`."]
     }
   ],
-  "effect/it-effect": [{ asks: phrase`it\.effect(\(\))?`, samples: ["Write Effect tests with `it.effect`."] }],
+  "effect/it-effect": [
+    { asks: phrase`it\.effect(\(\))?`, unscoped: true, samples: ["Write Effect tests with `it.effect`."] }
+  ],
   "adt/layout": [
     {
       says: phrase`(each|every) (\w+ )?member ~ (own|separate) file|one file (per|for each) (\w+ )?member`,
@@ -694,7 +782,7 @@ export const pendingWordings: Record<string, ReadonlyArray<Wording>> = {
     {
       says: phrase`import\w* ~ (only )?(from|through) (\w+ ){0,2}_\.[jt]s`,
       about: phrase`adts?|unions?`,
-      namesPaths: true,
+      unscoped: true,
       samples: ["Import a union only from its `_.ts`."]
     }
   ],

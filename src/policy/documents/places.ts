@@ -1,0 +1,69 @@
+import { joinPath } from "../../domain/paths.ts"
+import { testGlobs } from "../../rules/vocabulary.ts"
+import { phrase } from "../../rules/wording.ts"
+import type { Span } from "../../source/span.ts"
+import type { Prose } from "./sentences.ts"
+
+/** A stretch of a sentence. */
+export type Words = Pick<Prose, "plain" | "masked" | "code">
+
+export const wordsIn = ({ code, masked, plain }: Words, { end, start }: Span): Words => ({
+  plain: plain.slice(start, end),
+  masked: masked.slice(start, end),
+  code: code
+    .filter((span) => span.start >= start && span.end <= end)
+    .map((span) => ({ start: span.start - start, end: span.end - start }))
+})
+
+export const codeIn = ({ code, plain }: Words): Array<string> => code.map(({ end, start }) => plain.slice(start, end))
+
+const extension = String.raw`\.(?:[cm]?[jt]sx?|vue|svelte|json|ya?ml|md|css|py|go|rs|\{[\w,]+\}|\*)`
+const fileName = new RegExp(String.raw`(?:^|/)[\w*.{}[\]-]*${extension}$`)
+const looksLikePath = /^(?:node|next|nuxt|vue|react|express)\.js$|^[@~]|\/\/|\.\.|^try\/catch$|^async\/await$/i
+
+export const isFileName = (path: string): boolean => fileName.test(path)
+
+const isPath = (text: string): boolean =>
+  /^[\w.*/{},[\]-]+$/.test(text) &&
+  /\w/.test(text) &&
+  !looksLikePath.test(text) &&
+  (text.includes("/") || isFileName(text))
+
+/** Outside backticks "and/or" is no path: it takes a closing slash, a star, an extension or a usual first folder. */
+const isBarePath = (word: string): boolean => /\/$|\*|^(?:src|lib|apps|packages)\//.test(word) || isFileName(word)
+
+export const pathsIn = (words: Words): Array<string> => {
+  const bare = words.masked.split(/[\s(),;:]+/).map((word) => word.replace(/\.$/, ""))
+  return [...codeIn(words), ...bare.filter(isBarePath)].filter(isPath)
+}
+
+const frameworkRoutes = ["pages", "routes", "{page,layout,route,loading,error,not-found,template}.*"]
+
+const namedPlaces: ReadonlyArray<readonly [RegExp, ReadonlyArray<string>]> = [
+  [phrase`(?<!non.)tests?|specs?|testing`, testGlobs],
+  [phrase`components?`, ["*.tsx", "*.jsx", "*.vue", "*.svelte"]],
+  [phrase`config(uration)?s? files?|configs`, ["*.config.*"]],
+  [phrase`scripts`, ["scripts"]],
+  [phrase`stories|storybook`, ["*.stories.*"]],
+  [phrase`pages?|layouts?|routes|next\.?js`, frameworkRoutes]
+]
+
+/** The files that words such as "tests" and "config files" stand for. */
+export const placesIn = ({ masked }: Words): Array<string> =>
+  namedPlaces.flatMap(([name, globs]) => (name.test(masked) ? globs : []))
+
+const namePatternOf = (glob: string): string | undefined => /^(?:\*\*\/)?([^/]+)$/.exec(glob)?.[1]
+
+const foldersOf = (globs: ReadonlyArray<string>): Array<string> =>
+  globs.flatMap((glob) => /^(.+)\/\*\*(?:\/[^/]+)?$/.exec(glob)?.[1] ?? [])
+
+/** Exact for a folder and a name pattern. Otherwise the inner globs, which are the more specific words, stand alone. */
+export const intersect = (outer: ReadonlyArray<string>, inner: ReadonlyArray<string>): Array<string> => {
+  if (outer.length === 0 || inner.length === 0) return [...outer, ...inner]
+  const folders = foldersOf(outer)
+  const placed = (glob: string): Array<string> => {
+    const name = namePatternOf(glob)
+    return name && folders.length > 0 ? folders.map((folder) => joinPath(folder, `**/${name}`)) : [glob]
+  }
+  return [...new Set(inner.flatMap(placed))]
+}
