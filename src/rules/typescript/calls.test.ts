@@ -60,6 +60,7 @@ testRule(noFocusedTests, {
   valid: [
     "const test = { only() {} }\ntest.only(a, b)",
     "fit(points, 2)",
+    'it("marks focus", () => collect(() => it.only("a", body)))',
     "const only = (name, body) => it.only(name, body)"
   ],
   invalid: [

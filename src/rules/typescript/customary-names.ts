@@ -38,7 +38,7 @@ const isConstructed = ({ parent }: Name): boolean =>
   (parent.type === "CallExpression" && /^(?:Decorator|ClassDeclaration)$/.test(parent.parent.type))
 
 const routeHandler = /^(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|ALL)$/
-const idiom = /^(?:unstable|experimental|UNSAFE)_|TypeId$/
+const idiom = /^(?:unstable|experimental|UNSAFE)_|TypeId$|^__\w+__$/
 const viewLibrary = /^(?:p?react|solid-js|vue)(?:\/|$)/
 
 /** Tells the spellings that custom or a tool asks for, whatever the case of other names. */

@@ -5,8 +5,9 @@ import { isFunction, keyOf, unwrapped } from "../effect/expressions.ts"
 import type { Repository } from "../rule.ts"
 import { dottedNameOf } from "./dotted-name.ts"
 import { isDeclarationFile, isFrameworkFile, isToolConfig, stemOf } from "./file-roles.ts"
+import { dependencyOf } from "./manifests.ts"
 
-const loadedKinds = "plugin|worker|migration|seed|loader|reporter|preset|extension|codemod"
+const loadedKinds = "plugin|worker|migration|seed|loader|reporter|preset|extension|codemod|stub"
 
 /** Plugins, workers, migrations and their like are loaded by path, and their loaders take the default export. */
 const loadedByPath = new RegExp(
@@ -27,8 +28,14 @@ const isHostedEntry = (repository: Repository, path: string): boolean =>
 const isExpoRoute = (repository: Repository, path: string): boolean =>
   /(?:^|\/)app\/.*x$/.test(path) && ancestorsOf(path).some((folder) => repository.has(joinPath(folder, "_layout.tsx")))
 
+const autoloaders = ["awilix", "@fastify/autoload"]
+
+/** These load whole folders by a pattern that only the running program knows. */
+const mayBeAutoloaded = (repository: Repository, path: string): boolean =>
+  !path.endsWith("x") && autoloaders.some((name) => dependencyOf(repository, path, name) !== undefined)
+
 export const neighboursDemandDefault = (repository: Repository, path: string): boolean =>
-  isHostedEntry(repository, path) || isExpoRoute(repository, path)
+  isHostedEntry(repository, path) || isExpoRoute(repository, path) || mayBeAutoloaded(repository, path)
 
 const hostCalls = /^(?:define[A-Z]\w*|(?:cached)?[eE]ventHandler|getRequestConfig|createMiddleware|fp|fastifyPlugin)$/
 const hostKeys = /^(?:fetch|scheduled|queue|tail|meta|rules)$/

@@ -13,6 +13,7 @@ testRule(noDefaultExport, {
       .split(/\s+/)
       .map((path) => ({ code, path })),
     { code, path: "src/index.ts", files: { "wrangler.toml": "" } },
+    { code, files: { "package.json": '{ "dependencies": { "awilix": "12" } }' } },
     "export default defineEventHandler(handle)",
     "export default async function orders(app: FastifyInstance) {}",
     { code: "export default { meta, rules }", path: "tools/lint/index.ts" },

@@ -131,6 +131,7 @@ testRule(noDynamicImport, {
     'React.lazy(() => wait().then(() => import("./a.tsx")))',
     'vi.resetModules()\nawait import("./a.ts")',
     'let a: import("a").A',
+    { code: 'import("./main.mjs")', path: "bin/run.cjs" },
     'try { await import("sharp") } catch {}'
   ],
   invalid: [

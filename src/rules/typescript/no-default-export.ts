@@ -3,6 +3,7 @@ import { defineRule, type Rule } from "../rule.ts"
 import { isAmbient } from "./declared-names.ts"
 import { neighboursDemandDefault, pathDemandsDefault, shapeDemandsDefault } from "./demanded-defaults.ts"
 import { unlessExcused } from "./linter-exceptions.ts"
+import { isManifest } from "./manifests.ts"
 
 export const noDefaultExport: Rule = defineRule({
   id: "no-default-export",
@@ -18,6 +19,7 @@ export const noDefaultExport: Rule = defineRule({
   },
   appliesTo: (path) => !pathDemandsDefault(path),
   trigger: /default/i,
+  reads: isManifest,
   syntax: (context) => {
     const { file, repository, script } = context
     if (neighboursDemandDefault(repository, file.path)) return undefined

@@ -50,8 +50,8 @@ export const noDynamicImport: Rule = defineRule({
       { code: 'let user: import("./user.ts").User', options: { types: true } }
     ]
   },
-  // Instrumentation has to be in place before the modules that it patches are loaded.
-  appliesTo: (path) => !isDeclarationFile(path) && stemOf(path) !== "instrumentation",
+  // CommonJS has no static import, and instrumentation must be in place before the modules that it patches load.
+  appliesTo: (path) => !isDeclarationFile(path) && !path.endsWith(".cjs") && stemOf(path) !== "instrumentation",
   trigger: /\bimport\s*(?:[(./]|$)|\b(?:vi|jest|mock)\./m,
   syntax: ({ file, options, report, script }) => {
     const isMocking = script.nodes.some(

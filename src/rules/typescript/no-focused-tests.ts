@@ -38,6 +38,12 @@ const passesFocusOn = (path: string, node: TSESTree.Node): boolean => {
   return !isTestPath(path) && title?.type === "Identifier" && enclosingFunction(node) !== undefined
 }
 
+/** Tests cannot be declared while one runs, so within a test's body `.only` is the thing under test. */
+const isWithinTest = ({ parent }: TSESTree.Node): boolean =>
+  parent !== undefined &&
+  ((parent.type === "CallExpression" && parent.callee.type === "Identifier" && parent.callee.name === "it") ||
+    isWithinTest(parent))
+
 export const noFocusedTests: Rule = defineRule({
   id: "no-focused-tests",
   summary: "A test or suite marked `.only`, or written `fit` or `fdescribe`.",
@@ -56,7 +62,7 @@ export const noFocusedTests: Rule = defineRule({
     return {
       MemberExpression: (node) => {
         if (propertyNameOf(node) !== "only" || !declaresTest(node) || !isTestFunction(script, rootOf(node))) return
-        if (passesFocusOn(file.path, node)) return
+        if (passesFocusOn(file.path, node) || isWithinTest(node)) return
         const member = { start: node.object.range[1], end: node.range[1] }
         const isPlain = /^\s*(?:\.only|\[.only.\])$/.test(file.text.slice(member.start, member.end))
         report({
