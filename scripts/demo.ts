@@ -3,12 +3,13 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { reviewSample } from "../test/github/sample.ts"
 
-/** Leaves out what a browser would not show: markers, link targets and tags. */
+/** Leaves out what a browser would not show: markers, link targets, tags and escapes. */
 const shown = (markdown: string): string =>
   markdown
     .replace(/^<!--.*-->\n+/, "")
     .replace(/\[([^\]]+)\]\(http[^)]+\)/g, "$1")
     .replace(/<\/?(?:sub|details|summary)>|\u200b/g, "")
+    .replaceAll("\\|", "|")
     .replace(/\n{3,}/g, "\n\n")
 
 const heading = (title: string): string => `\n── ${title} `.padEnd(101, "─")
