@@ -1,4 +1,6 @@
 import { testRule } from "../../../test/rule-tester.ts"
+import { ObjectId } from "../../domain/change.ts"
+import type { PullRequest } from "../../domain/pull-request.ts"
 import { descriptionCurrent } from "./description-current.ts"
 
 const files = {
@@ -53,4 +55,24 @@ testRule(descriptionCurrent, {
     saying("Adds `computeBackoff()` for the delay.", "`computeBackoff`"),
     saying("Adds `left-pad` as a dependency.", "`left-pad`")
   ]
+})
+
+const id = ObjectId.make("0".repeat(40))
+const grown = (pullRequest: PullRequest) => ({
+  code: Array.from({ length: 30 }, (_, index) => `export const planet${index} = orbit(${index})`).join("\n"),
+  pullRequest: {
+    description: "Retries on timeouts.",
+    history: { described: { base: id, head: id, files: [] }, commits: [] },
+    ...pullRequest
+  }
+})
+
+testRule(descriptionCurrent, {
+  valid: [
+    grown({ draft: true }),
+    grown({ author: "dependabot[bot]" }),
+    grown({ branch: "renovate/vitest-3.x" }),
+    grown({ history: undefined })
+  ],
+  invalid: [{ ...grown({ author: "copilot-swe-agent[bot]" }), message: "does not cover" }]
 })
