@@ -11,6 +11,7 @@ import {
   isConditional,
   isForeign,
   isPlan,
+  nearbyCodeHas,
   not,
   onDeclaration,
   precedes,
@@ -37,6 +38,7 @@ const old = anyOf("old previous former original prior earlier")
 const isOwnSubject: Reading = either(
   ({ setting }) => setting.inFixer,
   sentenceHas(/\b(?:auto-?fix\w*|fixes|lint\w*|suggestions?|appl(?:y|ies|ying))\b/i),
+  sentenceHas(/^(?:Test|test_)[fF]ix/),
   precedes(
     /^[- ](?:commands?|steps?|tools?|types?|is applied|runs?|pass|loop|phase|agent|session|analysis|operators?|notation)\b/i
   ),
@@ -58,9 +60,21 @@ const comparison =
 
 const name = String.raw`(?:\x60[^\x60]+\x60|[\w.]+\(\))`
 
+/** Describes a design, as in "the old per-panel debounce". */
+const modifier = String.raw`(?:[a-z\d]+(?:-[a-z\d]+)+(?:/\w+)?|[\w.]+\(\))`
+
+/** These are replaced as a program runs, too. */
+const isLiveObject = says(
+  /\b(?:function|method|mock|component|button|style|command|option|class|module|hook|mode|prop|param|variable|section|interface|endpoint|flag|api|import|export|pattern|constant)(?:e?s|eters?)?$/i
+)
+
+const handlesOldData = sentenceHas(
+  /\b(?:migrat|convert|fall(?:s|ing)? ?back|legacy|support|still|delete|remove|clean)/i
+)
+
 /** "Before the fix this returned null", "the old implementation": talk of an edit, or of what it replaced. */
 export const changeReferences: Evidence = {
-  hint: pattern`${editNoun}|\b(?:${old}|new|before|change|pr|existing|replaces|now-\w+|unchanged|after\s+#\d+)\b`,
+  hint: pattern`${editNoun}|\b(?:${old}|new|before|change|pr|existing|replaces|buggy|remov(?:al|ed)|retired|now-\w+|unchanged|after\s+#\d+)\b`,
   fault: "refers to a change that the reader cannot see",
   unless: either(isForeign, isPlan),
   cues: [
@@ -75,7 +89,7 @@ export const changeReferences: Evidence = {
       )
     },
     {
-      words: pattern`\b(?:before|after|without|with|during) (?:fix|refactor(?:ing)?)${clauseEnd}|\b(?:pre|post)-(?:fix|refactor)\b`,
+      words: pattern`\b(?:before|after|without|with|during) (?:fix|refactor(?:ing)?)${clauseEnd}|\b(?:pre|post)-(?:#\d+-)?(?:fix|refactor)\b|\bpre-pr (?:\S+ )?${designNoun}\b|\bas (?:it did )?before ${ticket}|\bthe (?:fixed|buggy|unfixed) (?:code|implementation|logic|behaviou?r)\b`,
       unless: either(isOwnSubject, inProse)
     },
     {
@@ -83,10 +97,29 @@ export const changeReferences: Evidence = {
       unless: inProse
     },
     {
-      words: pattern`\b(?:the|this|our) (?:key )?fix (?:added|changed|made|moved|removed|introduced|(?!is\b|was\b|has\b)[a-z]+s|should|must)\b|\b(?:is|was) the (?:key|p\d|actual|core|bug) fix\b|
+      words: pattern`\b(?:the|this|our) (?:key |bug )?fix (?:added|changed|made|moved|removed|introduced|(?!is\b|was\b|has\b)[a-z]+s|should|must|is working|worked)\b|\b(?:is|was) the (?:key|p\d|actual|core|bug) fix\b|
         \b(?:verif(?:y|ies)|tests?|validates?|pins?) the (?:\S+ )?fix\b`,
       when: either(inTest, says(/ed$|^our/i)),
       unless: either(isOwnSubject, inProse)
+    },
+    {
+      words: pattern`${ticket}(?:'s)? (?:\S+ )?fix\b|\b(?:our|this|the (?:critical|key|minimal|security|actual)) (?:\S+ )?fix\b(?!-)`,
+      unless: either(
+        isOwnSubject,
+        inProse,
+        isConditional,
+        says(/\b(?:to|will|can|should|must|may|would) fix$/i),
+        both(says(/^(?:this \S+|the actual) fix/i), not(inTest))
+      )
+    },
+    {
+      words: pattern`^(?:tests?|verif(?:y|ies)|validates)(?: for)? ${upTo(6)}fix\b(?=$|[.:]| (?:for|in|from|\()\b)`,
+      when: inTest,
+      unless: either(isOwnSubject, says(/\b(?:to|and|can) fix$/))
+    },
+    {
+      words: pattern`\b(?:the|like) (?:old|former) (?:${modifier} ){1,2}?[a-z]+|\b(?:the|like) (?:old|former) (?:[a-z]+ )?${codeNoun}\b`,
+      unless: either(isConditional, namesValue, inProse, isCompatibility, isLiveObject, handlesOldData)
     },
     {
       words: pattern`\bthe ${old} ${upTo(2)}${designNoun}\b`,
@@ -107,12 +140,12 @@ export const changeReferences: Evidence = {
       )
     },
     {
-      words: pattern`\bthe (?:old|former) (?:[^ ,;:—–]{1,60} ){1,3}?(?!was|were|had|got)${pastVerb} (?=(?:the|an?|this|it|every|only|on|to)\b|[\x60"])`,
+      words: pattern`\bthe (?:old|former) (?:[^ ,;:—–]{1,60} ){1,3}?(?!was|were|had|got)${pastVerb}(?= (?:the|an?|this|it|every|only|on|to|at|have|not|via)\b| [\x60"(]|[,;)])`,
       unless: either(
         isConditional,
         namesValue,
         inProse,
-        says(/\b(?:is|are|be|been|and|to|has|have|in|of|with|was|were|gets?)\b/)
+        says(/\b(?:is|isn't|are|aren't|be|been|and|to|has|have|in|of|with|was|were|gets?)\b/)
       )
     },
     {
@@ -128,12 +161,24 @@ export const changeReferences: Evidence = {
       when: either(both(subjectIs(/^(?:this |it )?$/i), not(says(/previous$/))), both(onDeclaration, says(/legacy/))),
       unless: either(inProse, precedes(pattern`^ ${upTo(1)}${runtimeNoun}\b`))
     },
+    {
+      words: pattern`\b(?:match(?:es|ing)?|mirror(?:s|ing)?|preserv(?:es?|ing)|unlike|same as) the (?:previous|prior) (?=\x60|\w+\(\)|\w+: )`,
+      unless: inProse
+    },
+    {
+      words: pattern`\b(?:[A-Z]+[-#]\d+|#\d+)(?: [\w-]+){0,2} (?:refactor|rewrite|redesign)\b|\bpost-\S+ removal\b`,
+      unless: either(isOwnSubject, inProse)
+    },
     { words: pattern`^the (?:old|previous) ${name} (?:\S+ )?${pastVerb}\b`, unless: either(namesValue, inProse) },
     {
       words: pattern`${clauseStart}(?:old|previous|former) (?:behaviou?r|approach|implementation|logic)\b`,
       unless: either(isCompatibility, inProse)
     },
     { words: pattern`\bthe now-(?:deleted|removed|retired) ${upTo(5)}${codeNoun}\b` },
+    {
+      words: pattern`\bthe (?:removed|retired) (?:${name}|(?:\S+ )?${designNoun}\b)`,
+      unless: either(inProse, nearbyCodeHas(/remove/i))
+    },
     { words: pattern`\bthe (?:old|former) ${upTo(5)}(?:is|are) gone\b`, unless: either(isConditional, namesValue) },
     { words: pattern`^(?:this )?(?:replaces|supersedes) (?:the )?(?:old|former|removed) ${name}`, unless: inProse },
     {

@@ -3,6 +3,7 @@ import { anyOf, pattern } from "./pattern.ts"
 import {
   both,
   codeHas,
+  commentHas,
   either,
   explains,
   follows,
@@ -30,11 +31,14 @@ import {
 import {
   adverb,
   clauseEnd,
+  clauseStart,
   codeNoun,
   designAdjective,
   designParticiple,
   designVerb,
+  designVerbs,
   plainlyDesign,
+  runtimeNoun,
   runtimeState,
   upTo
 } from "./word-classes.ts"
@@ -47,7 +51,7 @@ const noLonger = `no longer (?:${adverb} )?`
 
 /** Verbs of a value's standing, which it loses as the program runs. */
 const standing =
-  anyOf(`needs? needed exists? match(?:es)? holds? points? owns? ha(?:s|ve) be cares? wants? appl(?:y|ies) knows?
+  anyOf(`names? implies states? needs? needed exists? match(?:es)? holds? points? owns? ha(?:s|ve) be cares? wants? appl(?:y|ies) knows?
   appears? contains? fits? belongs? refers? responds? works? resolves? live served? reflects? describes? represents?
   corresponds? wish(?:es)? considered maps? references? referenced in on at an? the`)
 
@@ -62,13 +66,17 @@ const hasAlternative = precedes(/\b(?:instead|handled|handles|in favou?r of)\b/i
 
 const isDesign = either(isAboutCode, isAboutName, isAside, hasAlternative)
 
-const isPurpose = either(isConsequence, subjectIs(/\b(?:because|since)\b/i))
+const isPurpose = both(
+  either(isConsequence, subjectIs(/\b(?:because|since)\b/i)),
+  not(subjectIs(/\b(?:this \S+|we) $/i))
+)
 
 /** "We don't sort here anymore": something that the code has stopped doing. */
 export const discontinued: Evidence = {
   hint: /\bno\s+(?:longer|more)\b|\bany\s*more\b/i,
   fault: "tells what the code has stopped doing",
   unless: either(
+    commentHas(/\b(?:old|legacy) format\b/i),
     isForeign,
     isPlan,
     isConditional,
@@ -80,7 +88,7 @@ export const discontinued: Evidence = {
   cues: [
     { words: pattern`\bwe no longer (?!${standing}\b)[a-z-]+` },
     {
-      words: pattern`\bwe (?:don't|do not) (?!${standing}\b)${upTo(7)}${anymore}\b`,
+      words: pattern`\bwe (?:${adverb} )?(?:don't|do not) (?!${standing}\b)${upTo(7)}${anymore}\b`,
       unless: either(cleansUp, isPurpose)
     },
     { words: pattern`\b${noLonger}${offered}\b` },
@@ -121,6 +129,14 @@ export const discontinued: Evidence = {
       unless: both(either(cleansUp, inProse, isPurpose), not(isAside))
     },
     {
+      words: pattern`\b${noLonger}(?!${standing}\b|${runtimeState}\b)[a-z-]{2,}[^su ]s(?= \S)`,
+      when: both(subjectIs(/^(?:\S+ ){1,4}$/), either(not(inTestSteps), says(pattern` ${designVerbs}$`))),
+      unless: either(cleansUp, isPurpose, inProse, subjectIs(pattern`\b(?:it|${runtimeNoun}) $`))
+    },
+    { words: pattern`\bno longer ${anyOf("dropped rejected ignored limited filtered special-cased hard-?coded")}\b` },
+    { words: pattern`(?<=\()no more ${upTo(2)}(?:mode|logic|fallback|workaround|[a-z]+-[a-z]+ing)\b` },
+    { words: pattern`${clauseStart}no longer using\b`, unless: cleansUp },
+    {
       words: pattern`\bno longer (?:needs?|needed|necessary|exists?|has|have|an?)\b`,
       when: either(
         isAboutCode,
@@ -137,7 +153,7 @@ export const discontinued: Evidence = {
     },
     {
       words: pattern`\b(?:here ${anymore}|${anymore} here)\b`,
-      when: sentenceHas(/\b(?:needed|need to|nothing to|no \S+)\b/i),
+      when: sentenceHas(/\b(?:needed|need|nothing to|no \S+)\b/i),
       unless: cleansUp
     },
     {

@@ -2,6 +2,7 @@ import type { Evidence } from "./evidence.ts"
 import { anyOf, cased, pattern } from "./pattern.ts"
 import {
   both,
+  codeHas,
   commentHas,
   either,
   follows,
@@ -51,10 +52,12 @@ const isCase: Reading = either(
 export const editTags: Evidence = {
   hint: pattern`fix|\b${shoutedEdit}\b`,
   fault: "labels an edit",
-  unless: inProse,
+  unless: either(inProse, both(isPlan, not(follows(/^$/)))),
   cues: [
     { words: cased`${clauseStart}(?:${capitals}){0,3}(?:BUG|HOT)?FIX(?:ES(?: IMPLEMENTED| APPLIED)?)?${tagEnd}` },
-    { words: cased`^(?:${capitals}){1,3}FIX\b|^(?:BUG)?FIX${reference}|\bTHE FIX\b|(?<= )FIX:` },
+    {
+      words: cased`^(?:${capitals}){1,3}FIX\b|^(?:BUG)?FIX${reference}|\bTHE FIX\b|(?<= )FIX(?::| Issue #\d+)|(?<=\()(?:${capitals}|audit )?(?:FIX|Fix(?= #?\d))\b`
+    },
     { words: pattern`^(?:${fixQuality} ?){1,3}fix${tagEnd}|^fix${reference}{1,2}(?::| -(?= ))` },
     { words: pattern`^fix:(?= \S+ \S+)`, unless: isAdvice },
     {
@@ -78,6 +81,10 @@ export const editTags: Evidence = {
       unless: precedes(/^ (?:exactly|always|\d)/)
     },
     { words: pattern`\((?:refactored|fixed (?:in |issue )*#\d+|(?:issue |pr )?${ticket} fix|our fix)\)` },
+    {
+      words: pattern`(?<= )\(new\)$`,
+      unless: either(inTest, isCase, codeHas(/\bnew(?! [A-Z])|New|\bold/), follows(/\b(?:old|existing)\b/i))
+    },
     { words: pattern`(?<= )\((?:new|updated)\)$`, weak: true }
   ]
 }

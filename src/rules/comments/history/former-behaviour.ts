@@ -23,7 +23,19 @@ import {
   sentenceHas,
   subjectIs
 } from "./readings.ts"
-import { adverb, be, clauseStart, codeNoun, determiner, pastVerb, quantity, runtimeNoun, upTo } from "./word-classes.ts"
+import {
+  adverb,
+  be,
+  clauseStart,
+  codeNoun,
+  determiner,
+  pastVerb,
+  preposition,
+  quantity,
+  runtimeNoun,
+  ticket,
+  upTo
+} from "./word-classes.ts"
 
 /** Nothing is "used to be" or "used to crash" in the sense of serving a purpose. */
 const habit =
@@ -60,7 +72,13 @@ const hasFullSubject = either(
 
 const formerly = anyOf("previously formerly originally historically")
 
-const earlierCode = anyOf("hard-?coded duplicated inlined? embedded scattered spread copy-pasted located lived missing")
+const earlierCode = anyOf(
+  "hard-?coded duplicated inlined? embedded scattered separate spread copy-pasted located lived missing"
+)
+
+const fault = anyOf(
+  "broken? crashed dropped lost bypassed discarded omitted missed masked regressed leaked swallowed threw hung silently"
+)
 
 /** Credit, or a product's other name. */
 const isAttribution = either(
@@ -69,15 +87,15 @@ const isAttribution = either(
   says(/^originally (?:created|developed)/i)
 )
 
-const isAttributive = follows(pattern`\b(?:${determiner}|to|of|with|from) $`)
+const isAttributive = follows(pattern`\b(?!that )(?:${determiner}|to|of|with|from) $`)
 
 const isAboutValue = subjectIs(pattern`\b${runtimeNoun} (?:that |which )?$|\bwhat $`)
 
-const value = String.raw`(?:${quantity}|\x60[^\x60]+\x60|"[^"]+"|'[^']+')`
+const value = String.raw`(?:(?:lines? )?${quantity}|\x60[^\x60]+\x60|"[^"]+"|'[^']+')`
 
 /** "Each caller used to parse this itself", "(was 20)": an account of code that is gone. */
 export const formerBehaviour: Evidence = {
-  hint: pattern`\bused\s+to\b|\b${formerly}\b|\b(?:was|were|bug|regression|where)\b|\b(?:before|old):`,
+  hint: pattern`\bused\s+to\b|\b${formerly}\b|\b(?:was|were|bug|regression|where|before|until|prior)\b|\b(?:before|old):`,
   fault: "describes code that is gone",
   unless: either(isForeign, isAttribution),
   cues: [
@@ -99,6 +117,15 @@ export const formerBehaviour: Evidence = {
       words: pattern`(?<=[\w)\x60] )used to (?!${testing}\b)[a-z-]+`,
       when: either(
         goesOnInPast,
+        subjectIs(/\bthis \S+(?: \S+)? $/i),
+        both(
+          not(onDeclaration),
+          not(isTrailing),
+          not(inProse),
+          precedes(/^.{30}/),
+          either(hasFullSubject, subjectIs(/["'] $/))
+        ),
+        both(says(pattern` ${misbehaviour}$`), precedes(/^ (?:it|them|this|these)\b/)),
         both(
           hasFullSubject,
           either(
@@ -137,7 +164,22 @@ export const formerBehaviour: Evidence = {
       words: pattern`\b(?:would|could|did not|didn't) ${formerly}\b|\b${formerly} (?:would|could|did not|didn't)\b|\b(?:failed|crashed|threw|broke) ${formerly}\b`,
       unless: either(isConditional, isAboutValue)
     },
-    { words: pattern`\b${formerly} ${earlierCode}\b`, unless: either(isConditional, isAttributive, isAboutValue) },
+    {
+      words: pattern`\b${formerly} ${fault}\b`,
+      unless: either(isConditional, isAttributive, precedes(pattern`^ ${runtimeNoun}\b`))
+    },
+    {
+      words: pattern`(?<=\()${formerly} (?:${pastVerb}(?= (?:in|as|via|inside|on)\b)|in\b)|\b(?:was|were) ${formerly} in\b`,
+      unless: either(isAboutValue, isConditional, inTestSteps)
+    },
+    {
+      words: pattern`\b(?:${codeNoun}|path|callers?|ui|scenario) (?:that |which )?(?:was |were )?${formerly} (?:only )?(?:${pastVerb}|read)\b(?! by)`,
+      unless: either(isConditional, precedes(/^ (?:via|with)\b/))
+    },
+    {
+      words: pattern`\b${formerly} ${earlierCode}\b`,
+      unless: either(isConditional, both(isAttributive, not(says(/separate|duplicated/))), isAboutValue)
+    },
     {
       words: pattern`\b(?:was|were) ${formerly} (?:an? |the |\x60|named|called (?=\x60)|done|handled|implemented|part of|[a-z]+ing\b)`,
       unless: either(isRuntime, isAboutValue)
@@ -147,10 +189,7 @@ export const formerBehaviour: Evidence = {
       when: either(isAboutCode, isAside, precedes(/, so\b|, [a-z]+ing\b/), commentHas(/\bnow\b/i)),
       unless: isRuntime
     },
-    {
-      words: pattern`\b${codeNoun} (?:that |which )?(?:was |were )?${formerly} ${pastVerb}\b(?! by)`,
-      unless: isConditional
-    },
+
     {
       words: pattern`(?<=[\w)\x60] )(?<!\b(?:${be}|${determiner}|has|have|had|we|you|of|for|to|with|from|and|or|not|on|in) )${formerly} (?:only )?${pastVerb} (?=(?:${determiner}|only|it|[a-z]+ing)\b|\x60)`,
       unless: either(isConditional, isAboutValue)
@@ -173,7 +212,22 @@ export const formerBehaviour: Evidence = {
       )
     },
     {
-      words: pattern`\b(?:was|were) (?:duplicated|copy-pasted|hard-?coded)\b`,
+      words: pattern`(?<!\b(?:${be}|${determiner}|has|have|had|we|you|users?|clients?|and|or) )\bpreviously (?:${pastVerb}|read)(?= \S+ \S+ \S)`,
+      when: subjectIs(/^(?:.*\b(?:but|this) )?(?:\S+ ){1,3}$/i),
+      unless: either(
+        isConditional,
+        isAboutValue,
+        isAttributive,
+        subjectIs(/^[A-Z][a-z]+ $/),
+        precedes(pattern`^ (?:${preposition}\b|(?:\S+ )?${runtimeNoun}\b)|\b(?:is|are|must|should)\b`)
+      )
+    },
+    {
+      words: pattern`^(?:before|until|prior to) (?:(?:pr |issue |gh)?${ticket}|this (?:test|check|guard))\b`,
+      when: precedes(pattern`^,? ${upTo(8)}${pastVerb}\b`)
+    },
+    {
+      words: pattern`\b(?:was|were) (?:duplicated|copy-pasted|hard-?coded|dead code)\b`,
       unless: either(isRuntime, isAboutValue)
     },
     {
@@ -194,6 +248,14 @@ export const formerBehaviour: Evidence = {
       words: pattern`(?<=^regression(?: tests?| guard)?(?: for)?(?: [^:]{1,50})?: (?:[^ ;]{1,40} ){1,12})
         (?:was|were|didn't|did not|(?:never|silently) [a-z]+ed|caused|threw|crashed|(?<!\b${determiner} )${pastVerb}(?= (?:the|an?|every|it|[a-z]+ [a-z]+s by)\b))\b`,
       unless: either(isConditional, isRelative, sentenceHas(/\b(?:must|should)\b/))
+    },
+    {
+      words: pattern`(?<=\bregression\b[^:]{0,60}(?::| where) (?:[^ ;]{1,40} ){1,8})(?:was|were)\b`,
+      unless: either(isConditional, isRelative, sentenceHas(/\b(?:must|should)\b/))
+    },
+    {
+      words: pattern`\bthe (?:original )?bug (?:was (?!fixed|reported|filed|found|confirmed|originally)|broke|caused|this \S+ (?:already )?fixe[sd])|\bthe original (?:\S+ )?bug\b`,
+      unless: isConditional
     },
     { words: pattern`(?<=[\w)\x60] )used to [a-z]+`, when: hasFullSubject, unless: isInstrumental, weak: true },
     {

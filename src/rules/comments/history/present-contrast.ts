@@ -25,6 +25,7 @@ import {
   onDeclaration,
   precedes,
   says,
+  sentenceHas,
   subjectIs
 } from "./readings.ts"
 import {
@@ -36,17 +37,23 @@ import {
   designThing,
   designVerb,
   designVerbs,
+  determiner,
   plainlyDesign,
   preposition,
   runtimeNoun,
   runtimeState,
+  ticket,
   upTo
 } from "./word-classes.ts"
 
 /** "For now", "now that" and "the now-empty list" are not about an earlier version. */
-const now = String.raw`(?<!\b(?:for|right|by|until|from|just|till|to|as of|the|a) |[.\w-])now(?![-(.'’]\w|\(| that\b| on\b)`
+const now = String.raw`(?<!\b(?:for|right|by|until|from|just|till|to|as of|the|a) |[.\w-]|[<>=] )now(?![-(.'’]\w|\(| that\b| on\b)`
 
 const adverbs = `(?:${adverb} ){0,2}`
+
+const auxiliary = anyOf(
+  "have has should must will would can could may and but instead rather because since while otherwise however doesn don"
+)
 
 /** Verbs that tell what a value has or has come to. */
 const stateVerbs =
@@ -62,7 +69,10 @@ const isAboutPart = subjectIs(
   /\b(?:we|tools?|parser|schema|service|handlers?|cli|ui|runner|manager|default) (?:is |are )?$/i
 )
 
-const hasContrast = both(not(inTestSteps), precedes(/^[^;—]{0,80}(?:, not |\(not )/))
+const hasContrast = both(
+  precedes(/^[^;—]{0,80}(?:, not |\(not )/),
+  either(not(inTestSteps), not(sentenceHas(/\d|\b[A-Z]\b/)))
+)
 
 /** Something besides the verb says that this is about the design. */
 const isDesign = either(isGeneral, isAboutCode, isAside, hasContrast)
@@ -71,9 +81,21 @@ const isLikelyDesign = either(isDesign, isAboutPart, onDeclaration)
 
 const tellsState = precedes(pattern`^ ?(?:be )?${runtimeState}\b`)
 
-const hasAgent = precedes(/^ (?:by|in|via|through|from|at|under|during|per)\b/)
+const placeInCode =
+  /^ (?:the )?(?:\x60|[\w/-]+\.[a-z]{2,3}\b|use[A-Z]|\w+(?:Store|Service|Manager|Provider)\b|\S+ (?:hook|module|package|component)\b)/
 
-const isStep = both(either(isChecked, isConsequence, isRelative), not(isAside))
+const hasAgent = precedes(/^ (?:[a-z]+ly )?(?:by|in|via|through|from|at|under|during|per)\b/)
+
+/** "The same id now resolves", "Touch it again → now newest": one step is set against another. */
+const comparesSteps = either(
+  sentenceHas(/\b(?:same|again|second|still|first|after|step \d)\b|→|->|=/i),
+  subjectIs(pattern`\b(?:it|${runtimeNoun}) $`)
+)
+
+const isStep = both(
+  either(isChecked, isConsequence, both(isRelative, not(follows(/(?:[,(] ?|[a-z]{3} )which $/)))),
+  not(isAside)
+)
 
 /** "Prices now come from the catalog": the present, set against a past that only the author saw. */
 export const presentContrast: Evidence = {
@@ -98,7 +120,7 @@ export const presentContrast: Evidence = {
         not(inTest),
         isLikelyDesign,
         isAboutName,
-        explains,
+        not(comparesSteps),
         subjectIs(/^$|" $/),
         says(/returns|includes|writes|emits|calls/)
       ),
@@ -110,32 +132,64 @@ export const presentContrast: Evidence = {
         not(inTest),
         isDesign,
         onDeclaration,
-        both(isAboutName, explains),
+        both(either(isAboutName, explains, precedes(/^ (?:\x60|\w+\.\w)/)), not(comparesSteps)),
         both(isTrailing, precedes(/^ to\b/))
       ),
       unless: either(isStep, inProse, subjectIs(/^$/))
     },
     {
       words: pattern`(?<=\b(?:we|they|both|all|these|[a-z]{2,}s\)?|and \S{1,40}) |[)—] )${now} ${adverbs}(?:${designVerb}|show)\b`,
-      when: either(not(inTestSteps), isLikelyDesign, says(/(?:use|require|live|come|default|go)$/)),
-      unless: either(isStep, says(/pass$/), both(follows(/[)—] $/), not(says(/live$/))), follows(/\band $/))
+      when: either(not(inTestSteps), isLikelyDesign, not(comparesSteps), says(/(?:use|require|live|come|default|go)$/)),
+      unless: either(
+        isStep,
+        both(says(/pass$/), not(precedes(/^ (?:the|an?)\b/))),
+        both(follows(/[)—] $/), not(says(/live$/))),
+        follows(/\band $/)
+      )
     },
     { words: pattern`\b(?:is |are )?${now} ${adverbs}${plainlyDesigned}\b`, unless: isChecked },
     {
       words: pattern`\b(?:is |are )?${now} ${adverbs}${designParticiple}\b`,
-      when: either(not(inTestSteps), isDesign, hasAgent),
+      when: either(
+        not(inTestSteps),
+        isDesign,
+        hasAgent,
+        both(not(comparesSteps), says(/^(?:is|are) (?!now (?:rendered|shown|displayed))/), not(subjectIs(/^the /i)))
+      ),
       unless: either(isStep, both(says(/(?:done|read|used|split|owned|resolved)$/), not(hasAgent)))
     },
     {
-      words: pattern`\b(?:is |are )?${now} ${adverbs}(?!${runtimeState}\b)[a-z]+[^e ]ed\b`,
-      when: either(isDesign, both(not(inTest), hasAgent)),
+      words: pattern`\b(?:is |are )?${now} ${adverbs}(?!${runtimeState}\b)[a-z-]+[^e ]ed\b`,
+      when: either(isDesign, both(hasAgent, either(not(inTest), precedes(/^ \S+ \w*[a-z][A-Z]/)))),
       unless: isStep
     },
     {
       words: pattern`\b(?:is |are )?${now} ${adverbs}(?:${designAdjective}|an? ${upTo(2)}${designThing})\b`,
       unless: both(follows(/\bthe \($/), says(/^now/))
     },
-    { words: pattern`\b${now} ${upTo(3)}by default\b` },
+    {
+      words: pattern`(?<=\b(?:both|[a-z]{2,}[^su ]s) )${now} ${adverbs}(?!${runtimeState}\b|${preposition}\b|${determiner}\b|${auxiliary}\b|[a-z]+(?:ed|ing|s)\b)[a-z-]{3,}`,
+      when: either(
+        isDesign,
+        both(not(inTest), subjectIs(/^(?:\S+ ){1,3}$/), not(subjectIs(/\b(?:was|has)\b|^[A-Z][a-z]*[^s] (?:the|all) /)))
+      ),
+      unless: either(isStep, inProse, precedes(/^(?:$|[.,;])/))
+    },
+    {
+      words: pattern`\b(?:is|'s) now (?:an?|its own|just) (?=\S)`,
+      unless: either(
+        isStep,
+        comparesSteps,
+        inProse,
+        isTrailing,
+        precedes(/^(?:member|leaf|child|master|replica|leader|valid)\b/)
+      )
+    },
+    { words: pattern`\b${now} ${upTo(3)}by default\b|\b(?:is|are) now fixed\b` },
+    {
+      words: pattern`\b${now}(?=(?: \([^()]*\))?, not | \(${ticket}\)(?! instead))`,
+      unless: either(isStep, inProse, subjectIs(pattern`^${designVerb}\b|\bit $`))
+    },
     { words: pattern`(?<=\()now (?:including|using|with|without|via|also|only)\b`, unless: inTestSteps },
     {
       words: pattern`\b${now} lives? (?:in|on|under|at)\b`,
@@ -143,21 +197,37 @@ export const presentContrast: Evidence = {
       unless: isChecked
     },
     {
-      words: pattern`\b(?:is|are) now (?:in|at|under) (?=\x60|[\w/-]+\.[a-z]{2,3}\b)`,
+      words: pattern`\b(?:is |are )?${now} (?:in|at|under)\b`,
+      when: precedes(placeInCode),
       unless: either(isStep, inTestSteps)
+    },
+    {
+      words: pattern`\b(?:by default|unconditionally) ${now}|\bdefault is now\b|\b(?:is|are) now always\b`,
+      unless: isChecked
     },
     {
       words: pattern`\b(?:is|are) ${now} ${adverbs}(?!${runtimeState}\b|${preposition}\b|the\b|being\b)[a-z-]+`,
       when: either(
-        both(not(inTestSteps), not(inProse), either(onDeclaration, explains, subjectIs(/^[A-Za-z]+s $/))),
-        both(explains, says(/ an?$/)),
+        both(
+          not(inTestSteps),
+          not(inProse),
+          either(
+            both(onDeclaration, subjectIs(/^(?:this|the \S+(?: \S+)?) $/i)),
+            both(explains, either(isAboutCode, isAboutName))
+          )
+        ),
+        both(inTest, onDeclaration),
         both(says(/^are/), precedes(/^ when\b/))
       ),
       unless: either(isStep, subjectIs(pattern`\b(?:it|the ${runtimeNoun}) $`))
     },
     {
       words: pattern`\b(?:is |are )?${now} ${adverbs}(?:has|have|contains?|shows?|matches|in|at|an?|the|under|inside|just|purely)\b`,
-      when: either(isDesign, both(subjectIs(/^(?:all \S+ )?$/i), not(inProse), precedes(/^ (?:\S+\/|this\b)/))),
+      when: either(
+        isDesign,
+        both(isAboutName, subjectIs(/^\S+ $/), says(/^(?:is|are) now in$/), precedes(codeName)),
+        both(subjectIs(/^(?:all \S+ )?$/i), not(inProse), precedes(/^ (?:\S+\/|this\b)/))
+      ),
       unless: either(isStep, tellsState, follows(/^$|\b(?:we|should) $/i))
     },
     {

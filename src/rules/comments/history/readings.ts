@@ -52,7 +52,7 @@ export const isAsserted = codeHas(/^\s*(?:await )?(?:expect|assert|require\.|sel
 export const isConditional = subjectIs(pattern`\b${condition}\b`)
 
 /** "Verify the row was removed": a step of the code itself. */
-export const isChecked = follows(pattern`(?:^|[-:;,] |\band )${checking}\b[^(]*$`)
+export const isChecked = follows(pattern`(?:^|[-:;,] |\band )${checking}\b(?! - |:)[^(]*$`)
 
 /** "Peers that no longer respond": the words pick out values. */
 export const isRelative = follows(
@@ -67,14 +67,16 @@ export const isConsequence = subjectIs(pattern`\b${anyOf("so therefore thus henc
 /** The words tell of something that happens as the program runs. */
 export const isRuntime = either(isConditional, isChecked, isRelative, isPossibility)
 
-const numbered = anyOf(
-  "Issue Spec Phase Step Task Test Part Story Layer Level Turn Case Round Finding Scenario Fix Tier Max"
+const platform = anyOf(
+  "Node Python Java Go React Vue Angular Svelte Vite Electron Zod Rails Django Swift Ubuntu Debian"
 )
 
 /** "Node 22 no longer needs this": the history of a dependency or a release, which explains today's code. */
 export const isForeign = either(
   subjectIs(pattern`\b${outsider}\b`),
-  subjectIs(cased`\b(?!${numbered} )[A-Z][A-Za-z]*[a-z] v?\d+(?:\.\d+)?\b|\b[a-z]+ \d+\.\d+ `),
+  subjectIs(
+    cased`\b(?:${platform}|[A-Z]\w*[a-z][A-Z]\w*|[A-Z]{2}\w*[a-z]) v?\d{1,3}\b|\b(?!Phase|Step|Task|Test)[A-Za-z]+ \d+\.\d+ `
+  ),
   subjectIs(pattern`${version}`),
   sentenceHas(
     pattern`\b(?:in|since|as of|before|until|prior to|with|from) (?:[\w.-]+ )?${version}|\b(?:older|newer|earlier|recent|latest|prior) (?:versions?|releases?)\b`
@@ -98,4 +100,7 @@ export const isGeneral = sentenceHas(pattern`\b${generality}\b`)
 export const explains = precedes(/^[^.]{0,120}(?:, so | — | - |; |: |\bbecause\b).{20}/)
 
 /** It is a remark to the reviewer or cites a piece of work, where an account of a run does neither. */
-export const isAside = sentenceHas(pattern`^(?:note|nb|important):|${ticket}`)
+export const isAside = either(
+  sentenceHas(pattern`^(?:note|nb|important):|${ticket}`),
+  sentenceHas(/\b(?!UTF|SHA|ISO|AES|RFC)[A-Z]{2,8}-\d{2,5}\b/)
+)

@@ -2,6 +2,7 @@ import type { Evidence } from "./evidence.ts"
 import { anyOf, cased, pattern } from "./pattern.ts"
 import {
   both,
+  codeHas,
   either,
   follows,
   inProse,
@@ -23,7 +24,7 @@ import {
   standsAlone,
   subjectIs
 } from "./readings.ts"
-import { clauseStart, codeNoun, word } from "./word-classes.ts"
+import { clauseStart, codeNoun, editNoun, runtimeNoun, word } from "./word-classes.ts"
 
 const relocated = anyOf(
   "moved relocated migrated extracted lifted hoisted split separated factored inlined consolidated"
@@ -63,6 +64,32 @@ export const relocations: Evidence = {
         both(onDeclaration, not(isTrailing), not(nearbyCodeHas(/\n\s*(?:pub )?\w+\??: [^(]*$/)))
       )
     },
+    {
+      words: pattern`(?<=^this \S+ (?:was|has been) |^(?:this|it) was )${relocated} (?:from|out of|to|into|here)\b`,
+      when: onDeclaration,
+      unless: subjectIs(pattern`\b${runtimeNoun} `)
+    },
+    {
+      words: pattern`(?<=, |\()${relocated} (?:out )?(?:from|of) (?:the )?(?:${word} )?(?:${sourceFile}|${called}|\x60[^\x60]+\x60(?= (?:\(|so |to )))`,
+      when: onDeclaration
+    },
+    { words: pattern`^extracted (?:here|out|so|as an?|into (?:an?|its))\b`, unless: isTrailing },
+    {
+      words: pattern`^extracted from\b`,
+      when: both(
+        onDeclaration,
+        not(isTrailing),
+        precedes(
+          pattern`\b(?:so (?:that |it |the |both |they )|${codeNoun}|${editNoun}|to (?:improve|keep|share|allow|enable|avoid|reduce))\b`
+        ),
+        codeHas(/\(|^$/)
+      )
+    },
+    { words: pattern`(?<=\()migrated (?:from|to)\b`, unless: nearbyCodeHas(/migrat[ei]\w*\(/i) },
+    {
+      words: cased`(?<=\b(?:logic|code|helpers?|handlers?|functions?|components?|hooks?) |[—-] )extracted (?:from|to|into) (?:the )?(?:\x60|\w*[a-z][A-Z])`,
+      unless: isTrailing
+    },
     { words: pattern`\bmoved (?:here|up here|to (?:the )?top of (?:the )?(?:function|file))\b` },
     {
       words: pattern`${clauseStart}moved (?:to|from|into|outside|inside|before|after|up|above|below)\b`,
@@ -73,6 +100,8 @@ export const relocations: Evidence = {
       when: either(
         isAboutCode,
         isAside,
+        precedes(/^ (?:the )?\S+ (?:package|module|crate|hook|component)\b/),
+        both(says(/been/), not(inTestSteps), precedes(/^ \w*[a-z][A-Z]/)),
         both(
           not(inTest),
           not(subjectIs(/^on /i)),

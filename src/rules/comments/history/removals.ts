@@ -60,6 +60,8 @@ export const removals: Evidence = {
       words: pattern`\b(?:(?:has|have) been|was|were) (?:removed|deleted|dropped|replaced|renamed)\b`,
       when: either(
         isAboutCode,
+        both(subjectIs(/\S+ [a-z]{3,}(?<!str|th|bind|sett|mapp|list)ing $/), says(/removed/), not(isAsserted)),
+        both(says(/^has been removed/), follows(/\b(?:dead|unused|legacy|deprecated|obsolete)\b/i)),
         both(
           not(inTestSteps),
           says(/removed|dropped/),
@@ -77,12 +79,15 @@ export const removals: Evidence = {
       unless: both(isAsserted, not(isAside))
     },
     {
-      words: pattern`(?<=[\w)\x60"] )(?<!\b(?:is|are|be|been|being|not|was|were|gets?|got|already|and|or|just|yet) )removed(?=$|\.$|\)| ?[-—–:;(]| (?:as|in favou?r|because|since|for|to)\b)`,
+      words: pattern`(?<=[\w)\x60"] )(?<!\b(?:is|are|be|been|being|not|was|were|gets?|got|already|and|or|just|yet|never) )removed(?=$|\.$|\)| ?[-—–:;(]| (?:as|in favou?r|because|since|for|to)\b)`,
       when: either(
         both(hasReason, not(isAboutValue)),
         isAside,
         both(isAboutCode, not(inTestSteps)),
-        both(not(codeRemoves), either(isAboutCode, standsAlone, isAboutName))
+        both(
+          not(codeRemoves),
+          either(isAboutCode, standsAlone, both(isAboutName, not(both(inTestSteps, precedes(/^\.?$/)))))
+        )
       ),
       unless: either(both(isAsserted, inTestSteps), subjectIs(/\b(?:with|of)\b|,/i))
     },
@@ -101,9 +106,11 @@ export const removals: Evidence = {
       unless: either(saysHow, isAdjective, isAsserted)
     },
     {
-      words: pattern`${clauseStart}(?:removed|deleted|dropped) (?:in|during) (?:the )?(?:cleanup|${editNoun}|migration|${ticket})`,
-      when: follows(/\($/)
+      words: pattern`\b(?:removed|deleted|dropped) (?:in|during|by) (?:the )?(?:${editNoun}|(?:pr |issue |gh)?${ticket}|[a-z]{2,8}-\d{2,5})\b`,
+      unless: either(follows(/\bbe $/), says(/by the fix/))
     },
+    { words: pattern`${clauseStart}(?:we|i) removed\b`, when: precedes(/\bbecause\b/) },
+    { words: pattern`(?<=\()removed in (?:the )?(?:cleanup|migration)\b` },
     { words: pattern`(?<=(?://|#) )removed(?=$| -)`, when: follows(/[(){};=]/) },
     {
       words: pattern`\b(?:is|are|was|were|been) (?:removed|gone)${clauseEnd}`,

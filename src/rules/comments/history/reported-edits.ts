@@ -78,6 +78,10 @@ export const reportedEdits: Evidence = {
       unless: either(saysHow, says(/^(?:converted|fixed to (?:be|match|the))/i))
     },
     {
+      words: pattern`(?<=\b${codeNoun} )(?:updated|changed|refactored|rewritten|simplified) ${purpose}\b`,
+      unless: saysHow
+    },
+    {
       words: pattern`^(?:changed|switched|reverted) (?:back )?(?:from|to)\b`,
       unless: either(
         isAsserted,

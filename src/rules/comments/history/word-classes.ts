@@ -35,7 +35,7 @@ export const codeNoun =
   tests? checks? guards? validation handling logging support imports? exports? re-exports? wrappers? shims? workarounds?
   hacks? fallbacks? parameters? params? props? flags? options? functionality mocks? mocking constants?
   interfaces? endpoints? apis? commands? regex(?:es)? systems? approach pattern mechanism detection tracking
-  machinery flows? getters? debugging loops? assertions? workflows? enforcement infrastructure conventions? singleton buttons? sections? styles? hooks? components? variables? modes? toggles? utilit(?:y|ies) suites?`)
+  machinery adapters? flows? getters? debugging loops? assertions? workflows? enforcement infrastructure conventions? singleton buttons? sections? styles? hooks? components? variables? modes? toggles? utilit(?:y|ies) suites?`)
 
 /** Names for the program as a whole at some point of its life. */
 export const designNoun = anyOf(`code implementations? impl behaviou?rs? logic approach(?:es)? design architecture
@@ -72,7 +72,7 @@ export const designParticiple = anyOf(`handled managed done performed provided i
   wrapped gated scoped keyed namespaced validated normali[sz]ed saniti[sz]ed treated configured injected tested covered
   deprecated preferred called named renamed split fetched resolved parsed emitted sent returned thrown sourced tracked
   maintained inferred prefixed encoded seriali[sz]ed hard-?coded moved replaced logged baked
-  applied distributed inherited filtered caught shown displayed auto-[a-z]+ed`)
+  applied extracted distributed inherited filtered caught shown displayed auto-[a-z]+ed`)
 
 /** Qualities that a declaration has for good. */
 export const designAdjective = anyOf(`a?sync(?:hronous)? optional mandatory private public internal static generic lazy
@@ -119,4 +119,4 @@ export const outsider =
 export const version = String.raw`(?:\bv\d+(?:\.[\dx]+){1,2}|(?<![\d.])\d+\.\d+\.[\dx]+|(?<=\b(?:version|release|in|since|as of|before|until|prior to) )\d+\.\d+)\b`
 
 /** A pointer to the piece of work that brought an edit. */
-export const ticket = String.raw`(?:#\d{1,6}|\b(?:issue|pr|phase|spec|story|ticket) \d{1,6})`
+export const ticket = String.raw`(?:#\d{1,6}|\b(?:issue|pr|phase|spec|story|ticket|decision) \d{1,6})`
