@@ -101,7 +101,9 @@ it("gives the same report under any git config", async () => {
     "status.showUntrackedFiles": "no"
   }
   for (const [name, value] of Object.entries(settings)) repository.git("config", name, value)
-  expect(await repository.json("--no-tools")).toEqual(expected)
+  const env = { GIT_DIFF_OPTS: "--unified=9", GIT_EXTERNAL_DIFF: "false" }
+  const { status, stdout } = await repository.bylaws(["--no-tools", "--format", "json"], { env })
+  expect({ ...JSON.parse(stdout), status }).toEqual(expected)
 })
 
 it("names each file that it passes over, and reviews the rest", async () => {

@@ -9,8 +9,8 @@ import { limits } from "../domain/limits.ts"
 
 export interface GitOptions {
   readonly input?: Stream.Stream<Uint8Array>
-  /** Added to the parent's environment; `undefined` removes a variable. */
-  readonly env?: Record<string, string | undefined>
+  /** Added to the parent's environment. */
+  readonly env?: Readonly<Record<string, string>>
 }
 
 export interface GitResult {
@@ -33,7 +33,7 @@ const pinnedConfig = [
   "log.showSignature=false"
 ].flatMap((setting) => ["-c", setting])
 
-const pinnedEnv = { LC_ALL: "C", GIT_DIFF_OPTS: undefined, GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0" }
+const pinnedEnv = { LC_ALL: "C", GIT_DIFF_OPTS: "", GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0" }
 
 const collect = <E>(stream: Stream.Stream<Uint8Array, E>): Effect.Effect<Buffer, E> =>
   Effect.map(Stream.runCollect(stream), (chunks) => Buffer.concat(Chunk.toReadonlyArray(chunks)))
