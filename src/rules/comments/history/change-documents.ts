@@ -18,8 +18,10 @@ const recordFolder = anyOf(
 /** Ends the name of such a record, as in `auth-review.md`. */
 const recordName = anyOf("notes? report review audit summary status analysis completed? implementation")
 
-/** A tutorial's "now" is the reader's, after a step. */
-const tutorial = anyOf("tutorials? walkthroughs? chapters workshops? onboarding cookbook pull.request.template")
+/** A tutorial's "now" is the reader's, after a step; a template or fixture is nobody's statement. */
+const tutorial = anyOf(
+  "tutorials? walkthroughs? chapters workshops? onboarding cookbook fixtures? pull.request.template"
+)
 
 const date = String.raw`20\d\d[-_/.]?[01]\d[-_/.]?[0-3]\d`
 

@@ -24,9 +24,11 @@ import {
   clauseEnd,
   clauseStart,
   codeNoun,
+  condition,
   designNoun,
   editNoun,
   pastVerb,
+  preposition,
   runtimeNoun,
   ticket,
   upTo
@@ -49,8 +51,10 @@ const isAwaited = both(says(/^after/i), commentHas(/\b(?:remove|lands?|released|
 
 /** The earlier behaviour is still on offer, so it is a lasting fact. */
 const isCompatibility = sentenceHas(
-  /\b(?:compat\w*|opt(?:s|ing)? (?:back|in|out)|restore|revert to|prefer|want|set \S+ to)\b/i
+  /\b(?:compat\w*|opt(?:s|ing)? (?:back|in|into|out)|restore|revert to|prefer|want|set \S+ to)\b/i
 )
+
+const spansClauses = says(pattern`.\b(?:${condition}|${preposition}|the|is|and|or)\b(?!-)(?<!-\w+)`)
 
 const namesValue = both(says(pattern`\b${runtimeNoun}\b(?!-)`), not(says(pattern`\b${designNoun}\b`)))
 
@@ -76,7 +80,7 @@ const handlesOldData = sentenceHas(
 export const changeReferences: Evidence = {
   hint: pattern`${editNoun}|\b(?:${old}|new|before|change|pr|existing|replaces|buggy|remov(?:al|ed)|retired|now-\w+|unchanged|after\s+#\d+)\b`,
   fault: "refers to a change that the reader cannot see",
-  unless: either(isForeign, isPlan),
+  unless: either(isForeign, isPlan, both(says(/^(?:with )?this fix/i), sentenceHas(/https?:/))),
   cues: [
     {
       words: pattern`\b(?:before|prior to|without|with|after|since|during|in) (?:the|this|our|that) (?:(?:issue )?[#\w-]+ )?${editNoun}\b`,
@@ -127,6 +131,7 @@ export const changeReferences: Evidence = {
         isCompatibility,
         isConditional,
         inProse,
+        spansClauses,
         says(/^the (?:original|earlier) (?!.*behaviou?r)|^the (?:previous|prior) code$/i)
       )
     },
@@ -136,7 +141,7 @@ export const changeReferences: Evidence = {
       unless: either(
         isConditional,
         namesValue,
-        says(/function|method|mock|component|button|style|command|option|class/)
+        says(/function|method|mock|component|button|style|command|option|class|original .*algorithm/)
       )
     },
     {
@@ -192,7 +197,7 @@ export const changeReferences: Evidence = {
     },
     {
       words: pattern`(?<!\bsame (?:\S+ ){0,2})\bas before${clauseEnd}`,
-      unless: either(inProse, inTestSteps, subjectIs(/^$/))
+      unless: either(inProse, inTestSteps, subjectIs(/^$|\byou\b/i))
     },
     {
       words: cased`${clauseStart}[Rr]efactored\b|\b(?:the|[Tt]his) refactored\b|(?<=@\w{1,20} )Refactored\b`,

@@ -71,11 +71,15 @@ const isPurpose = both(
   not(subjectIs(/\b(?:this \S+|we) $/i))
 )
 
+/** "Series no longer exposed, mark it stale": a case, and what to do in it. */
+const isActedOn = precedes(/^(?: \S+){0,3}, (?:so )?[a-z]+ (?:it|them)\b/)
+
 /** "We don't sort here anymore": something that the code has stopped doing. */
 export const discontinued: Evidence = {
   hint: /\bno\s+(?:longer|more)\b|\bany\s*more\b/i,
   fault: "tells what the code has stopped doing",
   unless: either(
+    isActedOn,
     commentHas(/\b(?:old|legacy) format\b/i),
     isForeign,
     isPlan,
@@ -158,7 +162,7 @@ export const discontinued: Evidence = {
     },
     {
       words: pattern`(?:^|(?<=\b(?:is|are|'s) ))no (?!need|one|longer)${upTo(4)}${anymore}${clauseEnd}`,
-      unless: ({ setting }) => setting.trailing
+      unless: either(isTrailing, isConsequence)
     },
     {
       words: pattern`\bno longer\b(?! than| ${runtimeState}\b)|\b${anymore}${clauseEnd}|\bno more\b(?! than)`,

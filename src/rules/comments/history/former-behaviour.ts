@@ -10,6 +10,7 @@ import {
   inTestSteps,
   isAboutCode,
   isAboutName,
+  isAboutValue,
   isAside,
   isConditional,
   isForeign,
@@ -45,7 +46,7 @@ const habit =
 /** A whole clause with one of these tells of a fault more often than of a purpose. */
 const misbehaviour =
   anyOf(`drop throw return leave surface break ignore collapse exit bypass overwrite clobber block discard
-  reject accept treat assume require report emit produce end appear show_up take get do`)
+  reject accept treat assume require emit produce end appear show_up take get do`)
 
 /** What a test's tools are there for. */
 const testing = anyOf(
@@ -53,7 +54,7 @@ const testing = anyOf(
 )
 
 const isInstrumental = follows(
-  pattern`(?:\b${be}|'s|\band|\bor|\bbut|\bwhen|\bif)(?: ${adverb}| then| often| now| later| here)* $|\bnever $`
+  pattern`(?:\b${be}|'s|\band|\bor|\bbut|\bwhen|\bif)(?: ${adverb}| then| already| often| now| later| here)* $|\bnever $`
 )
 
 /** The rest of the sentence is in the past, as a statement of purpose is not. */
@@ -82,6 +83,7 @@ const fault = anyOf(
 
 /** Credit, or a product's other name. */
 const isAttribution = either(
+  both(says(/ly$/), precedes(/^ existing\b/)),
   precedes(/^,? (?:known as|written by|from|by|based on|authored|published)\b/i),
   both(says(/^formerly ?$/i), precedes(/^ ?[A-Z][a-z]+(?: [^()]{0,30})?\)/)),
   says(/^originally (?:created|developed)/i)
@@ -89,13 +91,11 @@ const isAttribution = either(
 
 const isAttributive = follows(pattern`\b(?!that )(?:${determiner}|to|of|with|from) $`)
 
-const isAboutValue = subjectIs(pattern`\b${runtimeNoun} (?:that |which )?$|\bwhat $`)
-
 const value = String.raw`(?:(?:lines? )?${quantity}|\x60[^\x60]+\x60|"[^"]+"|'[^']+')`
 
 /** "Each caller used to parse this itself", "(was 20)": an account of code that is gone. */
 export const formerBehaviour: Evidence = {
-  hint: pattern`\bused\s+to\b|\b${formerly}\b|\b(?:was|were|bug|regression|where|before|until|prior)\b|\b(?:before|old):`,
+  hint: pattern`\bused\s+to\b|\b${formerly}\b|\b(?:was|were|bug|regression|where|before|until|prior)\b|\bold:`,
   fault: "describes code that is gone",
   unless: either(isForeign, isAttribution),
   cues: [
@@ -105,6 +105,11 @@ export const formerBehaviour: Evidence = {
         isInstrumental,
         isConditional,
         both(isAboutValue, not(inTest)),
+        both(
+          subjectIs(/\b(?:what|[a-z]+s that) $/),
+          says(/be$/),
+          not(precedes(/^ (?:in|inlined?|duplicated|here|part)\b/))
+        ),
         both(subjectIs(/^$/), not(says(/ (?:be|live)$/)))
       )
     },
@@ -112,9 +117,9 @@ export const formerBehaviour: Evidence = {
       words: pattern`\b(?:we|it|they|this|these|both) (?:${adverb} )?used to [a-z-]+`,
       unless: either(isConditional, follows(pattern`\b(?:${be}|${runtimeNoun}|the [\w-]+) (?:that )?$`))
     },
-    { words: pattern`\b(?:that|which|what) used to [a-z-]+`, unless: both(isAboutValue, not(inTest)) },
+    { words: pattern`\b(?:that|which|what) used to (?!be\b)[a-z-]+`, unless: both(isAboutValue, not(inTest)) },
     {
-      words: pattern`(?<=[\w)\x60] )used to (?!${testing}\b)[a-z-]+`,
+      words: pattern`(?<=[\w)\x60] )used to (?!${testing}\b|be\b)[a-z-]+`,
       when: either(
         goesOnInPast,
         subjectIs(/\bthis \S+(?: \S+)? $/i),
@@ -122,8 +127,10 @@ export const formerBehaviour: Evidence = {
           not(onDeclaration),
           not(isTrailing),
           not(inProse),
-          precedes(/^.{30}/),
-          either(hasFullSubject, subjectIs(/["'] $/))
+          not(isAboutValue),
+          not(follows(/^\x60[^\x60]*\x60 - /)),
+          precedes(/^.{10,}(?:, | — |; |: )/),
+          either(subjectIs(/^(?:the|an?) (?:\S+ ){1,4}$|\x60 $/i), subjectIs(/["'] $/))
         ),
         both(says(pattern` ${misbehaviour}$`), precedes(/^ (?:it|them|this|these)\b/)),
         both(
@@ -137,13 +144,18 @@ export const formerBehaviour: Evidence = {
             precedes(/^ (?:on|away|past|through|up) (?:into|to)\b/),
             both(subjectIs(/\bhere $/), not(onDeclaration)),
             both(inTest, not(isTrailing), precedes(/^.{40}/), not(both(onDeclaration, subjectIs(/^an? /i)))),
-            both(not(inProse), subjectIs(/^(?!an? )(?:\S+ ){1,4}$/i), commentHas(/\bnow\b(?! that|\()|\bno longer\b/i))
+            both(
+              not(inProse),
+              ({ setting }) => !setting.showsSample,
+              subjectIs(/^(?!an? )(?:\S+ ){1,4}$/i),
+              commentHas(/\bnow\b(?! that|\()|\bno longer\b/i)
+            )
           )
         )
       ),
       unless: either(
         isInstrumental,
-        subjectIs(/\b(?:is|are|returns|holds|creates)\b/i),
+        subjectIs(/\b(?:is|are|returns|holds|creates)\b|\b(?:it|we|they) $/i),
         precedes(/^[^,;—]{0,60} (?:is|are|must|should|depends) /)
       )
     },
@@ -174,7 +186,12 @@ export const formerBehaviour: Evidence = {
     },
     {
       words: pattern`\b(?:${codeNoun}|path|callers?|ui|scenario) (?:that |which )?(?:was |were )?${formerly} (?:only )?(?:${pastVerb}|read)\b(?! by)`,
-      unless: either(isConditional, precedes(/^ (?:via|with)\b/))
+      unless: either(
+        isConditional,
+        inProse,
+        says(/originally called$/),
+        precedes(pattern`^ (?:via|with|${runtimeNoun})\b`)
+      )
     },
     {
       words: pattern`\b${formerly} ${earlierCode}\b`,
@@ -207,7 +224,7 @@ export const formerBehaviour: Evidence = {
         isAboutValue,
         isAttributive,
         isConditional,
-        precedes(/^ (?:by|via|with)\b/),
+        precedes(/^ (?:by|via|with|such as|above)\b/),
         precedes(pattern`^ (?:\S+ )?${runtimeNoun}\b`)
       )
     },
@@ -232,12 +249,12 @@ export const formerBehaviour: Evidence = {
     },
     {
       words: pattern`(?<=\(|, |^| - )was:? ${value}(?=$|[),;.]| [-—]| before\b)`,
-      unless: both(inTestSteps, not(follows(/\($/)))
+      unless: either(both(inTestSteps, not(follows(/\($/))), both(inTest, says(/["']$/)))
     },
     { words: pattern`^was:? (?=\S*[^a-z ]\S*$)`, when: both(isTrailing, not(inTest)) },
     {
       words: pattern`(?<=\()was (?:incorrectly |wrongly )?(?!pending|running|waiting)[a-z]+ing\b`,
-      unless: inTestSteps
+      unless: either(inTestSteps, precedes(/^[^)]*\b(?:but|now)\b/))
     },
     { words: pattern`\b(?:was|were) (?:causing|breaking|leaking|the bug)\b`, unless: isRuntime },
     {
@@ -254,12 +271,12 @@ export const formerBehaviour: Evidence = {
       unless: either(isConditional, isRelative, sentenceHas(/\b(?:must|should)\b/))
     },
     {
-      words: pattern`\bthe (?:original )?bug (?:was (?!fixed|reported|filed|found|confirmed|originally)|broke|caused|this \S+ (?:already )?fixe[sd])|\bthe original (?:\S+ )?bug\b`,
+      words: pattern`\bthe (?:original )?bug (?:was (?!not|fixed|reported|filed|found|confirmed|originally)|broke|caused|this \S+ (?:already )?fixe[sd])|\bthe original (?:\S+ )?bug\b`,
       unless: isConditional
     },
     { words: pattern`(?<=[\w)\x60] )used to [a-z]+`, when: hasFullSubject, unless: isInstrumental, weak: true },
     {
-      words: pattern`\b${formerly}\b(?!-)|^(?:before|old|was):`,
+      words: pattern`\b${formerly}\b(?!-)|^(?:old|was):`,
       unless: either(isRelative, isAttributive, isAboutValue, precedes(/^ [a-z]+ed\b/)),
       weak: true
     }

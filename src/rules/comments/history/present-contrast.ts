@@ -11,6 +11,7 @@ import {
   inTestSteps,
   isAboutCode,
   isAboutName,
+  isAboutValue,
   isAside,
   isChecked,
   isConditional,
@@ -26,7 +27,8 @@ import {
   precedes,
   says,
   sentenceHas,
-  subjectIs
+  subjectIs,
+  type Reading
 } from "./readings.ts"
 import {
   adverb,
@@ -50,6 +52,11 @@ import {
 const now = String.raw`(?<!\b(?:for|right|by|until|from|just|till|to|as of|the|a) |[.\w-]|[<>=] )now(?![-(.'’]\w|\(| that\b| on\b)`
 
 const adverbs = `(?:${adverb} ){0,2}`
+
+/** "We now merge the halves" is the next step of an algorithm. */
+const stepVerb = anyOf(
+  "add set run go call create build load read write send merge apply compute convert parse search fetch return take"
+)
 
 const auxiliary = anyOf(
   "have has should must will would can could may and but instead rather because since while otherwise however doesn don"
@@ -97,6 +104,12 @@ const isStep = both(
   not(isAside)
 )
 
+/** "The class now has these methods": what the reader's own code, as shown, has achieved. */
+const explainsSample: Reading = either(
+  both(({ setting }) => setting.showsSample, not(inTest), not(isAside)),
+  sentenceHas(/^(?:above|with (?:this|these|that))\b|\bthe (?:above|following methods)\b/i)
+)
+
 /** "Prices now come from the catalog": the present, set against a past that only the author saw. */
 export const presentContrast: Evidence = {
   hint: /\bnow\b/i,
@@ -104,18 +117,24 @@ export const presentContrast: Evidence = {
   unless: either(
     isForeign,
     isPlan,
+    explainsSample,
+    follows(/^safety:/i),
     both(isConditional, not(subjectIs(/^(?:when|if) [^,]*, we $/i))),
-    follows(/\byou(?:r|'ll)?\b/i),
+    follows(/\byou(?:r|'ll)?\b|\bwhat we have $/i),
+    both(subjectIs(/\b(?:was|were) .* but (?:it )?$/i), not(isAboutCode), says(/^(?:is|are) /)),
     both(inProse, subjectIs(/\b(?:same|by [a-z-]+ing)\b/i))
   ),
   cues: [
-    { words: pattern`\b${now} ${adverbs}${plainlyDesign}\b`, unless: isChecked },
+    {
+      words: pattern`\b${now} ${adverbs}${plainlyDesign}\b`,
+      unless: either(isChecked, precedes(/^ (?:such as|like|will|are)\b/))
+    },
     {
       words: pattern`\b${now} (?:correctly|properly|automatically|consistently|always|also) [a-z]+(?:s|ed|t)\b`,
       unless: isChecked
     },
     {
-      words: pattern`\b${now} ${adverbs}(?!(?:passes|calls using)\b)${designVerbs}\b`,
+      words: pattern`\b${now} ${adverbs}(?!passes\b)${designVerbs}\b(?! (?:such as|like|using|will|are)\b)`,
       when: either(
         not(inTest),
         isLikelyDesign,
@@ -124,7 +143,7 @@ export const presentContrast: Evidence = {
         subjectIs(/^$|" $/),
         says(/returns|includes|writes|emits|calls/)
       ),
-      unless: isStep
+      unless: either(isStep, both(isAboutValue, says(/lives$/), not(precedes(codeName))))
     },
     {
       words: pattern`\b${now} ${adverbs}(?!${stateVerbs}\b|${adverb} )[a-z-]{2,}[^su' ]s\b(?![-'])`,
@@ -142,6 +161,7 @@ export const presentContrast: Evidence = {
       when: either(not(inTestSteps), isLikelyDesign, not(comparesSteps), says(/(?:use|require|live|come|default|go)$/)),
       unless: either(
         isStep,
+        both(follows(/\bwe $/i), says(pattern` ${stepVerb}$`), not(isGeneral), not(isAside)),
         both(says(/pass$/), not(precedes(/^ (?:the|an?)\b/))),
         both(follows(/[)—] $/), not(says(/live$/))),
         follows(/\band $/)
@@ -156,16 +176,23 @@ export const presentContrast: Evidence = {
         hasAgent,
         both(not(comparesSteps), says(/^(?:is|are) (?!now (?:rendered|shown|displayed))/), not(subjectIs(/^the /i)))
       ),
-      unless: either(isStep, both(says(/(?:done|read|used|split|owned|resolved)$/), not(hasAgent)))
+      unless: either(
+        isStep,
+        both(says(/(?:done|read|used|split|owned|resolved)$/), not(hasAgent)),
+        both(says(/owned$/), isAboutValue)
+      )
     },
     {
       words: pattern`\b(?:is |are )?${now} ${adverbs}(?!${runtimeState}\b)[a-z-]+[^e ]ed\b`,
-      when: either(isDesign, both(hasAgent, either(not(inTest), precedes(/^ \S+ \w*[a-z][A-Z]/)))),
+      when: either(isDesign, both(hasAgent, not(isAboutValue), either(not(inTest), precedes(/^ \S+ \w*[a-z][A-Z]/)))),
       unless: isStep
     },
     {
       words: pattern`\b(?:is |are )?${now} ${adverbs}(?:${designAdjective}|an? ${upTo(2)}${designThing})\b`,
-      unless: both(follows(/\bthe \($/), says(/^now/))
+      unless: either(
+        follows(/\bthe \($/),
+        both(says(/part of|relative|obsolete/), either(subjectIs(pattern`\b${runtimeNoun}\b|\bthey $|^all `), inProse))
+      )
     },
     {
       words: pattern`(?<=\b(?:both|[a-z]{2,}[^su ]s) )${now} ${adverbs}(?!${runtimeState}\b|${preposition}\b|${determiner}\b|${auxiliary}\b|[a-z]+(?:ed|ing|s)\b)[a-z-]{3,}`,
@@ -194,7 +221,7 @@ export const presentContrast: Evidence = {
     {
       words: pattern`\b${now} lives? (?:in|on|under|at)\b`,
       when: either(explains, precedes(codeName)),
-      unless: isChecked
+      unless: either(isChecked, isAboutValue)
     },
     {
       words: pattern`\b(?:is |are )?${now} (?:in|at|under)\b`,
@@ -236,10 +263,10 @@ export const presentContrast: Evidence = {
       unless: inProse
     },
     {
-      words: pattern`\b(?:${plainlyDesign}|use|lives?|returns|(?:is|are) ${adverbs}(?:${designParticiple}|${designAdjective})) ${upTo(5)}${now}${clauseEnd}`,
+      words: pattern`\b(?:${plainlyDesign}|use|lives|live in|returns|(?:is|are) ${adverbs}(?:${designParticiple}|${designAdjective})) ${upTo(5)}${now}${clauseEnd}`,
       unless: either(
         isRuntime,
-        says(/^(?:defaults|takes|returns) (?:to|the)/i),
+        says(/^(?:defaults|takes the|returns the)/i),
         both(subjectIs(/^$/), not(says(/^lives/i)))
       )
     },

@@ -1,6 +1,6 @@
 import type { Site } from "./evidence.ts"
 import { anyOf, cased, pattern } from "./pattern.ts"
-import { checking, codeNoun, condition, generality, outsider, ticket, version } from "./word-classes.ts"
+import { checking, codeNoun, condition, generality, outsider, runtimeNoun, ticket, version } from "./word-classes.ts"
 
 /** A question about where some words stand. */
 export type Reading = (site: Site) => boolean
@@ -90,6 +90,9 @@ export const codeName = /`[^`]+`|\w\(\)|[a-z][A-Z]|[A-Za-z]_[A-Za-z]|\w\.(?:[jt]
 
 /** The subject ends in a part of the program, not a value in it. */
 export const isAboutCode = subjectIs(pattern`(?:\b${codeNoun}|\w\(\)\x60?|^this)(?: is| are| do| does)? $`)
+
+/** The subject ends in something that the program makes as it runs. */
+export const isAboutValue = subjectIs(pattern`\b${runtimeNoun}(?: that| which| is| are)? $`)
 
 export const isAboutName: Reading = ({ subject }) => codeName.test(subject) && subject.split(" ").length < 6
 

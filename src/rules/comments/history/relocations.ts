@@ -87,7 +87,7 @@ export const relocations: Evidence = {
     },
     { words: pattern`(?<=\()migrated (?:from|to)\b`, unless: nearbyCodeHas(/migrat[ei]\w*\(/i) },
     {
-      words: cased`(?<=\b(?:logic|code|helpers?|handlers?|functions?|components?|hooks?) |[—-] )extracted (?:from|to|into) (?:the )?(?:\x60|\w*[a-z][A-Z])`,
+      words: cased`(?<=\b(?:logic|code|helpers?|handlers?|functions?|components?|hooks?) |[—-] )extracted (?:from|to|into) (?:the )?(?:\x60|\w*[a-z][A-Z]\w*)`,
       unless: isTrailing
     },
     { words: pattern`\bmoved (?:here|up here|to (?:the )?top of (?:the )?(?:function|file))\b` },

@@ -8,6 +8,7 @@ import {
   inTestSteps,
   isAboutCode,
   isAboutName,
+  isAboutValue,
   isAside,
   isAsserted,
   isForeign,
@@ -21,7 +22,7 @@ import {
   subjectIs,
   type Reading
 } from "./readings.ts"
-import { clauseEnd, clauseStart, codeNoun, editNoun, runtimeNoun, ticket, upTo } from "./word-classes.ts"
+import { clauseEnd, clauseStart, codeNoun, editNoun, ticket, upTo } from "./word-classes.ts"
 
 const hasReason = precedes(
   pattern`^.{0,80}\b${anyOf("now no_longer instead not_needed unused obsolete deprecated redundant in_favou?r replaced_by handled codebase refactor")}\b`
@@ -33,8 +34,6 @@ const codeRemoves: Reading = ({ setting }) =>
     `${setting.lead.slice(-160)}\n${setting.code}`.replace(/(?:\/\/|#).*/g, "")
   )
 
-const isAboutValue = subjectIs(pattern`\b${runtimeNoun} $`)
-
 /** "Removed rows are kept for a day": the participle is an adjective, and the verb comes later. */
 const isAdjective = precedes(
   pattern`^ ${upTo(3)}${anyOf("is are will should must can may do does don't have has gets? need stay leave")}\b`
@@ -42,7 +41,7 @@ const isAdjective = precedes(
 
 /** "Removed on exit": how the program disposes of a value. */
 const saysHow = precedes(
-  pattern`^ ${anyOf("by on in when if once after before between during at above below later automatically via due from or and")}\b`
+  pattern`^ ${anyOf("by on in when if once after before between during at above below later automatically via due even from or and")}\b`
 )
 
 const namesCode = precedes(

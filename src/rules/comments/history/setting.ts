@@ -14,6 +14,8 @@ export interface Setting {
   readonly inProse: boolean
   /** It stands at the top level or documents a declaration, where no moment of a run is being told. */
   readonly onDeclaration: boolean
+  /** It holds sample code or, in Markdown, follows some. Its "now" is the state that the sample has brought about. */
+  readonly showsSample: boolean
   readonly trailing: boolean
   /** The code that it is about: its own line, or the few lines below. Empty where a gap or a closing bracket follows. */
   readonly code: string
@@ -25,6 +27,8 @@ export interface Setting {
 
 const reach = 240
 
+const longestBody = 4000
+
 const testName =
   /Tests?\.(?:java|kt|swift|cs|php)$|(?:^|\/)(?:\w+[_-]tests?|playground|fixtures?)\/|(?:^|\/)tests?\.\w+$/
 
@@ -33,6 +37,24 @@ const testModule = /^#\[cfg\(test\)\]\nmod /m
 const migrationPath = /(?:^|\/)(?:migrations?|migrate|alembic|codemods?|upgrades?)\//i
 
 const fixerCode = /\b(?:fixable|fixer|RuleTester|[aA]utofix\w*)\b|\btest\.snapshot\(/
+
+const indentOf = (line: string): number => line.length - line.trimStart().length
+
+/** A fence, or a block that a gap and a deeper indentation set off and that is not a list. */
+const holdsSample = (body: string): boolean => {
+  const lines = body.split("\n")
+  const margin = Math.min(
+    ...lines
+      .slice(1)
+      .filter((line) => /\S/.test(line))
+      .map(indentOf)
+  )
+  const opensBlock = (line: string, index: number): boolean =>
+    lines[index - 1]?.trim() === "" &&
+    indentOf(line) >= margin + 2 &&
+    /^[^-*•\d@][^]*[(=._]/.test(line.trim().slice(0, 80))
+  return body.includes("```") || lines.some(opensBlock)
+}
 
 const codeOf = (text: string, { end, start, trailing }: Comment): string => {
   if (trailing)
@@ -52,16 +74,20 @@ export const settingsIn = ({ path, text }: Pick<SourceFile, "path" | "text">): (
   const inFixer = fixerCode.test(text)
   return (comment) => {
     const inProse = comment.kind === "prose"
+    const lead = text.slice(Math.max(0, comment.start - reach), comment.start)
+    const body = comment.body.slice(0, longestBody)
     return {
       inTest: comment.start >= testsStart,
       inMigration,
       inFixer,
       inProse,
-      onDeclaration: !inProse && (comment.kind === "doc" || comment.start === 0 || text[comment.start - 1] === "\n"),
+      onDeclaration:
+        !inProse && (comment.kind === "doc" || text.startsWith("///", comment.start) || /(?:^|\n)$/.test(lead)),
       trailing: comment.trailing,
       code: inProse ? "" : codeOf(text, comment),
-      lead: text.slice(Math.max(0, comment.start - reach), comment.start),
-      body: comment.body.slice(0, 2000)
+      showsSample: inProse ? lead.trimEnd().endsWith("```") : holdsSample(body),
+      lead,
+      body
     }
   }
 }

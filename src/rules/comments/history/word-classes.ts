@@ -22,7 +22,7 @@ export const adverb = String.raw`(?:[a-z]{3,14}ly|also|always|only|just|all|both
 export const preposition = anyOf("in on at by to for from with via into of as under after before during when if")
 
 /** Opens a clause about a moment or a case at run time. */
-export const condition = anyOf(`if when whenever once unless until whether while after in_case as_soon_as
+export const condition = anyOf(`if when whenever once unless until whether while after in_case otherwise as_soon_as
   assum(?:e|es|ing) suppose`)
 
 /** Opens a test's account of its own steps. */
@@ -90,7 +90,7 @@ export const runtimeState =
   disconnected available unavailable expired locked unlocked free pending reachable unreachable selected focused
   enabled disabled true false null nil zero equal sorted set exhausted orphaned blocked mounted unmounted in_sync
   up.to.date in.flight exists? eligible known populated initiali[sz]ed loaded cached registered authenticated up down paused over at in_progress waiting awaiting
-  satisfied guaranteed durable readable writable resumable (?:old|new|small|larg|long|short)er`)
+  enough possible satisfied guaranteed durable readable writable resumable (?:old|new|small|larg|long|short)er`)
 
 /** Says that something holds in general, or sets it against an alternative. */
 export const generality = anyOf(`instead rather_than by_default automatically directly internally always exclusively
@@ -104,7 +104,7 @@ export const runtimeNoun =
   child(?:ren)? tasks? jobs? requests? messages? events? config(?:uration)? caches? index(?:es)? locks? timers? pages?
   director(?:y|ies) sockets? streams? threads? workers? containers? windows? tabs? blocks? chunks? segments? series
   lists? tables? trees? roots? positions? sizes? passwords? urls? branch(?:es)? commits? cop(?:y|ies) listeners?
-  callbacks? subscriptions? tests? steps? calls? runs? attempts? errors? results? iterations? samples? logs?`)
+  callbacks? subscriptions? tests? steps? calls? runs? attempts? errors? results? iterations? samples? logs? counts? pipes? spans? buckets? points?`)
 
 /** A finite verb in the past. */
 export const pastVerb = String.raw`(?:[a-z]{2,}[^e ]ed|${anyOf(`used was were had did didn't would could took made ran went threw
