@@ -6,7 +6,7 @@ export const terms = {
   caseName: String.raw`(kebab|dash|param|(lower |upper )?camel|pascal|(screaming|upper)[ _-]?(snake)?|snake|constant)[ _-]?cased?|all[ _]caps|(screaming|upper)_snake|lower ?case(,| letters)? (with|and) (hyphens|dashes|underscores)|lower ?case,? hyphenated`,
   identifiers: String.raw`(((react|all|and|or|exported|local) )*(types?( aliases)?|interfaces?|class(es)?|enums?|components?|functions?|methods?|variables?|vars|constants?|properties|hooks|parameters)( names?)?(, ?| ?[/&] ?| (?=and|or))?){1,6}`,
   /** The words between a thing and its case: "files: X", "files must be named in X". */
-  isWritten: String.raw`( ?\([^()]*\))?(:|,? -| =)?( (should|must|always|are|is|be|uses?|using|follows?|named|written|in|with|as|all|the|strictly))* `
+  isWritten: String.raw`( ?\([^()]*\))?(:|,? -| =)?( (should|must|always|are|is|be|uses?|using|follows?|named|written|in|with|as|all|the|strictly|lower ?case(,| and)))* `
 } as const
 
 export const testGlobs: ReadonlyArray<string> = ["*.test.*", "*.spec.*", "test", "tests", "__tests__"]

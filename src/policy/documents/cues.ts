@@ -15,10 +15,10 @@ export interface Reading {
 }
 
 const unclear = String.raw`no need|not (need|required|necessary|have to|only|just|yet|always)|no longer|(don't|do not) (need|have to|forget|hesitate|worry|be afraid)|(does|did|is|are|was) ?n[o']t|won't|except|because|since|until|detects?|flags|reports|checks for|supports?|converts?`
-const contrast = String.raw`instead of|rather than|in place of|in preference to|as opposed to|over|without|em vez de|ao inv[eé]s de|en (lugar|vez) de|statt|вместо`
+const contrast = String.raw`instead of|rather than|in place of|in preference to|(?<=\w )>(?= )|as opposed to|over|without|em vez de|ao inv[eé]s de|en (lugar|vez) de|statt|вместо`
 const refusal = String.raw`never|no|not|nor|neither|don'?t|cannot|can't|mustn't|shouldn't|zero|free of|ban(s|ned)?|forbid(s|den)?|prohibit(s|ed)?|disallow(s|ed)?`
 const foreignRefusal = String.raw`nunca|n[aã]o|evit(e|ar|a|ez)|[eé]viter|sem|sin|proibido|prohibido|jamais|pas d[e']|kein(e|en)?|niemals|не|никогда|избега\S+|без|禁止|不要|避免|不得|严禁|不允许`
-const removal = String.raw`avoid(ing|s)?|discouraged?|reject|refrain from|stay away from|steer clear of|stop|remove|delete|strip|eliminate|minimi[sz]e|omit|skip|drop|replace`
+const removal = String.raw`avoid(ing|s)?|discouraged?|reject|refrain from|stay away from|steer clear of|stop|remove|delete|strip|eliminate|minimi[sz]e|minimal use of|omit|skip|drop|replace`
 
 const cues = new RegExp(
   phrase`
@@ -32,7 +32,7 @@ const cues = new RegExp(
 )
 
 const fillers = new Set(
-  `a an the any all our your new more other own ever just also only please strictly absolutely explicitly directly always
+  `a an the any all its our your new more other own ever just also only please strictly absolutely explicitly directly always
   be to of on for it them use uses using usage used add adding create creating write writing introduce introducing leave
   leaving commit committing committed include including put rely relying resort reach call calling calls import importing
   declare declaring define defining have having contain allow give giving provide make making do keep insert access
@@ -41,7 +41,9 @@ const fillers = new Set(
   unnecessary unsafe unchecked excessive needless stray leftover old dead large big long debug temporary typed type types
   blanket lazy loose ad-hoc generic code blocks effect effect's built-in numeric string const top-level exported clear
   descriptive strict important critical note rule we you about from directive keyword operator environment variables env
-  vars mid-file usar utilizar utilize o el la le de tipo uso utiliser используйте используй использовать`.split(/\s+/)
+  vars mid-file tolerance usar utilizar utilize o el la le de tipo uso utiliser используйте используй использовать`.split(
+    /\s+/
+  )
 )
 
 /** Whether words leave a polarity to bear on what follows them, as "ever use raw" does and "mock the" does not. */
@@ -55,8 +57,9 @@ const continues = (gap: string, verb: string): boolean =>
 const polarityAfter = (previous: Reading, cue: string, groups: Partial<Record<string, string>>): Polarity => {
   const { gap, polarity: before } = previous
   const isRemoval = /^(?:remove|delete)$/i.test(previous.cue)
-  if (groups.condition || groups.unclear || (/^without$/i.test(cue) && gap.trim() === "" && before === "none"))
-    return "unclear"
+  // "Write code without X" rejects X, but "this works without X" and "without X, it fails" only describe.
+  const describes = /^without$/i.test(cue) && before === "none" && !/^(?:[\w-]+ ){1,3}$/.test(gap)
+  if (groups.condition || groups.unclear || describes) return "unclear"
   if (groups.contrast) return before === "unclear" || (before === "against" && !isRemoval) ? "unclear" : "against"
   if (groups.removal)
     return before !== "for" && before !== "none" && /^\W*(?:to |ever )?$/.test(gap) ? "unclear" : "against"

@@ -14,7 +14,7 @@ const globsOf = (matter: string): Array<string> => {
     .replace(/(?:^|\s)#.*/g, "")
     .replace(/^[ \t]*- /gm, "")
     .trim()
-    .replace(/^[|>]-?|^\[([^]*)\]$/, "$1")
+    .replace(/^[|>]-?|^\[([^]*)\]$|^["']?\{([^{}]*)\}["']?$/, "$1$2")
   const globs = list.match(listedGlob) ?? []
   return globs.some((glob) => everything.test(glob)) ? globs.filter((glob) => glob.startsWith("!")) : globs
 }
@@ -25,6 +25,7 @@ export const splitFrontMatter = (saved: string): { readonly body: string; readon
     .replace(/\r\n?|[\u2028\u2029\x85]/g, "\n")
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ")
     .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g, "")
+    .replace(/\p{Cc}\[[\d;]{0,20}m/gu, "")
     .normalize("NFC")
   const [whole, matter = ""] = fenced.exec(text) ?? []
   if (whole === undefined || !/^[ \t]*[\w-]+[ \t]*:/m.test(matter)) return { body: text, globs: [] }

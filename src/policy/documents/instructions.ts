@@ -18,7 +18,7 @@ const conventions = phrase`conventions?|style|rules|guidelines|standards|naming|
 
 /** Whether a sentence tells the reader to do something, rather than describing the project. */
 export const isInstruction = ({ kind, lead, masked, previous, silenced, topic }: Passage): boolean => {
-  if (silenced === "example" || kind === "code" || kind === "heading" || !/\S \S/.test(masked)) return false
+  if (silenced === "example" || kind === "heading" || (!lead && !/\S \S/.test(masked))) return false
   if (masked.endsWith(":") && masked.length < 30) return false
   if (lead || obligation.test(masked) || imperative.test(masked)) return true
   return kind === "item" && !previous && !masked.startsWith("¤") && conventions.test(topic)

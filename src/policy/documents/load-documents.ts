@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { GitError } from "../../domain/errors.ts"
+import { describeBytes } from "../../domain/limits.ts"
 import { folderOf, isWithin, resolvePath } from "../../domain/paths.ts"
 import type { Unenforced } from "../../domain/policy.ts"
 import type { FileStore } from "../../source/file-store.ts"
@@ -23,6 +24,8 @@ export interface LoadedDocuments {
 interface Request extends FoundDocument {
   readonly globs: ReadonlyArray<string>
 }
+
+const longestDocument = 512 * 1024
 
 const outside = "it leads outside the repository"
 
@@ -110,6 +113,8 @@ export const loadDocuments: (
       if (text === undefined) refuse(next.path, unreadable.replace(/^(?=binary|larger)/, "it is "))
       else if (store.entries.get(next.path)?.kind === "symlink") followLink(next, text)
       else if (text.startsWith("version https://git-lfs")) refuse(next.path, "it is a Git LFS pointer")
+      else if (text.length > longestDocument)
+        refuse(next.path, `it is larger than the limit of ${describeBytes(longestDocument)}`)
       else accept(next, text)
     }
   }

@@ -28,13 +28,15 @@ export interface Passage extends Prose {
   /** The next few sentences of its block, then the items under it. */
   readonly following: Array<Prose>
   readonly items: Array<Prose>
-  /** The text of a code block, whose sentence is the one that introduces it. */
-  readonly example?: string
+  /** The code blocks between it and the next sentence. */
+  readonly examples: Array<string>
 }
 
 /** "Default exports" under "Never" is quoted as "Never: Default exports". */
 export const quoteWithLead = ({ lead, quote }: Passage): string =>
-  lead?.text ? `${lead.text.replace(/[:.…\s]{1,5}$/, "")}: ${quote}` : quote
+  lead?.text && !/^\W*(?:never|no|do not|don.t|avoid)\b/i.test(quote)
+    ? `${lead.text.replace(/[:.…\s]{1,5}$/, "")}: ${quote}`
+    : quote
 
 interface Frame {
   readonly passage: Passage
@@ -86,14 +88,15 @@ const silenceUnder = ({ plain, silenced }: Passage, rank: number): Passage["sile
   return silenced ?? (isForeignTitle(plain) ? "language" : undefined)
 }
 
-const turnsPositive = /\b(?:do|use|instead|good|always|prefer|correct|allowed|fix)\b|✅/i
+const turnsPositive =
+  /\b(?:do|use|instead|good|always|prefer|correct|allowed|fix|solutions?|alternatives?|exceptions?|best|recommended|why)\b|✅/i
 
-/** A plain lead-in such as "In scripts:" passes on the lead above it. */
+/** A plain subheading, or a lead-in such as "In scripts:", passes on the lead above it. */
 const leadUnder = (frames: ReadonlyArray<Frame>): Lead | undefined => {
   const parent = frames.at(-1)
   if (!parent) return undefined
   const { plain } = parent.passage
-  const passesOn = parent.rank >= leadInRank && plain.endsWith(":") && !turnsPositive.test(plain)
+  const passesOn = (parent.rank < leadInRank || plain.endsWith(":")) && !turnsPositive.test(plain)
   return negativeLeadOf(plain) ?? (passesOn ? leadUnder(frames.slice(0, -1)) : undefined)
 }
 
@@ -129,7 +132,8 @@ const passagesIn = ({ kind, line }: Block, [text, lead]: Part, frames: ReadonlyA
       silenced: silenced === "language" && speaksAgain(prose.plain) ? undefined : silenced,
       previous,
       following: sentences.slice(position + 1, position + 3).map((next) => next.prose),
-      items: []
+      items: [],
+      examples: []
     }
   })
 }
@@ -143,7 +147,7 @@ export const passagesOf = (blocks: ReadonlyArray<Block>): Array<Passage> => {
     const previous = blocks[index - 1]
     const latest = passages.at(-1)
     if (kind === "code") {
-      if (latest) passages.push({ ...latest, kind, example: text })
+      latest?.examples.push(text)
       continue
     }
     if (kind === "row" && (previous?.kind !== "row" || previous.line < line - 2)) {

@@ -61,16 +61,10 @@ export const readDocument = (
   const statements = [...statedInProse(rules, heard, locator), ...statedInExamples(rules, heard, locator)].sort(
     (a, b) => a.passage.line - b.passage.line
   )
-  const keyOf = ({ line, quote }: Passage): string => `${line} ${quote}`
-  const affirmed = new Map<string, Array<Statement>>()
-  for (const statement of statements.filter(({ affirms }) => affirms)) {
-    const key = keyOf(statement.passage)
-    affirmed.set(key, [...(affirmed.get(key) ?? []), statement])
-  }
+  const affirmed = new Map(passages.map((passage): [Passage, Array<Statement>] => [passage, []]))
+  for (const statement of statements) if (statement.affirms) affirmed.get(statement.passage)?.push(statement)
   return {
     claims: statements.filter(({ unplaced }) => !unplaced).map((statement) => claimOf(document, statement)),
-    unenforced: passages
-      .filter(({ kind }) => kind !== "code")
-      .flatMap((passage) => unenforcedIn(document.path, passage, affirmed.get(keyOf(passage)) ?? []))
+    unenforced: [...affirmed].flatMap(([passage, own]) => unenforcedIn(document.path, passage, own))
   }
 }

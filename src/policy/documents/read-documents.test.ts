@@ -50,6 +50,13 @@ describe("finding documents", () => {
     "packages/a/CONTRIBUTING.md"
   ])("passes over %s", (path) => expect(read({ [path]: rule }).documents).toEqual([]))
 
+  it("names a document that is too long to read", () => {
+    expect(read({ "AGENTS.md": rule.repeat(40_000) })).toMatchObject({
+      settings: [],
+      unenforced: [{ path: "AGENTS.md", reason: expect.stringContaining("512 KiB") }]
+    })
+  })
+
   it("reads what the config names, and only the prose in a folder", () => {
     expect(read({ "docs/a.md": rule, "docs/a.png": "" }, {}, ["docs"])).toMatchObject({
       documents: ["docs/a.md"],
@@ -146,6 +153,10 @@ describe("nested documents", () => {
     expect(at("web/a.ts", rule, "Enums are fine.")).toEqual([])
     expect(at("web/a.ts", rule, "Avoid enums.")).toMatchObject([{ severity: "warning" }])
     expect(at("web/a.ts", rule, rule)).toHaveLength(1)
+  })
+
+  it("keep the outer exceptions when they repeat a rule", () => {
+    expect(at("web/a.test.ts", "No enums, except in tests.", rule)).toEqual([])
   })
 
   it("add to a list", () => {

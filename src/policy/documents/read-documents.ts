@@ -27,11 +27,11 @@ export const readDocuments = (
     const rules = [...builtInRules.values()].map((rule) => ({ wordings: pendingWordings[rule.id], ...rule }))
     const locatorAt = locatorFor(store)
     const readings = documents.map((document) => readDocument(document, rules, locatorAt(document.folder)))
-    const { conflicts, settings } = settle(readings.flatMap(({ claims }) => claims))
+    const { leftOff, settings } = settle(readings.flatMap(({ claims }) => claims))
     const order = new Map(paths.map((path, index) => [path, index]))
     const inOrder = (a?: Sentence, b?: Sentence): number =>
       a && b ? (order.get(a.path) ?? 0) - (order.get(b.path) ?? 0) || a.line - b.line : 0
-    const left = [...unread, ...readings.flatMap(({ unenforced }) => unenforced), ...conflicts]
+    const left = [...unread, ...readings.flatMap(({ unenforced }) => unenforced), ...leftOff]
     const once = new Map(left.map((entry) => [`${entry.path}:${entry.line}:${entry.text}`, entry]))
     return {
       settings: settings.sort((a, b) => inOrder(a.source, b.source)),

@@ -53,7 +53,7 @@ export const statedInExamples = (
   passages: ReadonlyArray<Passage>,
   locator: Locator
 ): Array<Statement> => {
-  const blocks = passages.flatMap((passage) => (passage.example ? contrastOf(passage, passage.example) : []))
+  const blocks = passages.flatMap((passage) => passage.examples.map((code) => contrastOf(passage, code)))
   const contrasts = blocks
     .map((block, index) => ({ ...block, good: block.good || blocks[index + 1]?.good || blocks[index - 1]?.good || "" }))
     .filter(({ bad, good }) => bad !== "" && good !== "")

@@ -24,6 +24,7 @@ const mostMentions = 8
 /** After a bare mention, these show that the sentence describes the thing rather than asks for it. */
 const describing = /^ (?:is|are|was|were|has|have|can|will|lets?|allows?|handles?|provides?|first|last|of|from)\b/i
 const requiring = /^ (?:is|are) (?:\w+ )?(?:required|preferred|mandatory|enforced|enabled|used|on)\b/i
+const glossaryEntry = /^¤+(?::| -) /
 const urging = /^\W*(?:always )?(?:use|prefer) (?:\w+ )?$/i
 
 /** True where the sentence states the rule, and false where it calls for the opposite. */
@@ -35,7 +36,8 @@ const verdictOf = (wording: Wording, stance: Stance, { kind, masked }: Passage, 
   if (!direct) return undefined
   if ("asks" in wording) {
     if (polarity === "against") return wording.options || stance.inherited || describing.test(after) ? undefined : false
-    const standsAlone = isBare && at.start < 60 && !/ - |\(/.test(masked.slice(0, at.start))
+    const standsAlone =
+      isBare && at.start < 60 && !/ - |\(/.test(masked.slice(0, at.start)) && !glossaryEntry.test(masked)
     return polarity === "for" || requiring.test(after) || (standsAlone && !describing.test(after)) ? true : undefined
   }
   if (polarity === "against") return true
@@ -148,15 +150,14 @@ export const statedInProse = (
   passages: ReadonlyArray<Passage>,
   locator: Locator
 ): Array<Statement> => {
-  const sentences = passages.filter(({ kind }) => kind !== "code")
-  const shortlist = shortlister(sentences)
+  const shortlist = shortlister(passages)
   const statements = rules.flatMap((rule) =>
     (rule.wordings ?? []).flatMap((wording) => {
       const pattern = patternOf(wording)
       if (!pattern) return []
       const holding = shortlist(pattern)
       const { needs } = wording
-      if (holding.length === 0 || (needs && !sentences.some(({ plain }) => needs.test(plain)))) return []
+      if (holding.length === 0 || (needs && !passages.some(({ plain }) => needs.test(plain)))) return []
       const search = new RegExp(pattern, `${pattern.flags}g`)
       return holding.flatMap((passage) => statementsIn(passage, rule, wording, search, locator))
     })

@@ -90,7 +90,11 @@ const scopeOfQualifier = ({ kind, words }: Qualifier, { foldersNamed, glob }: Lo
   if (part || packages.some((name) => kind !== "purpose" && name.startsWith("@"))) return { unplaced }
   if (places.length > 0)
     return kind === "purpose" && /\w \w/.test(masked) && places.includes("tests") ? {} : { files: places.map(glob) }
-  return kind === "place" && !everywhere.test(masked) && /[a-z]/i.test(masked) ? { unplaced } : {}
+  return (kind === "place" || (kind === "purpose" && /^the /.test(masked))) &&
+    !everywhere.test(masked) &&
+    /[a-z]/i.test(masked)
+    ? { unplaced }
+    : {}
 }
 
 const placeTitle =
@@ -111,7 +115,7 @@ const filesUnder = (title: Words, { foldersNamed, glob }: Locator): Array<string
 const anyWork = phrase`
   (writ|creat|add|edit|generat|chang|modify|touch|implement|work|nam|import|review|refactor|defin|log|comment|export)\w* (on |in |with )?(an? |the |new |any |your )*(code|typescript|ts|files?|tests?|modules?|features?|types?|comments|functions?|functionality|variables|services?|errors|this|from|local|relative|node|built)
   possible|practical|feasible|reasonable|appropriate|necessary|needed|you can|avoidable|in doubt|unsure|unknown|importing|logging
-  (it|they|the code)('s| is| are|'re)|can be|will do|works?|suffices?|would do|only used|(push|commit)\w*|done|finished|asked|requested
+  (it|they|the code)('s| is| are|'re)|can be|(is|are) (available|known)|exists?|will do|works?|suffices?|would do|only used|(push|commit)\w*|done|finished|asked|requested
 `
 
 /** "If the token is missing, never throw" and "no `Date.now()` when naming a resource" hold for one case only. */

@@ -24,7 +24,7 @@ const bothSides = phrase`
 `
 /** What may follow the negative word while the lead still speaks of its items, rather than of a thing of its own. */
 const pointsOnward =
-  /^(?:\W|\b(?:ever|do|use|using|add|write|commit|include|introduce|the|these|this|those|following|any|of|all|things?|patterns?|practices?|actions?|constructs?|features?|code|list|rules?|items?|examples?|in|at|costs|for|agents?|you|typescript|ts|javascript|js|repo|project|codebase|here|strictly|zero|tolerance|exceptions?|to|avoid|and|or|are|is|enforced|by|lint|eslint|hard|critical)\b)*$/i
+  /^(?:\W|\b(?:ever|do|goes|belongs?|an?|use|using|add|write|commit|include|introduce|the|these|this|those|following|any|of|all|things?|patterns?|practices?|actions?|constructs?|features?|code|list|rules?|items?|examples?|in|at|costs|for|agents?|you|typescript|ts|javascript|js|repo|project|codebase|here|strictly|zero|tolerance|exceptions?|to|avoid|and|or|are|is|enforced|by|lint|eslint|hard|critical)\b)*$/i
 
 export const negativeLeadOf = (text: string): Lead | undefined => {
   if (text.length > 120 || bothSides.test(text) || goodMark.test(text)) return undefined

@@ -12,12 +12,17 @@ export interface Claim extends RuleSetting {
   readonly implied: boolean
 }
 
+export interface Settled {
+  readonly settings: Array<RuleSetting>
+  readonly leftOff: Array<Unenforced>
+}
+
+/** For one rule in one folder. Claims are compared in pairs. */
+const mostClaims = 100
+
 /** One path for each alternative of a glob, to try other globs on. */
 const samplesOf = (glob: string): Array<string> => {
-  const path = glob
-    .replace(/\/\*\*$/, "/x/x")
-    .replaceAll("**", "x")
-    .replaceAll("*", "x")
+  const path = glob.replace(/\/\*\*$/, "/x/x").replace(/\*+/g, "x")
   const [braces, choices = ""] = /\{([^{}]*)\}/.exec(path) ?? []
   return braces === undefined ? [path] : choices.split(",").map((choice) => path.replace(braces, choice))
 }
@@ -26,88 +31,88 @@ const covers = (outer: Claim, inner: Claim): boolean =>
   outer.files.length === 0 ||
   (inner.files.length > 0 && inner.files.flatMap(samplesOf).every((path) => matchesAny(outer.files, path)))
 
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)
+const sameScope = (a: Claim, b: Claim): boolean => a.folder === b.folder && covers(a, b) && covers(b, a)
 
 /** Lists add up, so only single values can disagree. */
 const disagree = (a: Claim, b: Claim): boolean =>
   a.affirms !== b.affirms ||
-  Object.entries(a.options).some(
-    ([name, value]) => !Array.isArray(value) && name in b.options && b.options[name] !== value
-  )
+  Object.entries(a.options).some(([name, value]) => !Array.isArray(value) && (b.options[name] ?? value) !== value)
 
 const saysAllOf = (a: Claim, b: Claim): boolean =>
-  a.affirms === b.affirms && Object.entries(b.options).every(([name, value]) => same(a.options[name], value))
+  a.affirms === b.affirms &&
+  Object.entries(b.options).every(([name, value]) => String(a.options[name]) === String(value))
 
-const isNested = (outer: Claim, inner: Claim): boolean =>
-  inner.folder !== outer.folder && isWithin(outer.folder, inner.folder)
+const appliesAtAnyDepth = (glob: string): boolean => /^(?:\*\*\/)?[^/]+$/.test(glob)
 
-const sameScope = (a: Claim, b: Claim): boolean => a.folder === b.folder && covers(a, b) && covers(b, a)
-
+/** A deeper document overrides wherever the two overlap; within one folder, the narrower statement does. */
 const overrides = (inner: Claim, outer: Claim): boolean => {
-  if (inner.files.length === 0 || sameScope(inner, outer)) return false
-  if (!isNested(outer, inner)) return !isNested(inner, outer) && covers(outer, inner)
-  return covers(outer, inner) || covers(inner, outer) || outer.files.some((glob) => /^(?:\*\*\/)?[^/]+$/.test(glob))
+  if (inner.files.length === 0 || !isWithin(outer.folder, inner.folder)) return false
+  if (inner.folder === outer.folder) return covers(outer, inner) && !covers(inner, outer)
+  return covers(outer, inner) || covers(inner, outer) || outer.files.some(appliesAtAnyDepth)
 }
 
-const settleRule = (all: ReadonlyArray<Claim>): { settings: Array<RuleSetting>; conflicts: Array<Unenforced> } => {
-  const claims = all.filter(
-    (claim) => !claim.implied || !all.some((other) => !other.implied && sameScope(claim, other))
-  )
-  const conflicts: Array<Unenforced> = []
+/** The fullest, firmest and then earliest sentence is the one that findings quote. */
+const weight = ({ options, severity }: Claim): number => Object.keys(options).length * 2 + Number(severity === "error")
+
+/** Merges the claims of one folder that agree about the same files, and drops those that disagree. */
+const reconcile = (claims: ReadonlyArray<Claim>, leftOff: Array<Unenforced>): Array<Claim> => {
   const kept: Array<Claim> = []
-  // The firmest, fullest and then earliest sentence is the one that findings quote.
-  const weight = ({ options, severity }: Claim): number =>
-    Object.keys(options).length * 2 + (severity === "error" ? 1 : 0)
   for (const claim of claims.toSorted((a, b) => weight(b) - weight(a))) {
-    const rival = claims.find((other) => sameScope(claim, other) && disagree(claim, other))
-    const twin = kept.findIndex((other) => sameScope(claim, other) && saysAllOf(other, claim))
+    const rival = claims.find((other) => disagree(claim, other) && sameScope(claim, other))?.source
+    const twin = kept.findIndex((other) => saysAllOf(other, claim) && sameScope(claim, other))
     const earlier = kept[twin]
     if (rival)
-      conflicts.push({
-        ...claim.source,
-        reason: `it conflicts with ${rival.source.path}:${rival.source.line} about ${claim.id}.`
-      })
+      leftOff.push({ ...claim.source, reason: `it conflicts with ${rival.path}:${rival.line} about ${claim.id}.` })
     else if (earlier) kept[twin] = { ...earlier, except: [...earlier.except, ...claim.except] }
     else if (claim.affirms) kept.push(claim)
   }
-  const repeats = (inner: Claim): boolean =>
-    kept.some(
-      (outer) =>
-        overrides(inner, outer) &&
-        covers(outer, inner) &&
-        saysAllOf(outer, inner) &&
-        outer.severity === inner.severity &&
-        inner.except.length === 0 &&
-        outer.except.length === 0 &&
-        !claims.some((other) => disagree(other, outer))
+  return kept
+}
+
+const settleRule = (folders: ReadonlyArray<ReadonlyArray<Claim>>): Settled => {
+  const leftOff: Array<Unenforced> = folders.flatMap((claims) =>
+    claims
+      .slice(mostClaims)
+      .map(({ id, source }) => ({ ...source, reason: `${id} is stated more than ${mostClaims} times.` }))
+  )
+  const heard = folders
+    .map((claims) => claims.slice(0, mostClaims))
+    .map((claims) =>
+      claims.filter((claim) => !claim.implied || !claims.some((other) => !other.implied && sameScope(claim, other)))
     )
-  const distinct = kept.filter((claim) => !repeats(claim))
-  const settings = distinct.map((outer) => {
-    const { affirms: _affirms, folder: _folder, implied: _implied, ...setting } = outer
-    const yieldsTo = claims.filter(
-      (inner) =>
-        overrides(inner, outer) &&
-        (disagree(inner, outer) || (saysAllOf(inner, outer) && distinct.some(({ source }) => source === inner.source)))
-    )
-    return { ...setting, except: [...new Set([...outer.except, ...yieldsTo.flatMap(({ files }) => files)])] }
+  const kept = heard.flatMap((claims) => reconcile(claims, leftOff))
+  const all = heard.flat()
+  const settings = kept.map((outer): RuleSetting => {
+    const { affirms, folder, implied, ...setting } = outer
+    // A narrower statement that agrees takes its files over too, so that no finding is made twice, and keeps its exceptions.
+    const yieldsTo = [
+      ...all.filter((inner) => overrides(inner, outer) && disagree(inner, outer)),
+      ...kept.filter((inner) => overrides(inner, outer) && saysAllOf(inner, outer))
+    ]
+    const inherited = kept
+      .filter((wider) => overrides(outer, wider) && saysAllOf(outer, wider))
+      .flatMap(({ except }) => except)
+    return {
+      ...setting,
+      except: [...new Set([...outer.except, ...inherited, ...yieldsTo.flatMap(({ files }) => files)])]
+    }
   })
-  return { settings, conflicts }
+  return { settings, leftOff }
 }
 
 /** A narrower statement overrides a wider one; two that disagree about the same files leave the rule off there. */
-export const settle = (
-  claims: ReadonlyArray<Claim>
-): { readonly settings: Array<RuleSetting>; readonly conflicts: Array<Unenforced> } => {
-  const byRule = new Map<string, Map<string, Claim>>()
+export const settle = (claims: ReadonlyArray<Claim>): Settled => {
+  const seen = new Set<string>()
+  const byRule = new Map<string, Map<string, Array<Claim>>>()
   for (const claim of claims) {
-    const own = byRule.get(claim.id) ?? new Map<string, Claim>()
     const key = JSON.stringify({ ...claim, source: undefined })
-    if (!own.has(key)) own.set(key, claim)
-    byRule.set(claim.id, own)
+    if (seen.has(key)) continue
+    seen.add(key)
+    const folders = byRule.get(claim.id) ?? new Map<string, Array<Claim>>()
+    const own = folders.get(claim.folder) ?? []
+    own.push(claim)
+    byRule.set(claim.id, folders.set(claim.folder, own))
   }
-  const settled = [...byRule.values()].map((own) => settleRule([...own.values()]))
-  return {
-    settings: settled.flatMap(({ settings }) => settings),
-    conflicts: settled.flatMap(({ conflicts }) => conflicts)
-  }
+  const settled = [...byRule.values()].map((folders) => settleRule([...folders.values()]))
+  return { settings: settled.flatMap(({ settings }) => settings), leftOff: settled.flatMap(({ leftOff }) => leftOff) }
 }

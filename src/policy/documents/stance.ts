@@ -27,7 +27,7 @@ const verdicts = phrase`
   forbidden|banned|prohibited|disallowed|discouraged|off limits|(not|never) (allowed|permitted|accepted|acceptable|ok|used)
   (must|should|may) ?(not|never|n't) (be (used|added|committed)|appear)|(must|should) be (avoided|removed|deleted)
   ((an? )?((es)?lint )?errors?|never|avoid|no)(?=$|[.,;)])|❌|🚫|proibido|prohibido|interdit|verboten|запрещ\S+
-  sparingly|(only )?as a last resort|only (when|if|where) (\w+ )?(necessary|needed|unavoidable)
+  sparingly|(only )?(as )?a last resort|only (when|if|where) (\w+ )?(necessary|needed|unavoidable)
 `
 const verdictAfter = new RegExp(`${sameSubject}${verdicts.source}`, "i")
 

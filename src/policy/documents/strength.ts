@@ -8,7 +8,7 @@ const soft = phrase`
 const hedge = phrase`
   (where|when|wherever|whenever|if|as) (\w+ )?(possible|practical|feasible|reasonable|appropriate|necessary|needed)
   try (not )?to|ideally|generally|usually|typically|in general|last resort|unless|unnecessary|excessive|unsafe|unchecked
-  without (\w+ ){0,3}(justification|reason|comments?|explanation|approval|need)
+  without (\w+ ){0,3}(justification|reason|comments?|explanation|documentation|approval|need)
 `
 
 /** Never and must give errors, as does a plain imperative; prefer, avoid and any hedge give warnings. */

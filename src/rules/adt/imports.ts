@@ -1,6 +1,7 @@
 import { folderOf, isWithin, joinPath, nameOf } from "../../domain/paths.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
 import { onModuleReference } from "../typescript/module-references.ts"
+import { phrase } from "../wording.ts"
 import { unionFile, unionWithEntry } from "./example-module.ts"
 import { isUnionPath, stemOf, targetOf, type UnionModule, unionModulesOf } from "./union-module.ts"
 
@@ -31,6 +32,14 @@ export const imports: Rule = defineRule({
   rationale:
     "One way in keeps the union's files free to move, and `__` imports the union file, so the reverse is a cycle.",
   preset: "adt",
+  wordings: [
+    {
+      says: phrase`import\w* ~ (only )?(from|through) (\w+ ){0,2}_\.[jt]s`,
+      about: phrase`adts?|unions?`,
+      unscoped: true,
+      samples: ["Import a union only from its `_.ts`."]
+    }
+  ],
   examples: {
     valid: [
       { code: 'import { Shape } from "#shape"', files: unionWithEntry },

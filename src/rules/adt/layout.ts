@@ -1,5 +1,6 @@
 import { folderOf, joinPath, nameOf } from "../../domain/paths.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { barrelFile, memberFile, shapeFiles, unionFile } from "./example-module.ts"
 import { isAliasFile, isLeftOut, layoutProblemsOf, leftOutMessage, missingUnionMessage } from "./layout-problems.ts"
 import { onTaggedDeclarations } from "./tagged-declarations.ts"
@@ -16,6 +17,13 @@ export const layout: Rule = defineRule({
     "A union's folder without `_.ts`, `__.ts`, the union file or a `#name` alias, or a member left out of `__.ts`.",
   rationale: "When every union has the same files, each is imported, read and extended in the same way.",
   preset: "adt",
+  wordings: [
+    {
+      says: phrase`(each|every) (\w+ )?member ~ (own|separate) file|one file (per|for each) (\w+ )?member`,
+      about: phrase`adts?|unions?`,
+      samples: ["## ADT unions\n\nEach member has its own file."]
+    }
+  ],
   examples: {
     valid: [
       { path: "src/shape/shape.ts", code: unionFile, files: shapeFiles("src/shape/shape.ts") },

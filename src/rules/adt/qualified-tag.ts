@@ -1,5 +1,6 @@
 import { folderOf } from "../../domain/paths.ts"
 import { defineRule, replace, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { memberFile, unionOnly } from "./example-module.ts"
 import { onTaggedDeclarations } from "./tagged-declarations.ts"
 import { isNamedAfter, isUnionPath, unionModulesOf } from "./union-module.ts"
@@ -12,6 +13,13 @@ export const qualifiedTag: Rule = defineRule({
   summary: "A member whose tag is not the union's name followed by the class's.",
   rationale: "Two unions may each have a `Created`; with the union's name in the tag, neither passes for the other.",
   preset: "adt",
+  wordings: [
+    {
+      says: phrase`(fully )?qualified tags?|tags? ~ (prefixed with|starts? with|begins? with) (the|its) (union|adt)`,
+      about: phrase`adts?|unions?`,
+      samples: ["A member's tag starts with the union's name."]
+    }
+  ],
   examples: {
     valid: [
       { path: "src/shape/circle.ts", code: memberFile("Circle"), files: unionOnly },

@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/types"
 import type { Script } from "../../source/script/script.ts"
 import { keyOf, stringOf } from "../effect/expressions.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { unionOnly } from "./example-module.ts"
 import { isUnionPath, unionModulesOf } from "./union-module.ts"
 
@@ -51,6 +52,13 @@ export const useMake: Rule = defineRule({
   summary: "A union's member built as an object literal with `_tag`.",
   rationale: "`make` checks the fields and gives a real instance; a literal has no methods, defaults or equality.",
   preset: "adt",
+  wordings: [
+    {
+      asks: phrase`(\w+)?\.make(\(\))?`,
+      about: phrase`adts?|(tagged )?unions?|_tag`,
+      samples: ["Build union members with `.make`, never with a literal `_tag`."]
+    }
+  ],
   examples: {
     valid: [
       { code: "const dot = Shape.Circle.make({ radius: 1 })", files: unionOnly },

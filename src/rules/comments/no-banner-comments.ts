@@ -2,6 +2,8 @@ import type { Comment } from "../../source/comment.ts"
 import type { SourceFile } from "../../source/source-file.ts"
 import type { Edit } from "../../source/span.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { terms } from "../vocabulary.ts"
+import { phrase } from "../wording.ts"
 import { type Banner, bannerOf } from "./banner.ts"
 import { deleteComment, deleteFromComment, rewriteComment } from "./comment-edits.ts"
 import { endOfSpace, startOfSpace } from "./comment-lines.ts"
@@ -45,6 +47,16 @@ export const noBannerComments: Rule = defineRule({
   id: "no-banner-comments",
   summary: "A divider or a boxed heading, such as `// ===== Setup =====`.",
   rationale: "Decoration says nothing, and a file that needs signposts is usually several files.",
+  wordings: [
+    {
+      bans: phrase`
+        (section |decorative |ascii( art)? )*(banner|divider|separator|decorative|section( header| heading)?)( style)? (${terms.comments}|blocks?)
+        (section|comment|decorative|ascii( art)?) (banners?|dividers?|separators?)|banners|dividers
+      `,
+      about: phrase`${terms.comments}|//|code style`,
+      samples: ["Do not add divider comments between functions."]
+    }
+  ],
   examples: {
     valid: ["// Retry policy\nconst attempts = 3", "// size | price\n// -----|------\n// tall | 4\nquote()"],
     invalid: [

@@ -1,6 +1,7 @@
 import type { Comment } from "../../source/comment.ts"
 import type { SourceFile } from "../../source/source-file.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isBalanced, shapeOf } from "./code-shape.ts"
 import { deleteComment } from "./comment-edits.ts"
 import { type CommentLine, commentBefore, commentFrom, endOfSpace, linesOf, startOfSpace } from "./comment-lines.ts"
@@ -49,6 +50,12 @@ export const noCommentedOutCode: Rule = defineRule({
   id: "no-commented-out-code",
   summary: "Code that is switched off by a comment.",
   rationale: "Nothing compiles or tests it, so it rots, and git already keeps old code.",
+  wordings: [
+    {
+      bans: phrase`commented( out)? (\w+ )?(code|blocks?)|comment(ing)? out( \w+)? code|comment(ing)? (code|it) out|code commented out|c[oó]digo comentado`,
+      samples: ["Never commit commented-out code.", "Remove dead code rather than commenting it out."]
+    }
+  ],
   examples: {
     valid: [
       "// Usage:\n//   const total = sum(prices)\nexport const sum = () => 0",

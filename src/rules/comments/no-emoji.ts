@@ -2,6 +2,7 @@ import * as Schema from "effect/Schema"
 import { isTestPath } from "../../domain/paths.ts"
 import type { SourceFile } from "../../source/source-file.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { commentFrom } from "./comment-lines.ts"
 
 /** Signs such as © and ✓ are text, unless a variation selector asks for their picture. */
@@ -25,6 +26,17 @@ export const noEmoji: Rule = defineRule({
       description: "Check Markdown files too."
     })
   }),
+  wordings: [
+    {
+      bans: phrase`emojis?(?! (style|prefix|icons?|as|for|it))`,
+      unless:
+        /^(?!.*\b(?:code(?:base)?|comments|anywhere|source)\b).*\b(?:commits?|PRs?|pull requests?|responses?|repl(?:y|ies)|headings?|(?:sub)?sections?|titles?|changelog|chat)\b/i,
+      options: ({ sentence }) => (/\b(?:docs|documentation|markdown)\b/i.test(sentence) ? { markdown: true } : {}),
+      local: true,
+      beyondCode: true,
+      samples: ["No emojis in code or comments.", ["Keep code and docs free of emoji.", { markdown: true }]]
+    }
+  ],
   examples: {
     valid: ['const notice = "© Acme → 5 °C"', 'const rocket = "\\u{1F680}"'],
     invalid: ["// \u{1F680} Fast path\nrun()", 'log("\u2705 Saved")']

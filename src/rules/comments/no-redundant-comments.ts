@@ -1,6 +1,8 @@
 import type { Comment } from "../../source/comment.ts"
 import type { SourceFile } from "../../source/source-file.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { terms } from "../vocabulary.ts"
+import { phrase } from "../wording.ts"
 import { deleteComment } from "./comment-edits.ts"
 import { commentFrom, endOfSpace } from "./comment-lines.ts"
 import { holdsDirective } from "./directives.ts"
@@ -39,6 +41,31 @@ export const noRedundantComments: Rule = defineRule({
   id: "no-redundant-comments",
   summary: "A comment that only restates the statement below it.",
   rationale: "It takes as long to read as the code, says no more, and goes stale when the code changes.",
+  wordings: [
+    {
+      bans: phrase`
+        (redundant|obvious|self evident|trivial|useless|unnecessary|superfluous|narrating|narrative|noisy|pointless)(,? (or |and )?\w+){0,2} ${terms.comments}
+        ${terms.comments} ~ (restat|repeat|narrat|echo|paraphras|duplicat|mirror|reiterat)\w*
+        ${terms.comments} ~ (obvious|self (evident|explanatory|documenting)|what (the |a )?(\w+ )?(code|line|function) (does|is doing|already))(?<!(non|not|n't) obvious)
+        (re)?stat(e|ing) (the obvious|(what )?the code)|(redundantly describ|describ|explain|narrat|repeat)\w* (what the code (does|is doing)|the (obvious|code below))|(narrat|repeat)\w* (what )?the code|over comment\w*
+        (?<=self (documenting|explanatory) code.*)comments|comments(?= (unless|except))
+      `,
+      about: phrase`${terms.comments}|commenting`,
+      unless: phrase`(remove|delete|strip|change|modify|touch) (\w+ ){0,2}comments unless`,
+      samples: ["Avoid comments that only repeat the next line.", "No obvious comments."]
+    },
+    {
+      says: phrase`
+        why\W{0,2}(,| -)? \(?(and |but )?(not|never|don't \w+|rather than|more than|instead of|over) (the |just )?\W?(what|how)
+        ${terms.comments} only (to|when|where|for|if|on|the|what|non)|only (add |write |use |leave )?${terms.comments} (to|when|where|for|if|on|the|what|non|complex)
+        ${terms.comments} ~ (only (when|where|if|for|on|to) ~ (obvious|surprising|complex|unclear|why)|(non obvious|complex) \w+ only)
+        ${terms.comments} ~ not (to )?(narrate|repeat|restate)
+      `,
+      about: phrase`${terms.comments}`,
+      unless: phrase`commit messages?|${terms.pullRequest}|disable\w*|suppress\w*`,
+      samples: ["Comments say why, not what.", "Write comments only where the intent is unclear."]
+    }
+  ],
   examples: {
     valid: [
       "// Close the socket first, or the flush never ends\nsocket.close()",

@@ -1,5 +1,6 @@
 import { maskCodeSpans } from "../../source/comments/markdown-inline.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 
 const number = String.raw`(?:\d{1,3}(?:\.\d)?\+?|an?|one|two|three|four|five|six|half an?|a few|a couple(?: of)?|several)`
 const amount = String.raw`(?:~ ?|about |around |roughly |approx\.? )?${number}(?: ?(?:-|–|to) ?${number})?[ -]?`
@@ -30,6 +31,13 @@ export const noTimeEstimates: Rule = defineRule({
   id: "no-time-estimates",
   summary: "A guess at how long work will take a person.",
   rationale: "Nobody checks or updates the guess, yet readers plan by it.",
+  wordings: [
+    {
+      bans: phrase`(time(line)?|effort|duration) estimat(es?|ions?)|estimates? (of |for )?(time|effort|how long)|timelines? or estimates|estimate how (long|much time)`,
+      beyondCode: true,
+      samples: ["Do not put time estimates in plans."]
+    }
+  ],
   examples: {
     valid: ["// Tokens expire after 2 hours.\nrefresh()", "// The full import takes about 20 minutes.\nrun()"],
     invalid: [

@@ -1,4 +1,5 @@
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { linesOf } from "./comment-lines.ts"
 
 /** A marker opens its line or a sentence. Elsewhere, as in "the TODO list", it is only a word. */
@@ -20,6 +21,16 @@ export const todoNeedsIssue: Rule = defineRule({
   id: "todo-needs-issue",
   summary: "A TODO or FIXME with no issue reference.",
   rationale: "Work that no tracker knows about is never scheduled.",
+  wordings: [
+    {
+      bans: phrase`todos?(\W{1,4}fixmes?)?( comments?)? without (\w+ ){0,3}(issue|ticket|link)s?|(untracked|orphan(ed)?|naked) todos?`,
+      samples: ["No TODO without a linked issue."]
+    },
+    {
+      says: phrase`todos?(\W{1,4}fixmes?)?( comments?)?:?( (must|should|always|needs?|to))* (references?|links?|includes?|cites?|ha(ve|s)|carr(y|ies)|names?|needs?|requires?|with) (\w+ ){0,3}(issue|ticket)s?`,
+      samples: ["Every TODO must reference an issue."]
+    }
+  ],
   examples: {
     valid: ["// TODO(#214): page the results\nlist()", "// FIXME: rounds down, see PAY-88\ncharge()"],
     invalid: ["// TODO: page the results\nlist()", { path: "job.py", code: "run()  # FIXME retries forever" }]

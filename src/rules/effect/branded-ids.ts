@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isTopLevel } from "./definitions.ts"
 import { apiOf } from "./effect-api.ts"
 import { defineEffectRule, outsideTests } from "./effect-rule.ts"
@@ -37,6 +38,12 @@ export const brandedIds: Rule = defineEffectRule({
   id: "effect/branded-ids",
   summary: "The Schema of an id without a brand, or a brand written by hand.",
   rationale: "Without a brand every id is the same `string`, and the compiler lets one be passed for another.",
+  wordings: [
+    {
+      says: phrase`branded (\w+ )?(ids|identifiers)|(branded (types?|schemas?|strings?)|schema\.brand) ~ (ids?|identifiers)|(ids|identifiers) ~ (branded|schema\.brand)|brand (all |every )?(\w+ )?(ids?|identifiers)`,
+      samples: ["Use branded types for entity ids."]
+    }
+  ],
   examples: {
     valid: ['const UserId = Schema.String.pipe(Schema.brand("UserId"))', "const UserName = Schema.String"],
     invalid: [

@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { defineEffectRule } from "./effect-rule.ts"
 import { enclosingFunction } from "./expressions.ts"
 import { runOf } from "./runs.ts"
@@ -23,6 +24,7 @@ export const itEffect: Rule = defineEffectRule({
   summary: "A Vitest test that runs an Effect by hand.",
   rationale:
     "`it.effect` supplies the test clock, prints a failure's whole cause, and interrupts a test that times out.",
+  wordings: [{ asks: phrase`it\.effect(\(\))?`, unscoped: true, samples: ["Write Effect tests with `it.effect`."] }],
   examples: {
     valid: [
       'import { it } from "@effect/vitest"\nit.effect("loads", () => load)',

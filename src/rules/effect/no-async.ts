@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { callerOf, isBridge, isEffectCode } from "./effect-code.ts"
 import { defineEffectRule } from "./effect-rule.ts"
 import { type FunctionNode, nameNodeOf, withWrappers } from "./expressions.ts"
@@ -31,6 +32,13 @@ export const noAsync: Rule = defineEffectRule({
   id: "effect/no-async",
   summary: "An `async` function in Effect code, unless `Effect.tryPromise`, its like or another library is given it.",
   rationale: "Effect neither waits for that promise nor can interrupt it, and a rejection escapes the error type.",
+  wordings: [
+    {
+      bans: phrase`async( ?/ ?| )await|async functions?|promises(?=$|[.,;)]| (-|or|and|in))`,
+      needs: /\bEffect\b/,
+      samples: ["Use `Effect.gen` instead of async/await."]
+    }
+  ],
   examples: {
     valid: [
       "Effect.tryPromise(async () => (await fetch(url)).json())",

@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { apiOf, enclosingGenerator } from "./effect-api.ts"
 import { defineEffectRule } from "./effect-rule.ts"
 import { isEffectValue } from "./effect-values.ts"
@@ -21,6 +22,10 @@ export const noFloating: Rule = defineEffectRule({
   id: "effect/no-floating",
   summary: "An Effect that is built and then neither yielded nor run.",
   rationale: "An Effect only describes work, so one that is dropped does nothing, and no error says so.",
+  wordings: [
+    { bans: phrase`(floating|unyielded|dangling) effects?`, samples: ["Never leave a floating Effect."] },
+    { says: phrase`(every|all) effects? must be (yielded|run)`, samples: ["Every Effect must be yielded or run."] }
+  ],
   examples: {
     valid: [
       'Effect.runFork(Effect.log("started"))',

@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { definedAs, isTopLevel } from "./definitions.ts"
 import { returnsType } from "./effect-code.ts"
 import { defineEffectRule, outsideTests } from "./effect-rule.ts"
@@ -36,6 +37,13 @@ export const noLayerFactory: Rule = defineEffectRule({
   id: "effect/no-layer-factory",
   summary: "A function that makes a layer from no arguments, or is called again with the same ones.",
   rationale: "Layers are shared by reference, so each call builds the service and opens its resources once more.",
+  wordings: [
+    { bans: phrase`layer factor(y|ies)|functions (that return|returning) layers`, samples: ["Avoid layer factories."] },
+    {
+      says: phrase`layers (as|are) (module level )?constants|functions (that return|returning) layers (defeat|break)`,
+      samples: ["Define layers as constants."]
+    }
+  ],
   examples: {
     valid: [
       "export const DatabaseLive = Layer.effect(Database, connect)",

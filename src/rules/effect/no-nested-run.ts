@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { definedAs } from "./definitions.ts"
 import { calledApiOf } from "./effect-api.ts"
 import { callerOf, runningFunctionOf } from "./effect-code.ts"
@@ -52,6 +53,16 @@ export const noNestedRun: Rule = defineEffectRule({
   summary: "`runPromise` or `runSync` inside an Effect, or `runSync` of an Effect that visibly waits.",
   rationale:
     "A nested run loses the services, span and interruption around it, and `runSync` throws if it has to wait.",
+  wordings: [
+    {
+      bans: phrase`(effect\.)?run(promise|sync)(\(\))?((, | ?/ ?| or )(effect\.)?run\w+(\(\))?)* (in|inside|within|outside)( of)?( (an?|the|another))? (effects?(\.gen)?|services?|generators?|entry ?points?|business logic)|nested (effect\.)?run(promise|sync)`,
+      samples: ["Never call `Effect.runPromise` inside an Effect."]
+    },
+    {
+      says: phrase`run(promise|sync) ~ only (at|in) (the )?(\w+ )?(edges?|boundar(y|ies)|entry ?points?)`,
+      samples: ["Call `runPromise` directly only at the entry point."]
+    }
+  ],
   examples: {
     valid: [
       "await Effect.runPromise(Effect.sleep(100))",

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isEffectCode } from "./effect-code.ts"
 import { defineEffectRule, outsideTests } from "./effect-rule.ts"
 import { isFunction } from "./expressions.ts"
@@ -14,6 +15,14 @@ export const noThrow: Rule = defineEffectRule({
   id: "effect/no-throw",
   summary: "A `throw` in Effect code, outside callbacks such as `Effect.try`'s.",
   rationale: "A thrown error becomes a defect: it is missing from the Effect's type, and `catchTag` never sees it.",
+  wordings: [
+    {
+      bans: phrase`throw(s|ing)?(?=$|[.,;/)]| (-|\(|or|and|in|inside|new|exceptions|errors|statements))`,
+      needs: /\bEffect\b/,
+      local: true,
+      samples: ["In Effect code, fail with a typed error and never throw."]
+    }
+  ],
   examples: {
     valid: [
       "Effect.gen(function* () {\n  if (!user) return yield* new NotFound()\n})",

@@ -1,4 +1,5 @@
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isEffectCode } from "./effect-code.ts"
 import { defineEffectRule } from "./effect-rule.ts"
 
@@ -6,6 +7,13 @@ export const noTryCatch: Rule = defineEffectRule({
   id: "effect/no-try-catch",
   summary: "A `try` with a `catch` in Effect code, outside callbacks such as `Effect.try`'s.",
   rationale: "`catch` never sees the failure of a yielded Effect, and what it does catch stays out of the error type.",
+  wordings: [
+    {
+      bans: phrase`(try|throw)( ?/ ?| |\.\.\.| \{\} )catch`,
+      needs: /\bEffect\b/,
+      samples: ["Do not use try/catch inside `Effect.gen`."]
+    }
+  ],
   examples: {
     valid: [
       "Effect.gen(function* () {\n  return yield* Effect.try(() => JSON.parse(text))\n})",

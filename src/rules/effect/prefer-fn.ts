@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { propertyNameOf, type Script } from "../../source/script/script.ts"
 import type { Problem, Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { apiOf, calledApiOf } from "./effect-api.ts"
 import { receiverOf } from "./effect-code.ts"
 import { defineEffectRule, outsideTests } from "./effect-rule.ts"
@@ -81,6 +82,13 @@ export const preferFn: Rule = defineEffectRule({
   id: "effect/prefer-fn",
   summary: "A named function that only wraps `Effect.gen`, or a span in a service that is not named `Service.method`.",
   rationale: "`Effect.fn` records a span and the call site, so a trace shows which method ran and who called it.",
+  wordings: [
+    {
+      asks: phrase`effect\.fn(untraced)?`,
+      unless: phrase`(such as|like) effect\.\w+`,
+      samples: ["Wrap service methods in `Effect.fn`."]
+    }
+  ],
   examples: {
     valid: [
       'const load = Effect.fn("Users.load")(function* (id) {\n  return yield* find(id)\n})',

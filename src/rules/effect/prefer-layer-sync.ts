@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/types"
 import type { Script } from "../../source/script/script.ts"
 import type { Edit } from "../../source/span.ts"
 import { replace, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { apiOf, calledApiOf } from "./effect-api.ts"
 import { defineEffectRule } from "./effect-rule.ts"
 import { curriedArgumentsOf } from "./expressions.ts"
@@ -31,6 +32,13 @@ export const preferLayerSync: Rule = defineEffectRule({
   id: "effect/prefer-layer-sync",
   summary: "`Layer.effect` around nothing but `Effect.sync`.",
   rationale: "`Layer.sync` builds the same layer, and shows at a glance that it has no dependencies and no errors.",
+  wordings: [
+    {
+      says: phrase`layer\.sync(?=.*\b(than|over|instead of|not) layer\.effect)`,
+      unscoped: true,
+      samples: ["Use `Layer.sync` rather than `Layer.effect` around `Effect.sync`."]
+    }
+  ],
   examples: {
     valid: [
       "const StoreTest = Layer.sync(Store, () => new Map())",

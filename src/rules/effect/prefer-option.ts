@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isExported } from "./definitions.ts"
 import { calledApiOf } from "./effect-api.ts"
 import { defineEffectRule, isComponentPath, outsideTests } from "./effect-rule.ts"
@@ -53,6 +54,12 @@ export const preferOption: Rule = defineEffectRule({
   id: "effect/prefer-option",
   summary: "`null` in a parameter or the result of an exported function or method.",
   rationale: "An `Option` composes with the rest of Effect, and makes each caller deal with the absent case.",
+  wordings: [
+    {
+      says: phrase`option(<\w+>)?( types?)?( for [\w ]+)?,? \(?(instead of|rather than|over|not|never) (\w+ \| )?(null(able)?|undefined( ?/ ?| or )null)`,
+      samples: ["Return `Option` rather than `null`."]
+    }
+  ],
   examples: {
     valid: [
       "export const find = (id: string): Effect.Effect<Option.Option<User>> => lookUp(id)",

@@ -1,5 +1,6 @@
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { definitionsOf, isExported } from "./definitions.ts"
 import { apiOf, calledApiOf } from "./effect-api.ts"
 import { defineEffectRule, isComponentPath, outsideTests } from "./effect-rule.ts"
@@ -28,6 +29,14 @@ export const preferSchema: Rule = defineEffectRule({
   id: "effect/prefer-schema",
   summary: "An exported union of literals, or an exported type of nothing but data, that has no Schema.",
   rationale: "A Schema gives the same type, and can also check, decode and encode a value at run time.",
+  wordings: [
+    {
+      says: phrase`schemas? (first|(over|instead of|rather than) (plain |raw |bare )?(typescript |ts )?(types|interfaces))`,
+      unless: phrase`zod|valibot|graphql|database|openapi`,
+      about: /\bSchema\b(?![ -]First)|\bEffect\b/,
+      samples: ["Prefer `Schema` over plain types for domain values."]
+    }
+  ],
   examples: {
     valid: [
       'export const Size = Schema.Literal("small", "large")\nexport type Size = typeof Size.Type',

@@ -1,5 +1,6 @@
 import * as Schema from "effect/Schema"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { defineEffectRule } from "./effect-rule.ts"
 import { effectMajorOf, isProjectFile } from "./project-settings.ts"
 import { onServices, serviceStyles } from "./services.ts"
@@ -16,6 +17,19 @@ export const serviceClass: Rule = defineEffectRule({
       description: "What a service's class extends. Without it, or where Effect 4 no longer has it, any class passes."
     })
   }),
+  wordings: [
+    {
+      asks: phrase`(class (syntax|form) (for|of) )?(?<style>(effect|context|servicemap)\.(service|tag)|context\.generictag)`,
+      about: phrase`services|service (definitions?|classes|pattern)|class|defin\w+|tags`,
+      options: ({ groups }) => ({ style: groups.style }),
+      samples: [["Define services with `Context.Tag`.", { style: "Context.Tag" }]]
+    },
+    {
+      says: phrase`services (are|extend) (?<style>(effect|context|servicemap)\.(service|tag))`,
+      options: ({ groups }) => ({ style: groups.style }),
+      samples: [["Services extend `Effect.Service`.", { style: "Effect.Service" }]]
+    }
+  ],
   examples: {
     valid: [
       'class Mailer extends Context.Tag("@app/Mailer")<Mailer, Shape>() {}',

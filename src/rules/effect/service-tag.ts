@@ -1,5 +1,6 @@
 import * as Schema from "effect/Schema"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isTopLevel } from "./definitions.ts"
 import { defineEffectRule } from "./effect-rule.ts"
 import { stringOf } from "./expressions.ts"
@@ -16,6 +17,13 @@ export const serviceTag: Rule = defineEffectRule({
       description: "How every tag starts, such as `@acme`. Without it, any scope passes."
     })
   }),
+  wordings: [
+    {
+      says: phrase`(tags?|identifiers?|keys?) ~ (?<scope>@[\w-]+)/<?(service|class)?name|(?<prefix>@[\w-]+)/<?(service|class)?name>? (tags|identifiers)`,
+      options: ({ groups }) => ({ scope: groups.scope ?? groups.prefix }),
+      samples: [["Service tags look like `@shop/ServiceName`.", { scope: "@shop" }]]
+    }
+  ],
   examples: {
     valid: [
       'class Mailer extends Context.Tag("@app/Mailer")<Mailer, Shape>() {}',

@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { apiOf, calledApiOf } from "./effect-api.ts"
 import { callerOf } from "./effect-code.ts"
 import { defineEffectRule, outsideTests } from "./effect-rule.ts"
@@ -32,6 +33,16 @@ export const taggedErrors: Rule = defineEffectRule({
   id: "effect/tagged-errors",
   summary: "An Effect that fails with a plain `Error`, or an error class without a tag.",
   rationale: "Untagged errors merge into one `Error` type, so `catchTag` cannot tell them apart.",
+  wordings: [
+    {
+      asks: phrase`((schema|data)\.)?tagged ?error(s|class)?`,
+      samples: ["Model failures with `Data.TaggedError`."]
+    },
+    {
+      says: phrase`errors? ~ (extends?|with|use|using|via|are) (schema|data)\.taggederror(class)?`,
+      samples: ["Errors extend `Schema.TaggedError`."]
+    }
+  ],
   examples: {
     valid: [
       'class NotFound extends Schema.TaggedError<NotFound>()("NotFound", {}) {}\nconst missing = Effect.fail(new NotFound())',

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isInEffectProgram } from "./effect-code.ts"
 import { defineEffectRule, outsideTests } from "./effect-rule.ts"
 import { namesGlobal } from "./globals.ts"
@@ -8,6 +9,13 @@ export const useClock: Rule = defineEffectRule({
   id: "effect/use-clock",
   summary: "`Date.now()` or `new Date()` in a file that builds Effects; in a component's file, only in Effect code.",
   rationale: "Time that is read from `Clock` can be set by a test; the system's cannot.",
+  wordings: [
+    {
+      bans: phrase`date\.now(\(\))?|new date(\(\))?`,
+      needs: /\bEffect\b|\bClock\b/,
+      samples: ["Read the time from `Clock`, not `Date.now()`."]
+    }
+  ],
   examples: {
     valid: [
       "Effect.gen(function* () {\n  return new Date(yield* Clock.currentTimeMillis)\n})",

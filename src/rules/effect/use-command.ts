@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Rule } from "../rule.ts"
 import { onModuleReference } from "../typescript/module-references.ts"
+import { phrase } from "../wording.ts"
 import { defineEffectRule, outsideTests } from "./effect-rule.ts"
 
 const listsOnlyTypes = (node: TSESTree.Node | undefined): boolean =>
@@ -12,6 +13,18 @@ export const useCommand: Rule = defineEffectRule({
   id: "effect/use-command",
   summary: "An import of `child_process`.",
   rationale: "A process that Effect starts has typed errors, and is stopped when its Effect is interrupted.",
+  wordings: [
+    {
+      bans: phrase`(node:)?child_process`,
+      needs: /\bEffect\b|@effect\//,
+      samples: ["Use the @effect/platform service instead of `child_process`."]
+    },
+    {
+      says: phrase`command( \w+)? (for|to) (\w+ )?(sub ?process(es)?|child process(es)?|spawn\w*)`,
+      about: phrase`@effect/platform|effect`,
+      samples: ["Use Effect's `Command` to spawn processes."]
+    }
+  ],
   examples: {
     valid: [
       'import { Command } from "@effect/platform"\nconst status = Command.string(Command.make("git", "status"))',

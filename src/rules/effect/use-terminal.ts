@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { propertyNameOf, type Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isInEffectProgram } from "./effect-code.ts"
 import { defineEffectRule } from "./effect-rule.ts"
 import { namesGlobal } from "./globals.ts"
@@ -15,6 +16,13 @@ export const useTerminal: Rule = defineEffectRule({
   id: "effect/use-terminal",
   summary: "`process.stdout.write` in a file that builds Effects; in a component's file, only in Effect code.",
   rationale: "Output that goes through the `Terminal` service can be captured by a test, and works on every runtime.",
+  wordings: [
+    {
+      bans: phrase`process\.stdout(\.write)?`,
+      needs: /\bTerminal\b/,
+      samples: ["Print through `Terminal`, never `process.stdout.write`."]
+    }
+  ],
   examples: {
     valid: [
       "Effect.flatMap(Terminal.Terminal, (terminal) => terminal.display(text))",

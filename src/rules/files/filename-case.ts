@@ -3,6 +3,8 @@ import type { ChangedFile } from "../../domain/change.ts"
 import { extensionOf, folderOf, isTestPath, nameOf } from "../../domain/paths.ts"
 import { type Language, languageOf } from "../../source/language.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
+import { caseNamed, terms } from "../vocabulary.ts"
+import { phrase } from "../wording.ts"
 
 const Style = Schema.Literal("kebab", "camel", "pascal", "snake")
 type Style = typeof Style.Type
@@ -103,6 +105,39 @@ export const filenameCase: Rule = defineRule({
       description: "The case of the name, up to its first dot."
     })
   }),
+  wordings: [
+    {
+      says: phrase`
+        (?<before>${terms.caseName})( \([^()]*\))?( naming)?( (for|in|when naming|para( nomear)?))?( (all|new|the|source|ts|typescript))*( (folders?|director(y|ies)|modules|variables?|functions?|methods?)( names)?(,? and|,|/| &))* ?(file ?names?|files?|arquivos|archivos)
+        (?<=^\W*|[:;,.(] ?|\b(all|new|name|source|module|typescript|ts|and|the|keep|for) )(file ?names?|files?( naming( conventions?)?)?|파일명|ファイル名|文件名)(( and |, |/| & | / )(folders?|director(y|ies)|dirs)( names?)?)?${terms.isWritten}(?<after>${terms.caseName})(?!( \([^()]*\))? for (?!all|files|everything|modules))
+      `,
+      unless: phrase`^components?(?=[ :])|changesets?|screenshots?|branch(es)?|migrations?|images?|assets?`,
+      options: ({ groups }) => ({ style: caseNamed(groups.before ?? groups.after ?? "") }),
+      samples: [
+        ["Name files in kebab-case.", { style: "kebab" }],
+        ["Use snake_case for file names.", { style: "snake" }]
+      ]
+    },
+    {
+      asks: phrase`(?<=^\W*(always )?(use )?)(?<name>${terms.caseName})(?=$|[.:]| \(| only| -| everywhere)`,
+      about: /^\W*file ?nam(?:es?|ing)(?: conventions?)?\W*$|^\W*files:?$/im,
+      options: ({ groups }) => ({ style: caseNamed(groups.name ?? "") }),
+      samples: [["## File names\n\n- Use camelCase.", { style: "camel" }]]
+    },
+    {
+      says: phrase`
+        components?( files?| file ?names?)${terms.isWritten}pascal ?case|pascal ?case( for)? (react )?component file(s| ?names?)
+        (?<=\bfile.*)pascal ?case for (react )?components|components?${terms.isWritten}pascal ?case(?=\W[^;]{0,30}\.(tsx|jsx|vue|svelte)|\.(tsx|vue))
+      `,
+      frees: ["*.tsx", "*.jsx", "*.vue", "*.svelte"],
+      samples: ["Component files use PascalCase."]
+    },
+    {
+      asks: phrase`(dashes|hyphens) (in|for) file ?names`,
+      options: { style: "kebab" },
+      samples: [["Use hyphens in file names.", { style: "kebab" }]]
+    }
+  ],
   examples: {
     valid: [
       { path: "src/price-list.ts", code: "export {}" },

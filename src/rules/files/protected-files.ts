@@ -1,6 +1,7 @@
 import * as Schema from "effect/Schema"
 import { matchesAny } from "../../source/globs.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { globsOption } from "./globs-option.ts"
 
 export const protectedFiles: Rule = defineRule({
@@ -9,6 +10,28 @@ export const protectedFiles: Rule = defineRule({
   rationale: "Such a file is written by a tool or owned elsewhere, so an edit to it is lost or does harm.",
   changesOnly: true,
   options: Schema.Struct({ paths: globsOption("The protected files. Adding a file there is no edit.") }),
+  wordings: [
+    {
+      bans: phrase`(manually |directly |hand )?(edit|modify|touch)(ing)?( (the|any|anything|generated|files?|in|under|inside))*(?= \S*[/.][\w*/])`,
+      options: ({ after, glob, listed }) => {
+        const isWhole = /^(?:files? ?)?(?:$|[.;:(-]|by hand|manually|directly|yourself|in your|except|it |they )/i.test(
+          after
+        )
+        const paths = listed.filter((path) => !/^process\.|[\s(]/.test(path))
+        return isWhole && paths.length > 0 ? { paths: paths.map(glob) } : undefined
+      },
+      beyondCode: true,
+      unscoped: true,
+      samples: [["Do not edit `schema.sql` by hand.", { paths: ["schema.sql"] }]]
+    },
+    {
+      says: phrase`(?<=^\W*)(?<path>\S*[/.][\w*/]+)( files)? (is|are) (auto ?|automatically )?generated(?=.*\b(never|do not|don't) (manually |hand )?(edit|modify))`,
+      options: ({ glob, groups }) => ({ paths: [glob(groups.path ?? "")] }),
+      beyondCode: true,
+      unscoped: true,
+      samples: [["`routes.gen.ts` is generated, so never edit it.", { paths: ["routes.gen.ts"] }]]
+    }
+  ],
   examples: {
     valid: [{ path: "migrations/002.sql", code: "DROP INDEX by_name;", options: { paths: ["migrations/**"] } }],
     invalid: [

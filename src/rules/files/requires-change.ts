@@ -4,6 +4,8 @@ import { plural } from "../../domain/words.ts"
 import { matchesAny } from "../../source/globs.ts"
 import { languageOf } from "../../source/language.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { terms, testGlobs } from "../vocabulary.ts"
+import { phrase } from "../wording.ts"
 import { globsOption } from "./globs-option.ts"
 
 const options = { when: ["src/**"], then: [".changeset/*.md"] }
@@ -19,6 +21,48 @@ export const requiresChange: Rule = defineRule({
     ),
     then: globsOption("The files of which at least one must change too.")
   }),
+  wordings: [
+    {
+      says: phrase`
+        (every|each|all) (${terms.pullRequest}|changes?) (must (include|have|add|come with)|needs?|requires?|gets?|includes?) (\w+ )?changesets?
+        (add|include|create) a changeset (for|with|to|in) (every|each|all|any) (${terms.pullRequest}|changes?)(?! (that|which|affecting))|always (add|include|create) a changeset(?=$|[.;])
+      `,
+      options: ({ glob }) => ({ when: [glob("**/src/**")], then: [".changeset/*.md"] }),
+      beyondCode: true,
+      samples: [["Every pull request needs a changeset.", { when: ["**/src/**"], then: [".changeset/*.md"] }]]
+    },
+    {
+      says: phrase`
+        (every|each|all) (${terms.pullRequest}|changes?) (must|should) (update|include|have|add) (\w+ ){0,4}changelog
+        update (the )?changelog(\.md)? (for|with|in|on|after) (every|each|all|any) (${terms.pullRequest}|changes?)(?! (that|which|affecting))|always update (the )?changelog(\.md)?(?=$|[.;])
+      `,
+      options: ({ glob }) => ({ when: [glob("**/src/**")], then: ["CHANGELOG.md"] }),
+      beyondCode: true,
+      samples: [["Update the changelog in every PR.", { when: ["**/src/**"], then: ["CHANGELOG.md"] }]]
+    },
+    {
+      says: phrase`(every|each|all) (code )?(${terms.pullRequest}|changes?) (must (include|have|add|come with)|needs?|requires?) (\w+ )?tests?`,
+      options: ({ glob }) => ({
+        when: [glob("**/src/**")],
+        then: testGlobs
+      }),
+      beyondCode: true,
+      samples: [["All changes must come with tests.", { when: ["**/src/**"] }]]
+    },
+    {
+      says: phrase`
+        (when(ever)?|if|after) (you )?(chang|edit|modify|touch)\w* (?<when>\S*[/.][\w*/]+),( (you must|always|also))* update (?<then>\S*[/.][\w*/]+)(?=$|[.;]| too| as well)
+        changes? to (?<cause>\S*[/.][\w*/]+) (must|needs?|requires?) (\w+ ){1,5}(?<effect>\S*[/.][\w*/]+)(?=$|[.;]| too)
+      `,
+      options: ({ glob, groups }) => ({
+        when: [glob(groups.when ?? groups.cause ?? "")],
+        then: [glob(groups.then ?? groups.effect ?? "")]
+      }),
+      beyondCode: true,
+      unscoped: true,
+      samples: [["Changes to `api/*.proto` must come with a change to `API.md`.", { then: ["API.md"] }]]
+    }
+  ],
   examples: {
     valid: [
       {

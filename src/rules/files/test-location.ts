@@ -1,6 +1,8 @@
 import * as Schema from "effect/Schema"
 import { folderOf, isTestPath, isWithin, joinPath, nameOf } from "../../domain/paths.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
+import { terms } from "../vocabulary.ts"
+import { phrase } from "../wording.ts"
 import { isSamplePath } from "./samples.ts"
 
 const testName = /^(.+?)\.(?:test|spec)\.[cm]?[jt]sx?$/
@@ -35,6 +37,37 @@ export const testLocation: Rule = defineRule({
       description: "Beside the file under test, or in a test folder."
     })
   }),
+  wordings: [
+    {
+      says: phrase`
+        co ?locat(e|ed|ing) (\w+ ){0,2}(\*?\.)?${terms.tests}|${terms.tests}( \([^()]*\))?:?( \w+){0,4} co ?located|(?<=^\W*test(s|ing)\b.*)co ?locat(ed?|ion)
+        ${terms.tests}( \([^()]*\))?:?( (?!not|never)[\w*.]+){0,4} (next to|close to|alongside|beside|adjacent to|side by side with|in the same (folder|directory) as) (\w+ ){0,2}(source|code|implementations?|files?|modules?|components?|subjects?|what)(?! test)
+        (?<=^\W*(add |put |place |write )?)${terms.tests}( \w+){0,3} in (\S+/)?src/\S*[*{<]\S*\.(test|spec)\.tsx?(?<!(tests?|__)/\S*)
+        (?<=(?<!e2e)\.(test|spec)\.[jt]sx?\b[^;]{0,30})(next to|alongside|beside) (the |their |its )?(source|implementation|code)
+        (each|every) \w+ (has|gets) a sibling (\S*\.(test|spec)\.\w+|test files?)
+      `,
+      unless: phrase`(?<!(not|no|never|than)( \w+){0,3} )(__tests__|under \S*/tests?)|(e2e|integration|end to end) tests (are |live |go )?(co ?located|next)|or in|write tests alongside (the )?(implementation|code)`,
+      options: { style: "colocated" },
+      unscoped: true,
+      samples: [["Keep tests next to the code that they cover.", { style: "colocated" }]]
+    },
+    {
+      says: phrase`
+        (?<!\b(e2e|integration|end to end|browser|smoke|type|acceptance|accessibility|existing|see|run|other)\b[^.;:]{0,20})(${terms.tests}|test location):?( (are|is|should|must|all|always|be|lives?|go(es)?|belongs?|resides?|exists?|can|found|located|placed|kept|stored|written|mirror (\w+ ){1,2}\w+))*( (in|under|inside|into|to)|(?<=:))( (the|a|an|each|their|its|own|package's|top level|root|separate|dedicated|mirrored))* (\S*/)?((tests?|__tests__)(/(?![\w/-]*\.\w|e2e|integration)\S*|(?<=/tests?|__)(?!/))|tests? (folder|director(y|ies)))
+        (${terms.tests}|test (folder|directory|tree))( \w+){0,3} mirror(s|ing)? (the )?(\S+ ){0,2}(structure|layout|tree|source|src)
+      `,
+      unless: phrase`(?<!(not|never|than|no) (\w+ )?)(next to|alongside|beside|co ?located?|adjacent)`,
+      options: { style: "separate" },
+      unscoped: true,
+      samples: [["Tests live in `test/`, which mirrors the source.", { style: "separate" }]]
+    },
+    {
+      bans: phrase`co ?locat(e|ed|ing) ${terms.tests}`,
+      options: { style: "separate" },
+      unscoped: true,
+      samples: [["Do not colocate tests.", { style: "separate" }]]
+    }
+  ],
   examples: {
     valid: [
       { path: "src/cart.test.ts", code: "export {}", files: { "src/cart.ts": "" } },

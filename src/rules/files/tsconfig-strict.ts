@@ -1,6 +1,7 @@
 import { ancestorsOf, folderOf, joinPath, nameOf, resolvePath } from "../../domain/paths.ts"
 import { objectOf, parseJsonObject } from "../../source/json.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isSamplePath } from "./samples.ts"
 
 const impliedByStrict = [
@@ -63,6 +64,23 @@ export const tsconfigStrict: Rule = defineRule({
   id: "tsconfig-strict",
   summary: "A change that loosens TypeScript's strict mode, directly or through `extends`.",
   rationale: "A check that is switched off for one error stops guarding every other file too.",
+  wordings: [
+    {
+      says: phrase`
+        (typescript|ts)( \S+)?(,|:| with| in| -| is| uses| runs in)? \(?strict( mode)?(?! (typ|null|equal))|strict typescript|strict: ?true
+        (?<=^\W*|\b(use|keep|enable|always) )strict mode(?!.*(pipefail|scripts?\b))
+      `,
+      beyondCode: true,
+      unscoped: true,
+      samples: ["Keep TypeScript in strict mode."]
+    },
+    {
+      bans: phrase`(disabl|loosen|weaken|relax|turn)\w*( off)? (\w+ )?strict(ness| mode)?`,
+      beyondCode: true,
+      unscoped: true,
+      samples: ["Never loosen strict mode."]
+    }
+  ],
   examples: {
     valid: [{ path: "tsconfig.json", code: '{ "compilerOptions": { "strict": true } }' }],
     invalid: [

@@ -2,6 +2,8 @@ import * as Schema from "effect/Schema"
 import { checkDescription } from "../../description/check-description.ts"
 import { isTemplatePath } from "../../description/nothing-said.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { terms } from "../vocabulary.ts"
+import { phrase } from "../wording.ts"
 import { templatesOf } from "./templates.ts"
 
 const Options = Schema.Struct({
@@ -15,6 +17,28 @@ export const descriptionCurrent: Rule = defineRule({
   summary: "A pull request description that says nothing, or that the change has outgrown.",
   rationale: "Reviewers trust the description, and it often becomes the commit message.",
   options: Options,
+  wordings: [
+    {
+      says: phrase`
+        (?<=\b(each|every|whenever|after)( time)?( \w+){0,2} (push|commit).*)(amend|update|refresh|revise|edit|rewrite) (\w+ )?${terms.pullRequest}('s)? (title (and|&) )?(description|body)
+        (amend|update|refresh|revise|edit|rewrite) (\w+ )?${terms.pullRequest}('s)? (title (and|&) )?(description|body)(?=.*\b(each|every|whenever|after|when)( time)?( \w+){0,2} (push|commit))
+        ${terms.pullRequest} (description|body) ~ (amended|updated|refreshed) ~ (each|every) (\w+ ){0,2}(push|commit)
+      `,
+      options: { strict: true },
+      beyondCode: true,
+      unscoped: true,
+      samples: [["Update the PR description after every push.", { strict: true }]]
+    },
+    {
+      says: phrase`
+        ${terms.pullRequest}('s)? (titles? (and|&) )?(descriptions?|body) ~ (up to date|current|in sync|accurate|updated|reflects?)
+        (amend|update|refresh) (\w+ )?${terms.pullRequest}('s)? (title (and|&) )?(description|body) (when|if|as|to (reflect|match))
+      `,
+      beyondCode: true,
+      unscoped: true,
+      samples: ["Keep the pull request description up to date."]
+    }
+  ],
   examples: {
     valid: [
       { code: "export const retries = 3", pullRequest: { description: "Adds `src/example.ts` with the retry limit." } },

@@ -5,6 +5,8 @@ import { quoted } from "../../description/draft.ts"
 import { isTemplatePath } from "../../description/nothing-said.ts"
 import { linksAnIssue, stateOfSection } from "../../description/sections.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { terms } from "../vocabulary.ts"
+import { phrase } from "../wording.ts"
 import { templatesOf } from "./templates.ts"
 
 const Options = Schema.Struct({
@@ -21,6 +23,34 @@ export const prSections: Rule = defineRule({
   summary: "A pull request description without the required sections or issue link.",
   rationale: "Reviewers find the reason for a change, and how it was tested, in the same place every time.",
   options: Options,
+  wordings: [
+    {
+      says: phrase`
+        ${terms.pullRequest}( descriptions?| bod(y|ies))? (must|needs to|has to) (always )?(link( to)?|reference|close) (an?|the|its) (\w+ )?issue
+        always (link|reference) (an?|the) (\w+ )?issue in (\w+ )?${terms.pullRequest}
+      `,
+      unless: phrase`if|when|where|applicable|any`,
+      options: { issue: true },
+      beyondCode: true,
+      unscoped: true,
+      samples: [["Every PR must link to an issue.", { issue: true }]]
+    },
+    {
+      says: phrase`${terms.pullRequest} (descriptions?|bod(y|ies)) ((must|should) (have|include|contain)|needs?|ha(s|ve)) (.*\b)?(sections?|headings?)`,
+      unless: phrase`if|when|where|applicable|optional(ly)?`,
+      options: ({ code, items, sentence }) => {
+        const quoted = [...sentence.matchAll(/"([^"]+)"/g)].map(([, name = ""]) => name)
+        const names = [code, quoted, items.map((item) => item.split(/:| - /, 1)[0] ?? "")].find(
+          ({ length }) => length > 0
+        )
+        const sections = names?.map((name) => name.replace(/^#+ */, ""))
+        return sections?.every((name) => /^[A-Z][\w ]{1,30}$/.test(name)) ? { sections } : undefined
+      },
+      beyondCode: true,
+      unscoped: true,
+      samples: [["A PR description must have `## Why` and `## Testing` sections.", { sections: ["Why", "Testing"] }]]
+    }
+  ],
   examples: {
     valid: [
       { pullRequest: { description: "## Testing\nRan it offline." }, options: { sections: ["Testing"] } },

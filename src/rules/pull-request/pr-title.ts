@@ -3,6 +3,8 @@ import { plainTyping } from "../../description/authored-text.ts"
 import { quoted } from "../../description/draft.ts"
 import { suggest } from "../../domain/spelling.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { terms } from "../vocabulary.ts"
+import { phrase } from "../wording.ts"
 
 const usualTypes = ["feat", "fix", "docs", "style", "refactor", "perf", "test", "build", "ci", "chore", "revert"]
 
@@ -35,6 +37,37 @@ export const prTitle: Rule = defineRule({
   summary: "A pull request title that is not a Conventional Commit.",
   rationale: "A squash merge makes the title the commit's subject, which changelogs and releases are built from.",
   options: Options,
+  wordings: [
+    {
+      says: phrase`
+        (?<=\b${terms.pullRequest}\b.{0,20}\btitles?\b.*)(conventional( commits?)?|semantic|<?type>?(\(<?scope>?\))?!?: )\w*
+        (conventional( commits?)?|semantic)(?=.*\b${terms.pullRequest}('s)? titles?)|(?<=\b${terms.pullRequest} .*)conventional( commits?)? titles?
+        (?<=\btitles? (of )?\w+ ${terms.pullRequest}.*)conventional|(?<=\b${terms.pullRequest} titles? .*(start|begin|prefix)\w* with )feat:
+        (?<=commit(s| messages) and ${terms.pullRequest} (must |should )?(follow|use) (the )?)conventional
+      `,
+      beyondCode: true,
+      options: ({ code, sentence }) => {
+        const types = /\b(?:one of|types?:|types are)/i.test(sentence)
+          ? code.filter((word) => /^(?!type|scope)[a-z]+$/.test(word))
+          : []
+        return types.includes("feat") && types.includes("fix") && !/\betc\b|e\.g\.|…|\.\.\./.test(sentence)
+          ? { types }
+          : {}
+      },
+      unscoped: true,
+      samples: [
+        "Pull request titles follow Conventional Commits.",
+        ["PR titles are Conventional Commits, with one of `feat`, `fix` or `docs`.", { types: ["feat", "fix", "docs"] }]
+      ]
+    },
+    {
+      says: phrase`conventional commits?|<?type>?(\(<?scope>?\))?: \w*`,
+      about: phrase`${terms.pullRequest} titles?|${terms.pullRequest}\W*\n[^]*titles?`,
+      beyondCode: true,
+      unscoped: true,
+      samples: ["## PR titles\n\nFollow Conventional Commits."]
+    }
+  ],
   examples: {
     valid: [{ pullRequest: { title: "fix: retry on timeouts" } }, { pullRequest: { title: "feat(api)!: drop v1" } }],
     invalid: [

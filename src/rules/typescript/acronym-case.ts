@@ -1,6 +1,7 @@
 import * as Schema from "effect/Schema"
 import type { Script } from "../../source/script/script.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { withAcronymsAsWords } from "./acronyms.ts"
 import { type DeclaredName, nameSpanOf, onDeclaredName } from "./declared-names.ts"
 import { isDeclarationFile } from "./file-roles.ts"
@@ -35,6 +36,17 @@ export const acronymCase: Rule = defineRule({
   summary: "A declared name with an acronym in capitals, such as `LLMConfig`.",
   rationale: "With each acronym written as a word, a name has one spelling and its words are easy to tell apart.",
   options: Schema.Struct({ allow: listOption("Acronyms or names that may keep their capitals, such as `ID`.") }),
+  wordings: [
+    {
+      says: phrase`
+        (acronyms?|initialisms?|abbreviations?) ~ (pascal ?case|camel ?case|title ?case|as (\w+ )?words|like (\w+ )?words|only the first letter)
+        (?<word>\w*(http|url|api|id|llm|json|xml|html|sql)\w*),? \(?(not|instead of|rather than|over) \k<word>(?<=[a-z]{2})
+      `,
+      unless:
+        /(?:[A-Z]{3}\w*|[a-z]ID),? \(?(?:not|instead of|rather than|over) \w*[A-Z][a-z]|\b(?:upper ?case|all.caps) (?:for )?acronyms|[Kk]eep acronyms|[Aa]void abbreviations|[Nn]o abbreviations/,
+      samples: ["Treat acronyms as words.", "Write `HttpClient`, not `HTTPClient`."]
+    }
+  ],
   examples: {
     valid: [
       "class HttpClient {}",

@@ -3,6 +3,7 @@ import type { Script } from "../../source/script/script.ts"
 import type { Edit } from "../../source/span.ts"
 import { stringOf } from "../effect/expressions.ts"
 import { defineRule, replace, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { dottedNameOf, globalNameOf } from "./dotted-name.ts"
 import { isDeclarationFile, isToolConfig } from "./file-roles.ts"
 import { unlessExcused } from "./linter-exceptions.ts"
@@ -48,6 +49,13 @@ export const esmOnly: Rule = defineRule({
   id: "esm-only",
   summary: "`require` or `module.exports`, other than in a `.cjs` or `.cts` file or a tool's config.",
   rationale: "Neither exists in an ES module, and bundlers cannot see through them to drop unused code.",
+  wordings: [
+    { says: phrase`(esm|es modules?) only|(only|pure) (use )?(esm|es modules)`, samples: ["The package is ESM-only."] },
+    {
+      bans: phrase`commonjs|cjs(?! (build|output))|require\(\)?|require(?= (calls|statements|syntax))|module\.exports`,
+      samples: ["Use `import`, never `require()`."]
+    }
+  ],
   examples: {
     valid: ['import { join } from "node:path"', { code: "module.exports = { port: 80 }", path: "settings.cjs" }],
     invalid: [

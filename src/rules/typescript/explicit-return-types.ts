@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/types"
 import * as Schema from "effect/Schema"
 import { isTestPath } from "../../domain/paths.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { type FunctionValue, isFunctionValue, nameSpanOf } from "./declared-names.ts"
 import { exportedDeclarationsOf } from "./exported-declarations.ts"
 import { isToolConfig, isTypeScript } from "./file-roles.ts"
@@ -42,6 +43,18 @@ export const explicitReturnTypes: Rule = defineRule({
       { default: () => "exported" as const }
     )
   }),
+  wordings: [
+    {
+      asks: phrase`(explicit|declare|annotate|specify)( function| the)? return types?( annotations?)?|return type annotations`,
+      unless: phrase`infer\w*|complex|obvious`,
+      options: ({ sentence }) => (/\b(?:all|every) functions?\b/i.test(sentence) ? { scope: "all" } : {}),
+      samples: ["Use explicit return types."]
+    },
+    {
+      says: phrase`functions? ((must|should) (have|declare|specify)|needs?|requires?|have|get|declare) (an? |their |its )?(explicit )?return types?`,
+      samples: ["Exported functions must declare their return types."]
+    }
+  ],
   examples: {
     valid: [
       "export const double = (n: number): number => n * 2",

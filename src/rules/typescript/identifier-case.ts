@@ -1,5 +1,7 @@
 import * as Schema from "effect/Schema"
 import { defineRule, type Rule } from "../rule.ts"
+import { caseNamed, terms } from "../vocabulary.ts"
+import { phrase } from "../wording.ts"
 import { type DeclaredName, nameSpanOf, onDeclaredName } from "./declared-names.ts"
 import { isDeclarationFile } from "./file-roles.ts"
 import { Case, caseNames, inCase, isInCase } from "./name-cases.ts"
@@ -28,6 +30,30 @@ export const identifierCase: Rule = defineRule({
   summary: "A declared type, function, variable or constant in another case than the repository uses.",
   rationale: "Where case follows kind, a reader can tell what a name is without looking it up.",
   options: Options,
+  wordings: [
+    {
+      says: phrase`
+        (?<before>${terms.caseName})( \([^()]*\))? (for )?(?<things>${terms.identifiers})(?<![, ])(?! (files?|keys?|members?|values?|:))
+        (?<=^\W*|[:;,.] )(?<subjects>${terms.identifiers})${terms.isWritten}(?<after>${terms.caseName})(?! (for|or)|/|\.\w)
+      `,
+      unless: phrase`database|sql|columns?|css|env(ironment)?|json|(?<!(screaming|upper).)snake.case for (functions|variables)`,
+      options: ({ groups }) => {
+        const things = groups.things ?? groups.subjects ?? ""
+        const style = caseNamed(groups.before ?? groups.after ?? "")
+        const kinds = [
+          ...(/type|interface|class/i.test(things) && style === "pascal" ? ["types"] : []),
+          ...(/function/i.test(things) && style === "camel" ? ["functions"] : []),
+          ...(/\bvar/i.test(things) && style === "camel" ? ["variables"] : []),
+          ...(/constant/i.test(things) && style !== "kebab" ? ["constants"] : [])
+        ]
+        return kinds.length > 0 ? Object.fromEntries(kinds.map((kind) => [kind, style])) : undefined
+      },
+      samples: [
+        ["Use camelCase for functions and variables.", { functions: "camel", variables: "camel" }],
+        ["Types and interfaces: PascalCase", { types: "pascal" }]
+      ]
+    }
+  ],
   examples: {
     valid: ["const { user_id } = row", "const MAX_RETRIES = 3\nconst UserSchema = object({ name: string() })"],
     invalid: [

@@ -1,5 +1,6 @@
 import * as Schema from "effect/Schema"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isRelative, onModuleReference, respecify } from "./module-references.ts"
 import { impliedEndingsOf, type ResolvedImport, resolveImport } from "./resolve-import.ts"
 
@@ -34,6 +35,33 @@ export const importExtension: Rule = defineRule({
   summary: "A relative import with another ending than the repository uses.",
   rationale: "Runtimes and compilers resolve endings differently, so a stray one can work here and fail there.",
   options: Options,
+  wordings: [
+    {
+      says: phrase`
+        \.(?<ending>ts|js)( file)? (extensions?|suffix(es)?|endings?)(?! (is|are) not| for (\w+ )?(files|tests))
+        extensions?( \w+){0,3} \(\.(?<bracketed>ts|js)(?=\))|(?<=\b(imports?|specifiers?)\b.{1,40})(ends? (in|with)|use|with|include) \.(?<last>ts|js)(?!/|\.?\w)
+      `,
+      about: phrase`import\w*|specifiers?|esm|es modules?`,
+      unless: phrase`cannot find|(\.ts|\.js)( or |/| and )\.(ts|js)`,
+      options: ({ groups }) => ({ style: Object.values(groups).find(Boolean)?.toLowerCase() }),
+      samples: [
+        ["Relative imports end in `.ts`.", { style: "ts" }],
+        ["Always add the `.js` extension to imports.", { style: "js" }]
+      ]
+    },
+    {
+      bans: phrase`(?<!\.\w+ )((\.[jt]sx?( or |/| and |, )?)+ )?(file )?extensions?(?= (in|on|for|from|when|to) (\w+ ){0,2}import|$|[.,;)]| \(| -| needed)|\.js(?= (to|in|on) (\w+ )?import)`,
+      about: phrase`import(s|ing)?|specifiers?`,
+      options: { style: "none" },
+      implied: true,
+      samples: [["Omit file extensions from imports.", { style: "none" }]]
+    },
+    {
+      says: phrase`extension ?less (\w+ )?(imports|specifiers)|imports ~ extension ?less`,
+      options: { style: "none" },
+      samples: [["Write extensionless imports.", { style: "none" }]]
+    }
+  ],
   examples: {
     valid: [
       { code: 'import { user } from "./user.ts"\nimport { old } from "./legacy.js"', files },

@@ -4,6 +4,7 @@ import { isTestPath } from "../../domain/paths.ts"
 import type { Script } from "../../source/script/script.ts"
 import { unwrapped } from "../effect/expressions.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isFunctionValue, nameSpanOf } from "./declared-names.ts"
 import { type Declaration, exportedDeclarationsOf } from "./exported-declarations.ts"
 import { isAuxiliary, isFrameworkFile, isToolConfig } from "./file-roles.ts"
@@ -47,6 +48,16 @@ export const jsdocOnExports: Rule = defineRule({
     "An exported declaration without a `/** … */` comment, other than in tests, scripts, examples, routes and a tool's config.",
   rationale: "Editors show that comment wherever the name is used, far from its source.",
   options: Schema.Struct({ kinds: choicesOption(Kind, "The exports that need one.", Kind.literals) }),
+  wordings: [
+    {
+      says: phrase`
+        (jsdoc|tsdoc|doc comments?)( (comments?|blocks?|is|are|required))* (for|on|to) (all |every |each )?(exported|public|exports)
+        (exported|public|exports)( [\w/]+){0,3}:? ((must|should) (have|include|be documented with)|needs?|requires?|have|gets?|with) (an? )?(jsdoc|tsdoc|doc comments?)
+      `,
+      unless: phrase`complex|obvious|non trivial|only`,
+      samples: ["Every exported function needs a JSDoc comment."]
+    }
+  ],
   examples: {
     valid: [
       "/** Rounds to whole cents. */\nexport const round = (n: number) => Math.round(n * 100) / 100",

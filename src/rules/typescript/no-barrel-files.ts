@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/types"
 import { folderOf } from "../../domain/paths.ts"
 import type { Script } from "../../source/script/script.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isDeclarationFile, isFrameworkFile, stemOf } from "./file-roles.ts"
 import { unlessExcused } from "./linter-exceptions.ts"
 import { filesAbove, isManifest, manifestOf } from "./manifests.ts"
@@ -44,6 +45,12 @@ export const noBarrelFiles: Rule = defineRule({
   id: "no-barrel-files",
   summary: "A file that only re-exports the project's own modules, other than a package's entry point.",
   rationale: "Importing one name through a barrel loads all that it lists, and invites import cycles.",
+  wordings: [
+    {
+      bans: phrase`(index(\.[jt]s)? )?barrel( (files?|exports?|re exports?|modules?|index(\.ts)?))?s?(?<!(from|to|in) (the|a|its) (\w+ )?barrel.*)|index(\.[jt]s)?( files?)? (that |which |to |for )?(only |just )?re export\w*`,
+      samples: ["Do not create barrel files."]
+    }
+  ],
   examples: {
     valid: [
       { code: 'export * from "./client.ts"\nexport * from "./errors.ts"', path: "src/index.ts" },

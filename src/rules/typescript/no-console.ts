@@ -4,6 +4,7 @@ import { isTestPath } from "../../domain/paths.ts"
 import { propertyNameOf, type Script } from "../../source/script/script.ts"
 import { enclosingGenerator, importsEffect, localNameOf } from "../effect/effect-api.ts"
 import { defineRule, replace, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { unlessExcused } from "./linter-exceptions.ts"
 import { listOption } from "./list-option.ts"
 
@@ -40,6 +41,32 @@ export const noConsole: Rule = defineRule({
   summary: "A use of the global `console`, unless a test only spies on it or a linter comment excuses it by name.",
   rationale: "Console output goes around the project's logger, with its levels, context and redaction.",
   options: Schema.Struct({ allow: listOption("Methods that may be used, such as `error`.") }),
+  wordings: [
+    {
+      bans: phrase`console\.(logs?|\*)(\(\))?|console(?!\.?\w| (output|errors?|warnings?|fences?|panel))( (logs?|logging|statements|calls|methods))?`,
+      unless: /\bConsole\.log\b(?!.*\bconsole)/,
+      options: ({ sentence }) => {
+        const [, urged = ""] =
+          /\b(?:use|only|except)(?<!(?:not|never|n't) use) (console\.(?!log).*)/i.exec(sentence) ?? []
+        const allow = urged.match(/(?<=console\.|\/)(?:error|warn|info|debug)\b/g)
+        return allow ? { allow } : {}
+      },
+      samples: [
+        "Log through the logger rather than `console.log`.",
+        ["No `console.log`; use `console.error`.", { allow: ["error"] }]
+      ]
+    },
+    {
+      says: phrase`effect\.log\*? ~ (logging|diagnostics|logs)`,
+      implied: true,
+      samples: ["Use `Effect.log*` for diagnostics."]
+    },
+    {
+      shows: /\bconsole\.log\(/,
+      about: phrase`logs?|logging|logger|console`,
+      samples: ["## Logging\n\n```ts\n// Bad\nconsole.log(x)\n// Good\nlog.info(x)\n```"]
+    }
+  ],
   examples: {
     valid: [
       "const greet = (console: Printer) => console.log(welcome)",

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isAmbient } from "./declared-names.ts"
 import { neighboursDemandDefault, pathDemandsDefault, shapeDemandsDefault } from "./demanded-defaults.ts"
 import { unlessExcused } from "./linter-exceptions.ts"
@@ -9,6 +10,20 @@ export const noDefaultExport: Rule = defineRule({
   id: "no-default-export",
   summary: "A default export, other than one that a framework, a host or a tool's config demands.",
   rationale: "Each importer names a default export anew, so it is hard to search for and to rename.",
+  wordings: [
+    { bans: phrase`default exports?|export default`, samples: ["No default exports."] },
+    {
+      asks: phrase`named exports?(?! (from|of|per|and default|or default))|named(?= over default)|(?<=exports: )named only`,
+      unless: phrase`export \*|wildcard|re export\w*|(use|and|,) default exports? for`,
+      samples: ["Always use named exports."]
+    },
+    {
+      shows: /\bexport default\b/,
+      about: phrase`exports?`,
+      samples: ["## Exports\n\n```ts\n// Bad\nexport default a\n// Good\nexport { a }\n```"]
+    },
+    { says: phrase`exports (must|should) (always )?be named(?=$|[.,;])`, samples: ["All exports must be named."] }
+  ],
   examples: {
     valid: [
       "export const parse = () => {}",

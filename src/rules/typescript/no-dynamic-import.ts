@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/types"
 import * as Schema from "effect/Schema"
 import { isFunction, stringOf } from "../effect/expressions.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isAmbient, isFunctionValue } from "./declared-names.ts"
 import { dottedNameOf } from "./dotted-name.ts"
 import { isDeclarationFile, isTypeScript, stemOf } from "./file-roles.ts"
@@ -43,6 +44,12 @@ export const noDynamicImport: Rule = defineRule({
       default: () => false
     })
   }),
+  wordings: [
+    {
+      bans: phrase`(dynamic|inline|lazy)( or \w+)? import(s|\(\))?(?! (\{|type))|await import(\(\S*\))?|import\(\)|import(ing)? (\w+ )?(mid (code|file|function)|inside (\w+ )?functions?)`,
+      samples: ["Use static imports rather than dynamic imports."]
+    }
+  ],
   examples: {
     valid: ["const plugin = await import(pluginPath)", 'const Chart = lazy(() => import("./chart.tsx"))'],
     invalid: [

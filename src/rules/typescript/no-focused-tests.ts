@@ -3,6 +3,7 @@ import { isTestPath } from "../../domain/paths.ts"
 import { propertyNameOf, type Script } from "../../source/script/script.ts"
 import { enclosingFunction } from "../effect/expressions.ts"
 import { defineRule, replace, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isFunctionValue } from "./declared-names.ts"
 import { unlessExcused } from "./linter-exceptions.ts"
 
@@ -48,6 +49,12 @@ export const noFocusedTests: Rule = defineRule({
   id: "no-focused-tests",
   summary: "A test or suite marked `.only`, or written `fit` or `fdescribe`.",
   rationale: "The tests around it stop running, and the suite still passes.",
+  wordings: [
+    {
+      bans: phrase`(?<![\d,] )focused tests?|((it|test|describe))?\.only(\(\))?`,
+      samples: ["Never commit `it.only` or `describe.only`."]
+    }
+  ],
   examples: {
     valid: ['it("adds", () => {})', "const range = IDBKeyRange.only(id)"],
     invalid: [

@@ -1,6 +1,7 @@
 import * as Schema from "effect/Schema"
 import { isTestPath } from "../../domain/paths.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isToolConfig } from "./file-roles.ts"
 import { listOption } from "./list-option.ts"
 import { dependencyOf, isProjectFile } from "./manifests.ts"
@@ -35,6 +36,16 @@ export const noNodeImports: Rule = defineRule({
     "An import of a Node built-in, other than of its types, in a tool's config, or of the test runner in a test.",
   rationale: "Code that reaches for Node directly runs nowhere else, and tests cannot swap what it touches.",
   options: Schema.Struct({ allow: listOption("Built-ins that may be imported, such as `path`.") }),
+  wordings: [
+    {
+      bans: phrase`
+        node(\.?js)?( specific| only| core| native)? (built ?ins?( modules)?|imports|apis?|modules)(?! (without|by))
+        (from )?node:(\*|(fs|path)(?!'s|/))(?!.*\bprefix)
+      `,
+      unless: phrase`prefix(es|ed)?|protocol|bun\.\w+`,
+      samples: ["Never import Node built-ins; use the platform services."]
+    }
+  ],
   examples: {
     valid: ['import { FileSystem } from "@effect/platform"', 'import type { Server } from "node:http"'],
     invalid: [

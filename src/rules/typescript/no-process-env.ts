@@ -4,6 +4,7 @@ import { isTestPath } from "../../domain/paths.ts"
 import { propertyNameOf, type Script } from "../../source/script/script.ts"
 import { importsEffect } from "../effect/effect-api.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { globalNameOf } from "./dotted-name.ts"
 import { isAuxiliary, isToolConfig } from "./file-roles.ts"
 import { unlessExcused } from "./linter-exceptions.ts"
@@ -37,6 +38,14 @@ export const noProcessEnv: Rule = defineRule({
     "A read of `process.env`, other than in tests, scripts, examples, a tool's config, or a module named `env` or `config`.",
   rationale: "Settings that are read in one place can be validated once, at start-up.",
   options: Schema.Struct({ allow: listOption("Variables that may be read anywhere.", ["NODE_ENV", "NEXT_RUNTIME"]) }),
+  wordings: [
+    { bans: phrase`process\.env(\.(\*|x+|foo))?(?!\.\w)`, samples: ["Never read `process.env` directly."] },
+    {
+      says: phrase`only (?<path>\S+\.[jt]s) (may |can |should )?(reads?|parses?|access(es)?|touch(es)?|uses?) process\.env`,
+      except: ({ groups }) => [groups.path ?? ""],
+      samples: ["Only `src/env.ts` reads `process.env`."]
+    }
+  ],
   examples: {
     valid: [
       { code: "export const env = parse(process.env)", path: "src/env.ts" },

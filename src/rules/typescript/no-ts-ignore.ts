@@ -1,5 +1,6 @@
 import * as Schema from "effect/Schema"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { unlessExcused } from "./linter-exceptions.ts"
 import { choicesOption } from "./list-option.ts"
 
@@ -17,6 +18,17 @@ export const noTsIgnore: Rule = defineRule({
       ["ts-ignore", "ts-nocheck"]
     )
   }),
+  wordings: [
+    {
+      bans: phrase`(// ?)?@?ts ignore`,
+      options: ({ sentence }) => {
+        const bansBoth = /ts-ignore(?:,? or |, | and | ?\/ ?)(?:\/\/ ?)?@?ts-expect-error/.test(sentence)
+        const isOutright = !/\b(?:without|unless)\b/.test(sentence)
+        return bansBoth && isOutright ? { directives: ["ts-ignore", "ts-nocheck", "ts-expect-error"] } : {}
+      },
+      samples: ["Never silence the compiler with `@ts-ignore`."]
+    }
+  ],
   examples: {
     valid: ["// @ts-expect-error: a port must be a number\nlisten(null)", "// Nothing here needs @ts-ignore."],
     invalid: [

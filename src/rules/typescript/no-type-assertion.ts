@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isTypeScript } from "./file-roles.ts"
 import { unlessExcused } from "./linter-exceptions.ts"
 
@@ -20,6 +21,18 @@ export const noTypeAssertion: Rule = defineRule({
   id: "no-type-assertion",
   summary: "A type assertion other than `as const` and `as unknown`.",
   rationale: "An assertion overrules the compiler, and stays silent when the value stops being of that type.",
+  wordings: [
+    {
+      bans: phrase`
+        (?<!(double|null|const|boolean|type|as never|any\W?|unknown\W?) )(type (assertions?|cast(s|ing)?)|typecast(s|ing)?|cast(s|ing)?( types)?)(?=$|[.,;:)]| (- |\((?!as unknown)|(or|and|unless|except|in|at|when|where|if|with|without|using|to (?!\W?(any|unknown)))\b))
+        \`as\`(?! (const|any|unknown))( (keyword|casts?|casting|assertions?|operator))?|as (casts?|assertions?|keyword)
+        (?<=\b(no|avoid|use) )as (some)?(type|t|x|foo)|(?<=(guards|narrowing|satisfies) (\w+ ){1,2})assertions
+        as(?= ?(문법|단언|キャスト|断言))|타입 단언|型アサーション|类型断言
+      `,
+      unless: /`!` operator/,
+      samples: ["Avoid type assertions.", "Narrow with guards instead of `as` casts."]
+    }
+  ],
   examples: {
     valid: ['const sizes = ["s", "m"] as const', "const config = { port: 80 } satisfies Config"],
     invalid: ["const user = JSON.parse(text) as User", "const id = value as unknown as number"]

@@ -1,4 +1,5 @@
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isProjectFile } from "./manifests.ts"
 import { onModuleReference, respecify } from "./module-references.ts"
 import { builtInOf, quotedBareName } from "./node-builtins.ts"
@@ -7,6 +8,16 @@ export const nodeProtocol: Rule = defineRule({
   id: "node-protocol",
   summary: "A Node built-in imported without `node:`.",
   rationale: "The prefix tells readers and bundlers that the module is Node's own, and not a package of that name.",
+  wordings: [
+    {
+      says: phrase`
+        node: (import )?(protocol|prefix(ed)?|scheme|specifiers?|imports(?= for (\w+ )?built))|node protocol|prefix\w* ~ with "?node:
+        node:(?<name>\w+)\W{0,2},? \(?(not|instead of|rather than|over) \W?\k<name>
+      `,
+      unless: phrase`handles|strip\w*`,
+      samples: ["Import built-ins with the `node:` prefix."]
+    }
+  ],
   examples: {
     valid: [
       'import { join } from "node:path"',

@@ -3,6 +3,7 @@ import * as Schema from "effect/Schema"
 import { nameOf } from "../../domain/paths.ts"
 import type { Script } from "../../source/script/script.ts"
 import { defineRule, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { dottedNameOf, globalNameOf } from "./dotted-name.ts"
 import { listOption } from "./list-option.ts"
 
@@ -47,6 +48,18 @@ export const restrictedCalls: Rule = defineRule({
       "Functions such as `fetch`, `JSON.parse`, `Effect.run*` or `new Date`; `.forEach` is that method of anything."
     )
   }),
+  wordings: [
+    {
+      bans: phrase`(call(ing)?|use|using)(?= [\w.]+\(\)| eval\b)`,
+      options: ({ after, listed }) => {
+        const isCall = /^(?!console\.|require|import|Date\.now|Effect\.run)[\w.]+\(\)$|^eval$/
+        const calls = listed.filter((name) => isCall.test(name)).map((name) => name.replace("()", ""))
+        return calls.length > 0 && /^(?:$|[.;(-]|in |use |anywhere|except|outside)/.test(after) ? { calls } : undefined
+      },
+      local: true,
+      samples: [["Never call `process.exit()` or `eval()`.", { calls: ["process.exit", "eval"] }]]
+    }
+  ],
   examples: {
     valid: [
       { code: "const load = (fetch: Fetcher) => fetch(url)", options: { calls: ["fetch"] } },

@@ -2,6 +2,7 @@ import * as Schema from "effect/Schema"
 import { ancestorsOf, folderOf, joinPath, resolvePath } from "../../domain/paths.ts"
 import { matchesGlob } from "../../source/globs.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { listOption } from "./list-option.ts"
 import { isRelative, onModuleReference } from "./module-references.ts"
 import { resolveImport } from "./resolve-import.ts"
@@ -46,6 +47,27 @@ export const restrictedImports: Rule = defineRule({
       "Packages, with their subpaths, or globs. One with a `/` also matches the imported file's path from the repository's root. One that starts with `!` is an exception to those before it."
     )
   }),
+  wordings: [
+    {
+      bans: phrase`
+        import(s|ing)?( (directly|anything))?( from)?( the)?(?= ["']?[@\w])|(?<=\bimport from\b.*\b(not|never) )from(?= )
+        (reference|depend on|use)(?= (@[\w-]+/|(lodash|moment|axios|jquery|underscore)\b))
+      `,
+      unless: phrase`dynamic\w*|at runtime|types?|values?|directly(?<!import directly)|itself`,
+      options: ({ after, code, listed }) => {
+        const named = listed.length > 0 ? listed : (/^(?:lodash|moment|axios|jquery|underscore)\b/.exec(after) ?? [])
+        const modules = named.filter((name) => /^(?!node:|import|require|index)[@a-z][a-z\d@/*._:-]*$/.test(name))
+        // A module stands for its subpaths, which "from `a/b`, never from `a`" must not ban.
+        const kept = code.filter(
+          (name) => !modules.includes(name) && modules.some((banned) => name.startsWith(`${banned}/`))
+        )
+        const globs = modules.map((name) => name.replace(/^(.*)\/$/, "**/$1/**"))
+        return modules.length > 0 ? { modules: [...globs, ...kept.map((name) => `!${name}`)] } : undefined
+      },
+      local: true,
+      samples: [["Never import from `lodash` or `moment`.", { modules: ["lodash", "moment"] }]]
+    }
+  ],
   examples: {
     valid: [
       { code: 'import { chunk } from "lodash-es"', options: { modules: ["lodash"] } },

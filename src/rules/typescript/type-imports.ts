@@ -4,6 +4,7 @@ import type { Script } from "../../source/script/script.ts"
 import type { SourceFile } from "../../source/source-file.ts"
 import type { Edit } from "../../source/span.ts"
 import { defineRule, replace, type Repository, type Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
 import { isDeclarationFile, isTypeScript } from "./file-roles.ts"
 import { unlessExcused } from "./linter-exceptions.ts"
 import { isCompilerConfig } from "./manifests.ts"
@@ -96,6 +97,16 @@ export const typeImports: Rule = defineRule({
       { default: () => "inline" as const }
     )
   }),
+  wordings: [
+    {
+      asks: phrase`import type(?!s| \{ (?!(x|t|foo|type|sometype|a)\b)\w)|type( only)? imports?|import \{ type \w+`,
+      samples: ["Use `import type` for types."]
+    },
+    {
+      says: phrase`consistent type imports|(separate|mark) type( only)? imports|(types?|imports?) ~ (with|using|via|use) import type|import types (with|using) (the )?type (keyword|modifier)`,
+      samples: ["Bring types in with `import type`."]
+    }
+  ],
   examples: {
     valid: ['import type { User } from "./user.ts"\nlet user: User', 'import { User } from "./user.ts"\nnew User()'],
     invalid: [
