@@ -35,8 +35,6 @@ export type Payload = typeof Payload.Type
 export interface WorkflowEvent {
   readonly name: string
   readonly payload: Payload
-  /** The commit that the run is for. */
-  readonly sha: string | undefined
   /** The workflow's file and the job's id. */
   readonly job: string
   readonly place: Omit<Connection, "token">
@@ -60,7 +58,6 @@ export const readEvent: Effect.Effect<WorkflowEvent, InputError> = Effect.gen(fu
   return {
     name: context.eventName,
     payload,
-    sha: context.sha,
     job: `${GITHUB_WORKFLOW_REF?.split("@")[0]?.split("/").at(-1) ?? context.workflow}/${context.job}`,
     place: {
       ...context.repo,
