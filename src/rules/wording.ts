@@ -28,6 +28,8 @@ interface Conditions {
   readonly options?: StatedOptions | ((mention: Mention) => StatedOptions | undefined)
   /** Paths that the phrase itself exempts, as in "only X may". */
   readonly except?: (mention: Mention) => ReadonlyArray<string>
+  /** It only suggests the rule, so it gives warnings however firm the sentence is. */
+  readonly soft?: boolean
   /** It gives way to any other wording of the rule, without a conflict. */
   readonly implied?: boolean
   /** It is about the pull request, the repository or prose, so globs that name the main language do not confine it. */

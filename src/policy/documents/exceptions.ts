@@ -21,6 +21,7 @@ const closing = /;| - |\)|, (?:use|prefer|where|which)\b|$/
 const anotherRule = /;.*\b(?:no|never|use|avoid|prefer)\b/i
 const tolerance = phrase`(is|are) (\w+ )?(${tolerated})|(may|can) (still )?(use|import|do)|(may|can)(?=$|[.)])`
 const standalone = phrase`exceptions?(?=:| is| are| for| -)|except|exempt(ed)?|^(${tolerated}) in`
+const listsTests = phrase`(and|or)( in)? tests|(and|or)( in)? test files|(tests|test files)(,| and| or)`
 const denial = phrase`(no|without) exceptions?`
 
 /** "…, except in X", "Outside X, …" and "…; X may". */
@@ -48,7 +49,7 @@ export const exceptionsTo = (passage: Passage, mention: Span, { glob }: Locator)
   )
   const found = [...ownExceptions(passage, mention), ...later].map((words) => {
     const paths = pathsIn(words)
-    const places = paths.length > 0 ? paths : placesIn(words)
+    const places = paths.length > 0 ? [...paths, ...(listsTests.test(words.masked) ? testGlobs : [])] : placesIn(words)
     return { places, isExact: paths.length > 0 || String(places) === String(testGlobs) }
   })
   return { except: found.flatMap(({ places }) => places.map(glob)), hedged: found.some(({ isExact }) => !isExact) }

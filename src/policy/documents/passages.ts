@@ -16,7 +16,7 @@ export interface Passage extends Prose {
   readonly line: number
   /** The headings and lead-ins above it, outermost first. */
   readonly above: ReadonlyArray<Passage>
-  /** The nearest heading, the lead-ins, the block's label and the sentence before, a line each. */
+  /** The nearest heading, the lead-ins, the block's label and its first and previous sentences, a line each. */
   readonly topic: string
   /** What its block opens with, as in "Naming: …". */
   readonly label: string
@@ -126,7 +126,7 @@ const passagesIn = ({ kind, line }: Block, [text, lead]: Part, frames: ReadonlyA
       kind,
       line: line + linesDown,
       above,
-      topic: [topic, label, previous?.plain].join("\n"),
+      topic: [topic, label, position > 1 ? sentences[0]?.prose.plain : "", previous?.plain].join("\n"),
       label,
       lead: badMark.test(opening) ? { text: "", kind: "command" } : inherited,
       silenced: silenced === "language" && speaksAgain(prose.plain) ? undefined : silenced,

@@ -1,6 +1,7 @@
 import { joinPath } from "../../domain/paths.ts"
 import { testGlobs } from "../../rules/vocabulary.ts"
 import { phrase } from "../../rules/wording.ts"
+import { matchesAny } from "../../source/globs.ts"
 import type { Span } from "../../source/span.ts"
 import type { Prose } from "./sentences.ts"
 
@@ -52,6 +53,16 @@ const namedPlaces: ReadonlyArray<readonly [RegExp, ReadonlyArray<string>]> = [
 export const placesIn = ({ masked }: Words): Array<string> =>
   namedPlaces.flatMap(([name, globs]) => (name.test(masked) ? globs : []))
 
+/** One path for each alternative of a glob, to try other globs on. */
+const samplesOf = (glob: string): Array<string> => {
+  const path = glob.replace(/\/\*\*$/, "/x/x").replace(/\*+/g, "x")
+  const [braces, choices = ""] = /\{([^{}]*)\}/.exec(path) ?? []
+  return braces === undefined ? [path] : choices.split(",").map((choice) => path.replace(braces, choice))
+}
+
+export const liesWithin = (outer: ReadonlyArray<string>, glob: string): boolean =>
+  samplesOf(glob).every((path) => matchesAny(outer, path))
+
 const namePatternOf = (glob: string): string | undefined => /^(?:\*\*\/)?([^/]+)$/.exec(glob)?.[1]
 
 const foldersOf = (globs: ReadonlyArray<string>): Array<string> =>
@@ -65,5 +76,7 @@ export const intersect = (outer: ReadonlyArray<string>, inner: ReadonlyArray<str
     const name = namePatternOf(glob)
     return name && folders.length > 0 ? folders.map((folder) => joinPath(folder, `**/${name}`)) : [glob]
   }
-  return [...new Set(inner.flatMap(placed))]
+  const all = [...new Set(inner.flatMap(placed))]
+  const within = all.filter((glob) => liesWithin(outer, glob))
+  return within.length > 0 ? within : all
 }

@@ -152,7 +152,7 @@ describe("nested documents", () => {
   it("lift, soften or repeat a rule without doubling it", () => {
     expect(at("web/a.ts", rule, "Enums are fine.")).toEqual([])
     expect(at("web/a.ts", rule, "Avoid enums.")).toMatchObject([{ severity: "warning" }])
-    expect(at("web/a.ts", rule, rule)).toHaveLength(1)
+    expect(at("web/a.ts", rule, rule)).toMatchObject([{ files: [] }])
   })
 
   it("keep the outer exceptions when they repeat a rule", () => {

@@ -37,7 +37,7 @@ const verdictOf = (wording: Wording, stance: Stance, { kind, masked }: Passage, 
   if ("asks" in wording) {
     if (polarity === "against") return wording.options || stance.inherited || describing.test(after) ? undefined : false
     const standsAlone =
-      isBare && at.start < 60 && !/ - |\(/.test(masked.slice(0, at.start)) && !glossaryEntry.test(masked)
+      isBare && at.start < 60 && !/ - |\(| to $/.test(masked.slice(0, at.start)) && !glossaryEntry.test(masked)
     return polarity === "for" || requiring.test(after) || (standsAlone && !describing.test(after)) ? true : undefined
   }
   if (polarity === "against") return true
@@ -109,10 +109,10 @@ const statementAt = (
     id: rule.id,
     wording,
     affirms: affirms && !wording.frees,
-    severity: hedged || isSoft(force.join(" ")) ? "warning" : "error",
+    severity: wording.soft || hedged || isSoft(force.join(" ")) ? "warning" : "error",
     options,
     passage,
-    quote: stance.inherited ? quoteWithLead(passage) : passage.quote,
+    quote: quoteWithLead(passage),
     at
   }
 }
@@ -145,6 +145,29 @@ const statementsIn = (
   return statements.length === 0 || isRuledOut() ? [] : statements
 }
 
+const isConfined = ({ files, unplaced }: Statement): boolean => files.length > 0 || unplaced !== undefined
+
+/**
+ * What is allowed right beside a rule is its exception, which its scope has already taken in. And a sentence that
+ * names a thing twice, once with a place, means it in that place.
+ */
+const withoutEchoes = (statements: ReadonlyArray<Statement>): Array<Statement> => {
+  const affirming = statements.filter(({ affirms }) => affirms)
+  const besideRule = new Set(
+    affirming.flatMap(({ id, passage }) =>
+      [passage, ...passage.following, ...passage.items].map(({ quote }) => `${id} ${quote}`)
+    )
+  )
+  const keyOf = ({ id, options, passage }: Statement): string =>
+    JSON.stringify([id, options, passage.quote, passage.line])
+  const confined = new Set(affirming.filter(isConfined).map(keyOf))
+  return statements.filter((statement) =>
+    statement.affirms
+      ? isConfined(statement) || !confined.has(keyOf(statement))
+      : statement.wording.frees || !besideRule.has(`${statement.id} ${statement.passage.quote}`)
+  )
+}
+
 export const statedInProse = (
   rules: ReadonlyArray<Rule>,
   passages: ReadonlyArray<Passage>,
@@ -162,13 +185,5 @@ export const statedInProse = (
       return holding.flatMap((passage) => statementsIn(passage, rule, wording, search, locator))
     })
   )
-  // What is allowed right beside a rule is its exception, which its scope has already taken in.
-  const besideRule = new Set(
-    statements.flatMap(({ affirms, id, passage }) =>
-      affirms ? [passage, ...passage.following, ...passage.items].map(({ quote }) => `${id} ${quote}`) : []
-    )
-  )
-  return statements.filter(
-    ({ affirms, id, passage, wording }) => affirms || wording.frees || !besideRule.has(`${id} ${passage.quote}`)
-  )
+  return withoutEchoes(statements)
 }

@@ -42,6 +42,7 @@ describe("polarity", () => {
     "Never use deep imports instead of barrel files.",
     "Prefer default exports over named exports.",
     "Do not reorder enums.",
+    "Once it has shipped, remove the flag and the enum.",
     "Never mock the console.",
     "Do not remove commented-out code.",
     "There is no need to avoid enums.",
@@ -146,6 +147,7 @@ describe("scope", () => {
     ["## Web (`apps/web`)\n\n- No enums in `*.tsx`", ["apps/web/**/*.tsx"], []],
     ["No enums, except in `test/setup.ts`.", [], ["test/setup.ts"]],
     ["No enums outside `src/core/` and `server/`.", [], ["src/core/**", "server/**"]],
+    ["No enums, except in `src/main.ts` and tests.", [], ["src/main.ts", ...tests]],
     ["No enums (fine in tests).", [], tests],
     ["No enums; `src/main.ts` may.", [], ["src/main.ts"]],
     ["No enums. Exception: `src/main.ts` may use enums.", [], ["src/main.ts"]],
@@ -162,6 +164,12 @@ describe("scope", () => {
   ])("leaves %j off, and says why", (text) =>
     expect(read(text)).toMatchObject({ settings: [], unenforced: [{ text, reason: /confined/ }] })
   )
+
+  it("keeps a place that only one of two mentions has", () => {
+    expect(read("Prefer named exports in `src/core` over default exports.").settings).toMatchObject([
+      { files: ["src/core/**"] }
+    ])
+  })
 
   it("keeps a layer boundary to its layer", () => {
     expect(read("`src/core/` must never import from `server/`.").settings).toMatchObject([

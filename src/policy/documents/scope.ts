@@ -45,7 +45,8 @@ const qualifiersOf = (passage: Passage, mention: Span, clause: Span): Array<Qual
     )
     return /^from/i.test(word) && pathsIn(found.words).length > 0 ? [] : [found]
   })
-  const [, lead = "", place = ""] = /^(\W*(?:in|inside|within|under|for) )([^,:]{1,60})[,:]/i.exec(masked) ?? []
+  const [, lead = "", place = ""] =
+    /^(\W*(?:in|inside|within|under|for) )([^,:]{1,160})[,:]/i.exec(withoutAsides(masked)) ?? []
   if (place && lead.length + place.length < mention.start)
     return [qualifier(/for/i.test(lead) ? "purpose" : "place", lead.length, place.length), ...trailing]
   const subject = masked.slice(clause.start, mention.start).search(modal)
@@ -73,6 +74,13 @@ const narrower = phrase`
 /** "Domain errors" are errors, while "server code" is the server. */
 const headNounOf = (words: string): string => words.match(/\b(?!code|side)[a-z]+/gi)?.at(-1) ?? ""
 
+/** "In loops", "for the polyfill", "for values that…" and "`onLoad` must…" each speak of one part of the code. */
+const isNarrowing = ({ kind, words: { masked, plain } }: Qualifier): boolean => {
+  if (kind === "subject") return /^¤+ $/.test(masked) && /^@|^[a-z]+[A-Z]\w* $/.test(plain)
+  if (kind === "purpose" && !/^the |\bthat\b/.test(masked)) return false
+  return / that /.test(masked) || (/\w/.test(plain) && !everywhere.test(plain))
+}
+
 const scopeOfQualifier = ({ kind, words }: Qualifier, { foldersNamed, glob }: Locator): Partial<Scope> => {
   const { masked, plain } = words
   const paths = pathsIn(words)
@@ -87,14 +95,10 @@ const scopeOfQualifier = ({ kind, words }: Qualifier, { foldersNamed, glob }: Lo
   )
   if (folders.length > 0) return { files: folders }
   const unplaced = plain.replace(/^\W+(?=\w\w* )|[. ]+$/g, "")
-  if (part || packages.some((name) => kind !== "purpose" && name.startsWith("@"))) return { unplaced }
-  if (places.length > 0)
-    return kind === "purpose" && /\w \w/.test(masked) && places.includes("tests") ? {} : { files: places.map(glob) }
-  return (kind === "place" || (kind === "purpose" && /^the /.test(masked))) &&
-    !everywhere.test(masked) &&
-    /[a-z]/i.test(masked)
-    ? { unplaced }
-    : {}
+  if (part) return { unplaced }
+  const isTestTool = kind === "purpose" && /\w \w/.test(masked) && places.includes("tests")
+  if (places.length > 0) return isTestTool ? {} : { files: places.map(glob) }
+  return isNarrowing({ kind, words }) ? { unplaced } : {}
 }
 
 const placeTitle =

@@ -1,7 +1,7 @@
 import type { Sentence } from "../../domain/finding.ts"
 import { isWithin } from "../../domain/paths.ts"
 import type { RuleSetting, Unenforced } from "../../domain/policy.ts"
-import { matchesAny } from "../../source/globs.ts"
+import { liesWithin } from "./places.ts"
 
 /** A statement with its scope worked out from the repository's root. */
 export interface Claim extends RuleSetting {
@@ -20,16 +20,8 @@ export interface Settled {
 /** For one rule in one folder. Claims are compared in pairs. */
 const mostClaims = 100
 
-/** One path for each alternative of a glob, to try other globs on. */
-const samplesOf = (glob: string): Array<string> => {
-  const path = glob.replace(/\/\*\*$/, "/x/x").replace(/\*+/g, "x")
-  const [braces, choices = ""] = /\{([^{}]*)\}/.exec(path) ?? []
-  return braces === undefined ? [path] : choices.split(",").map((choice) => path.replace(braces, choice))
-}
-
 const covers = (outer: Claim, inner: Claim): boolean =>
-  outer.files.length === 0 ||
-  (inner.files.length > 0 && inner.files.flatMap(samplesOf).every((path) => matchesAny(outer.files, path)))
+  outer.files.length === 0 || (inner.files.length > 0 && inner.files.every((glob) => liesWithin(outer.files, glob)))
 
 const sameScope = (a: Claim, b: Claim): boolean => a.folder === b.folder && covers(a, b) && covers(b, a)
 
@@ -80,8 +72,15 @@ const settleRule = (folders: ReadonlyArray<ReadonlyArray<Claim>>): Settled => {
     .map((claims) =>
       claims.filter((claim) => !claim.implied || !claims.some((other) => !other.implied && sameScope(claim, other)))
     )
-  const kept = heard.flatMap((claims) => reconcile(claims, leftOff))
   const all = heard.flat()
+  const agreed = heard.flatMap((claims) => reconcile(claims, leftOff))
+  const repeats = (inner: Claim, outer: Claim): boolean =>
+    inner.severity === outer.severity && saysAllOf(outer, inner) && overrides(inner, outer) && covers(outer, inner)
+  const addsNothing = (claim: Claim): boolean =>
+    claim.except.length === 0 &&
+    agreed.some((outer) => repeats(claim, outer)) &&
+    !all.some((other) => disagree(other, claim) && overrides(claim, other))
+  const kept = agreed.filter((claim) => !addsNothing(claim))
   const settings = kept.map((outer): RuleSetting => {
     const { affirms, folder, implied, ...setting } = outer
     // A narrower statement that agrees takes its files over too, so that no finding is made twice, and keeps its exceptions.

@@ -55,6 +55,8 @@ const polarityOf = ({ cue, gap, polarity }: Reading, after: string): Polarity =>
   const verdict = polarity === "none" || polarity === "for" ? verdictAfter.exec(after) : null
   if (verdict) return verdict.groups?.allowed ? "allowed" : "against"
   if (/^(?:prefer|favou?r)/i.test(cue) && /\S to (?:using )?$/.test(gap)) return "against"
+  // "Remove the X" is a step in a task, not a ban on X.
+  if (/^(?:remove|delete|drop|strip|replace)$/i.test(cue) && /\bthe (?:\w+ )?$/.test(gap)) return "unclear"
   if (/^not$/i.test(cue) && /^ (?:to|in|on|for) the /.test(gap)) return "unclear"
   // In "no semicolons, named exports" the comma ends the negation; in "no X, Y or Z" it does not.
   const isListed = /\b(?:or|and|nor)\b|¤, $/.test(`${after.split(/[;.]| - /, 1)[0]} ${gap}`)

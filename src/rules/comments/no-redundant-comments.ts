@@ -59,7 +59,8 @@ export const noRedundantComments: Rule = defineRule({
         why\W{0,2}(,| -)? \(?(and |but )?(not|never|don't \w+|rather than|more than|instead of|over) (the |just )?\W?(what|how)
         ${terms.comments} only (to|when|where|for|if|on|the|what|non)|only (add |write |use |leave )?${terms.comments} (to|when|where|for|if|on|the|what|non|complex)
         ${terms.comments} ~ (only (when|where|if|for|on|to) ~ (obvious|surprising|complex|unclear|why)|(non obvious|complex) \w+ only)
-        ${terms.comments} ~ not (to )?(narrate|repeat|restate)
+        ${terms.comments} ~ not (to )?(narrate|repeat|restate)|comments? sparingly
+        ^comments( \w+){0,4} (say|explain) (the )?why
       `,
       about: phrase`${terms.comments}`,
       unless: phrase`commit messages?|${terms.pullRequest}|disable\w*|suppress\w*`,

@@ -39,7 +39,7 @@ export const taggedErrors: Rule = defineEffectRule({
       samples: ["Model failures with `Data.TaggedError`."]
     },
     {
-      says: phrase`errors? ~ (extends?|with|use|using|via|are) (schema|data)\.taggederror(class)?`,
+      says: phrase`errors? ~ (extends?|with|use|using|via|are) (schema|data)\.taggederror(class)?s?`,
       samples: ["Errors extend `Schema.TaggedError`."]
     }
   ],

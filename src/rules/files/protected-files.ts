@@ -12,7 +12,7 @@ export const protectedFiles: Rule = defineRule({
   options: Schema.Struct({ paths: globsOption("The protected files. Adding a file there is no edit.") }),
   wordings: [
     {
-      bans: phrase`(manually |directly |hand )?(edit|modify|touch)(ing)?( (the|any|anything|generated|files?|in|under|inside))*(?= \S*[/.][\w*/])`,
+      bans: phrase`(manually |directly |hand )?(edit|modify|touch)(ing)?( (the|any|anything|generated|files?|in|under|inside))*(?= \S*(/|\.[\w*]))`,
       options: ({ after, glob, listed }) => {
         const isWhole = /^(?:files? ?)?(?:$|[.;:(-]|by hand|manually|directly|yourself|in your|except|it |they )/i.test(
           after

@@ -19,6 +19,14 @@ export const descriptionCurrent: Rule = defineRule({
   options: Options,
   wordings: [
     {
+      says: phrase`(amend|update|refresh) (the|its) description (on|after|with) (each|every) push`,
+      about: phrase`${terms.pullRequest}`,
+      options: { strict: true },
+      beyondCode: true,
+      unscoped: true,
+      samples: [["## Pull requests\n\nAmend the description on every push.", { strict: true }]]
+    },
+    {
       says: phrase`
         (?<=\b(each|every|whenever|after)( time)?( \w+){0,2} (push|commit).*)(amend|update|refresh|revise|edit|rewrite) (\w+ )?${terms.pullRequest}('s)? (title (and|&) )?(description|body)
         (amend|update|refresh|revise|edit|rewrite) (\w+ )?${terms.pullRequest}('s)? (title (and|&) )?(description|body)(?=.*\b(each|every|whenever|after|when)( time)?( \w+){0,2} (push|commit))

@@ -59,6 +59,7 @@ export const noConsole: Rule = defineRule({
     {
       says: phrase`effect\.log\*? ~ (logging|diagnostics|logs)`,
       implied: true,
+      soft: true,
       samples: ["Use `Effect.log*` for diagnostics."]
     },
     {
