@@ -23,3 +23,10 @@ it("tells binary data from UTF-16 without a mark", () => {
   expect(decode(Buffer.from("const a = 1\r\n", "utf16le"))).toEqual({ text: "const a = 1\n" })
   expect(decode(Uint8Array.from([0x89, 0x50, 0, 0, 0, 0x0d]))).toEqual({ unreadable: "binary" })
 })
+
+it("keeps reading UTF-8 around a stray byte, and writes that byte back", () => {
+  const bytes = Buffer.concat([Buffer.from("café 📦 it"), Buffer.of(0x92), Buffer.from("s")])
+  const { encoding, text } = decodeExactly(bytes)
+  expect(decode(bytes)).toEqual({ text: "café 📦 it’s" })
+  expect(encode(text, encoding)).toEqual(bytes)
+})
