@@ -1,18 +1,30 @@
 import { truncate } from "../../domain/words.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { proseAboutThePresent } from "./history/change-documents.ts"
-import type { Clue } from "./history/evidence.ts"
+import type { Clue, Kind } from "./history/cue.ts"
 import { fixOf } from "./history/fix.ts"
 import { judge, mayHoldHistory } from "./history/judge.ts"
-import { removedByChange } from "./history/removed-by-change.ts"
+import { removedByChange } from "./history/evidence/removed-by-change.ts"
 import { settingsIn } from "./history/setting.ts"
 
-const messageOf = ({ evidence, words }: Clue, hasFix: boolean): string => {
+const faults: Readonly<Record<Kind, string>> = {
+  tag: "labels an edit",
+  past: "describes code that is gone",
+  removal: "tells of code that was taken out",
+  relocation: "tells where the code was before",
+  edit: "reports an edit",
+  reference: "refers to a change that the reader cannot see",
+  present: "sets the code against an earlier version",
+  stopped: "tells what the code has stopped doing",
+  diff: "names something that this change removed"
+}
+
+const messageOf = ({ kind, words }: Clue, hasFix: boolean): string => {
   const quoted = truncate(words.replaceAll("`", ""), 60)
   const advice = hasFix
     ? "Keep what is true today, and leave the history to the commit."
     : "Write the lasting fact instead: what is true today, and why. If there is none, delete it."
-  return `\`${quoted}\` ${evidence.fault}. ${advice}`
+  return `\`${quoted}\` ${faults[kind]}. ${advice}`
 }
 
 export const noChangeComments: Rule = defineRule({

@@ -2,7 +2,7 @@ import type { Comment } from "../../../source/comment.ts"
 import type { SourceFile } from "../../../source/source-file.ts"
 import { applyEdits, type Edit } from "../../../source/span.ts"
 import { deleteComment, deleteFromComment, replaceInComment } from "../comment-edits.ts"
-import type { Clue } from "./evidence.ts"
+import type { Clue } from "./cue.ts"
 import { judge, type Verdict } from "./judge.ts"
 import { anyOf, pattern } from "./pattern.ts"
 import { dropSentence, repairWithin } from "./repairs.ts"
@@ -14,7 +14,13 @@ const mostClues = 8
 /** A line this long may have been wrapped in mid-sentence. */
 const wrappedLength = 60
 
-const leansOnPrevious = pattern`^(?:${anyOf("this that these those it its they so but now instead then hence thus however which also and both such with here")}\b|[(a-z])`
+const backReference = pattern`^${anyOf(`this that these those it its they so but now instead then hence thus however which also and both such with
+  here the_(?:result|problem|fix|new|same)`)}\b`
+
+const continuesStory = pattern`\b${anyOf("instead was were had did could would when if each every")}\b`
+
+const leansOnPrevious = ({ text }: Sentence): boolean =>
+  backReference.test(text) || continuesStory.test(text) || /^[(a-z]/.test(text)
 
 const startOf = ({ offsets }: Sentence): number => offsets[0] ?? 0
 
@@ -40,7 +46,7 @@ const canLose = (file: SourceFile, comment: Comment, { sentences }: Verdict, sen
       .at(-1) ?? ""
   const isDecorated = !/^\s*(?:[-*•] +)?$|[.!?]\)? +$/.test(lead.slice(-wrappedLength))
   if (isDecorated || (previous && !areApart(file, previous, sentence))) return false
-  return !next || next.text.startsWith("@") || (areApart(file, sentence, next) && !leansOnPrevious.test(next.text))
+  return !next || next.text.startsWith("@") || (areApart(file, sentence, next) && !leansOnPrevious(next))
 }
 
 const covers = (edit: Edit, clue: Clue): boolean => edit.start < clue.end && clue.start < edit.end

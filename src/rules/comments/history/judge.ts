@@ -1,13 +1,6 @@
 import type { Comment } from "../../../source/comment.ts"
-import { changeReferences } from "./change-references.ts"
-import { discontinued } from "./discontinued.ts"
-import { editTags } from "./edit-tags.ts"
-import { type Clue, cluesOf, type Evidence } from "./evidence.ts"
-import { formerBehaviour } from "./former-behaviour.ts"
-import { presentContrast } from "./present-contrast.ts"
-import { relocations } from "./relocations.ts"
-import { removals } from "./removals.ts"
-import { reportedEdits } from "./reported-edits.ts"
+import { type Clue, cluesOf, type Evidence } from "./cue.ts"
+import { allEvidence } from "./evidence/registry.ts"
 import { type Sentence, sentencesOf } from "./sentences.ts"
 import type { Setting } from "./setting.ts"
 
@@ -19,24 +12,13 @@ export interface Verdict {
   readonly setting: Setting
 }
 
-const kinds = [
-  editTags,
-  formerBehaviour,
-  removals,
-  relocations,
-  reportedEdits,
-  changeReferences,
-  presentContrast,
-  discontinued
-]
-
-export const mayHoldHistory = (text: string): boolean => kinds.some(({ hint }) => hint.test(text))
+export const mayHoldHistory = (text: string): boolean => allEvidence.some(({ hint }) => hint.test(text))
 
 /** Two weak clues of different kinds in one sentence make a finding. */
 const corroborated = (clues: ReadonlyArray<Clue>): Clue | undefined =>
   clues.find((clue, index) => {
     const next = clues[index + 1]
-    return next?.sentence === clue.sentence && next.evidence !== clue.evidence
+    return next?.sentence === clue.sentence && next.kind !== clue.kind
   })
 
 /** `own` is evidence that holds for this comment alone. */
@@ -45,12 +27,12 @@ export const judge = (
   settingOf: (comment: Comment) => Setting,
   own?: Evidence
 ): Verdict | undefined => {
-  const hinted = (own ? [...kinds, own] : kinds).filter(({ hint }) => hint.test(comment.body))
+  const hinted = (own ? [...allEvidence, own] : allEvidence).filter(({ hint }) => hint.test(comment.body))
   if (hinted.length === 0) return undefined
   const setting = settingOf(comment)
-  const relevant = setting.inMigration ? hinted.filter((kind) => kind === editTags) : hinted
+  const relevant = setting.inMigration ? hinted.filter(({ kind }) => kind === "tag") : hinted
   const sentences = sentencesOf(comment)
-  const clues = sentences.flatMap((sentence) => relevant.flatMap((kind) => cluesOf(kind, sentence, setting)))
+  const clues = sentences.flatMap((sentence) => relevant.flatMap((evidence) => cluesOf(evidence, sentence, setting)))
   const clue = clues.find(({ weak }) => !weak) ?? corroborated(clues)
   return clue && { clue, clues, sentences, setting }
 }

@@ -1,4 +1,4 @@
-import type { Site } from "./evidence.ts"
+import type { Site } from "./cue.ts"
 import { anyOf, cased, pattern } from "./pattern.ts"
 import { checking, codeNoun, condition, generality, outsider, runtimeNoun, ticket, version } from "./word-classes.ts"
 
@@ -38,6 +38,7 @@ export const nearbyCodeHas = matching(({ setting }) => `${setting.lead}\n${setti
 export const inTest: Reading = ({ setting }) => setting.inTest
 export const inProse: Reading = ({ setting }) => setting.inProse
 export const onDeclaration: Reading = ({ setting }) => setting.onDeclaration
+export const showsSample: Reading = ({ setting }) => setting.showsSample
 export const isTrailing: Reading = ({ setting }) => setting.trailing
 
 /** Inside a test's body, where comments follow values from step to step. */

@@ -1,13 +1,6 @@
 import type { Edit } from "../../../source/span.ts"
-import { changeReferences } from "./change-references.ts"
-import { editTags } from "./edit-tags.ts"
-import type { Clue } from "./evidence.ts"
-import { formerBehaviour } from "./former-behaviour.ts"
+import type { Clue, Kind } from "./cue.ts"
 import { anyOf, pattern } from "./pattern.ts"
-import { presentContrast } from "./present-contrast.ts"
-import { relocations } from "./relocations.ts"
-import { removals } from "./removals.ts"
-import { reportedEdits } from "./reported-edits.ts"
 import { spanIn } from "./sentences.ts"
 import { designVerb } from "./word-classes.ts"
 
@@ -21,7 +14,7 @@ const edit = ({ sentence }: Clue, from: number, to: number, text = ""): Edit => 
 
 /** Words that bring a reason or a lasting fact, which must not be lost with the history. */
 const reason = pattern`\b${anyOf(`because since so which why caus(?:ed|es|ing) due now instead but must should for see
-  until unless if when while as(?!_before) and to_(?![\\d\\x60]|\\S+$)`)}\b|[;:] | [-—–] |—|, |https?:`
+  until unless if when while as(?!_before) and (?<!(?:we|this|it|they)_used_)to_(?![\\d\\x60]|\\S+$)`)}\b|[;:] | [-—–] |—|, |https?:`
 
 const instruction = pattern`^(?:always |only |never |also |don't |do not )?(?:${designVerb}|${anyOf(`prevent avoid limit throttle
   debounce memoize clear clean reset wait guard verify process try keep get close cancel stop start copy sort
@@ -29,8 +22,8 @@ const instruction = pattern`^(?:always |only |never |also |don't |do not )?(?:${
 
 /** "PERF FIX: cache the lookup". After "FIX:" a statement may be of the bug, so only an instruction stands alone. */
 const dropTag: Repair = (clue) => {
-  const { evidence, index, sentence, words } = clue
-  if (evidence !== editTags) return undefined
+  const { kind, index, sentence, words } = clue
+  if (kind !== "tag") return undefined
   if (/^NEW!?$/.test(words) && index > 3) return edit(clue, index - 2, sentence.text.length)
   if (index > 0 || /REMOVED|MOVED|RENAMED|REPLACED|REVERTED/i.test(words) || !/[-:—–]$/.test(words)) return undefined
   const rest = sentence.text.slice(words.length + 1)
@@ -39,23 +32,17 @@ const dropTag: Repair = (clue) => {
   return edit(clue, 0, words.length, pointer ? `${pointer[1] ?? pointer[0]}:` : "")
 }
 
-const onlyOfThePast = new Set([editTags, formerBehaviour, removals, relocations, reportedEdits, changeReferences])
+const onlyOfThePast = new Set<Kind>(["tag", "past", "removal", "relocation", "edit", "reference"])
 
 /** A pointer, the symptom that explains the code, or a word without which the rest would be false. */
 const mattersStill = /#\d|^\(was [a-z]+ing\b|^\((?:removed|moved)(?:\)| to)/i
 
 /** "Retry five times (was 3)". */
 const dropParenthesis: Repair = (clue) => {
-  const { evidence, index, sentence, words } = clue
+  const { kind, index, sentence, words } = clue
   const open = words.startsWith("(") ? index : index - 1
   const inside = /^\(((?:[^()]|\(\))+)\)(?=$|[ .,;:])/.exec(sentence.text.slice(open))
-  if (
-    !onlyOfThePast.has(evidence) ||
-    open < 0 ||
-    !inside ||
-    reason.test(inside[1] ?? "") ||
-    mattersStill.test(inside[0])
-  )
+  if (!onlyOfThePast.has(kind) || open < 0 || !inside || reason.test(inside[1] ?? "") || mattersStill.test(inside[0]))
     return undefined
   return edit(clue, open, open + inside[0].length)
 }
@@ -75,11 +62,10 @@ const stillCompares =
 
 /** "Prices now come from the catalog" says of the present just what it says without "now". */
 const dropNow: Repair = (clue) => {
-  const { evidence, index, sentence, words } = clue
+  const { kind, index, sentence, words } = clue
   const at = index + words.search(/\bnow\b/i)
   const [before, after] = [sentence.written.slice(0, at), sentence.written.slice(at + 3)]
-  if (evidence !== presentContrast || stillCompares.test(before + after) || /^ (?:using|with)\b/.test(after))
-    return undefined
+  if (kind !== "present" || stillCompares.test(before + after) || /^ (?:using|with)\b/.test(after)) return undefined
   if (/\w $|[)`] $/.test(before)) return /^now [a-z]+ed$/i.test(words) ? undefined : edit(clue, at, at + 3)
   if (!/^ [a-z]+s /.test(after)) return undefined
   return sentence.written[at] === "N" ? edit(clue, at, at + 5, after.charAt(1).toUpperCase()) : edit(clue, at, at + 3)
@@ -108,19 +94,19 @@ const governsSentence =
 
 /** "Before the fix this returned null." */
 export const dropSentence: Repair = (clue) => {
-  const { evidence, index, sentence, words } = clue
+  const { kind, index, sentence, words } = clue
   const plain = sentence.text
     .replace(emptyReason, "")
     .replace(/^(?:note: )?(?:previously[,:]|(?:before|prior to) (?:the|this) \w+,|removed:|was:)?/i, "")
   const lead = sentence.text.slice(0, index).replace(/^note: /i, "")
-  const opens = lead === "" && (evidence !== editTags || /^removed/i.test(words))
+  const opens = lead === "" && (kind !== "tag" || /^removed/i.test(words))
   const isPast =
     opens || (governsSentence.test(words) && lead.split(" ").length < 6 && !/[(:]|\b(?:that|is|are)\b/.test(lead))
-  if (!onlyOfThePast.has(evidence) || !isPast || reason.test(plain) || /[:(]$|\(/.test(plain.replaceAll("()", "")))
+  if (!onlyOfThePast.has(kind) || !isPast || reason.test(plain) || /[:(]$|\(/.test(plain.replaceAll("()", "")))
     return undefined
-  if (evidence === changeReferences && !/^(?:before|prior|pre-)/i.test(words)) return undefined
-  if (evidence === reportedEdits && !/ from [~$]?\d/.test(words)) return undefined
-  if (evidence === relocations && !/ (?:from|out of)\b/.test(sentence.text)) return undefined
+  if (kind === "reference" && !/^(?:before|prior|pre-)/i.test(words)) return undefined
+  if (kind === "edit" && !/ from [~$]?\d/.test(words)) return undefined
+  if (kind === "relocation" && !/ (?:from|out of)\b/.test(sentence.text)) return undefined
   return edit(clue, 0, sentence.text.length)
 }
 

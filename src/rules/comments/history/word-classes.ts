@@ -77,7 +77,7 @@ export const designParticiple = anyOf(`handled managed done performed provided i
 /** Qualities that a declaration has for good. */
 export const designAdjective = anyOf(`a?sync(?:hronous)? optional mandatory private public internal static generic lazy
   automatic dynamic configurable built-?in independent idempotent atomic stateless immutable read-?only nullable inline
-  redundant obsolete unnecessary unused the_default the_(?:single|only|sole) opt-in absolute relative cross-platform standard global explicit implicit deterministic part_of
+  redundant obsolete unnecessary unused the_default the_(?:single|only|sole) opt-in non-(?:fatal|blocking) absolute relative cross-platform standard global explicit implicit deterministic part_of
   case-(?:in)?sensitive [a-z]+-(?:based|driven|only|level|side|safe|aware|scoped|specific|agnostic|backed) per-[a-z]+`)
 
 export const designThing = anyOf(`no-?op alias wrapper shim getter function method class interface module property prop

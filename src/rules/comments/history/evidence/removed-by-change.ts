@@ -1,10 +1,10 @@
-import type { ChangedFile, Hunk } from "../../../domain/change.ts"
-import type { Comment } from "../../../source/comment.ts"
-import type { SourceFile } from "../../../source/source-file.ts"
-import type { Evidence } from "./evidence.ts"
-import { anyOf, pattern } from "./pattern.ts"
-import { either, isConditional, isForeign, isPlan, precedes, sentenceHas } from "./readings.ts"
-import { pastVerb } from "./word-classes.ts"
+import type { ChangedFile, Hunk } from "../../../../domain/change.ts"
+import type { Comment } from "../../../../source/comment.ts"
+import type { SourceFile } from "../../../../source/source-file.ts"
+import type { Evidence } from "../cue.ts"
+import { anyOf, pattern } from "../pattern.ts"
+import { either, isConditional, isForeign, isPlan, precedes, sentenceHas } from "../readings.ts"
+import { pastVerb } from "../word-classes.ts"
 
 const token = /[A-Za-z_$][\w$]{2,60}|(?<![\w.])\d+(?:\.\d+)?/g
 
@@ -55,18 +55,34 @@ const evidenceOf = (values: ReadonlyArray<string>, names: ReadonlyArray<string>)
   const name = String.raw`${spelt(names)}(?![\w$])(?:\(\))?[\x60"']?`
   return {
     hint: /\S/,
-    fault: "names something that this change removed",
+    kind: "diff",
     readsQuotations: true,
     unless: either(isForeign, isPlan, isConditional),
     cues: [
       {
+        example: "60 seconds rather than 30",
         words: pattern`\b(?:${contrast}|${valueContrast}) ${value}`,
         unless: sentenceHas(/\b(?:more|less|fewer|greater|larger|smaller|longer|older|ranges?) (?:than|from)\b/i)
       },
-      { words: pattern`(?<![\d.])${value}(?: [a-z]+)? (?:was|wasn't|were|caused|before\b(?! \w)|->|→)` },
-      { words: pattern`\b${contrast} (?:the |a |using |calling )?${name}`, unless: isLasting },
-      { words: pattern`${name} (?:${pastVerb} (?:the|an?|too|it|this)|was|is gone)\b`, unless: isLasting },
-      { words: pattern`${name}`, weak: true }
+      {
+        example: "30 was too short",
+        words: pattern`(?<![\d.])${value}(?: [a-z]+)? (?:was|wasn't|were|caused|before\b(?! \w)|->|→)`
+      },
+      {
+        example: "A set instead of seenIds",
+        words: pattern`\b${contrast} (?:the |a |using |calling )?${name}`,
+        unless: isLasting
+      },
+      {
+        example: "loadAll read the whole table",
+        words: pattern`${name} (?:${pastVerb} (?:the|an?|too|it|this)|was|is gone)\b`,
+        unless: isLasting
+      },
+      {
+        example: "Faster now than loadAll",
+        words: pattern`${name}`,
+        weak: true
+      }
     ]
   }
 }

@@ -1,5 +1,5 @@
-import type { Evidence } from "./evidence.ts"
-import { anyOf, cased, pattern } from "./pattern.ts"
+import type { Evidence } from "../cue.ts"
+import { anyOf, cased, pattern } from "../pattern.ts"
 import {
   both,
   codeHas,
@@ -11,12 +11,13 @@ import {
   inTestSteps,
   isConditional,
   isPlan,
+  isTrailing,
   nearbyCodeHas,
   not,
   precedes,
   type Reading
-} from "./readings.ts"
-import { clauseStart, ticket } from "./word-classes.ts"
+} from "../readings.ts"
+import { clauseStart, ticket } from "../word-classes.ts"
 
 const reference = String.raw`(?: ?\([^()]{1,60}\)| \[\w{1,6}\]| (?:for )?(?:[Ii]ssue |PR )?#?\d{1,6}[a-z]?(?:/#\d{1,6}){0,3}| [A-Z]{1,8}-[\w-]{1,16})`
 
@@ -50,41 +51,78 @@ const isCase: Reading = either(
 
 /** "SECURITY FIX: …", "NEW: …", "(REMOVED)": a label from a diff. */
 export const editTags: Evidence = {
+  kind: "tag",
   hint: pattern`fix|\b${shoutedEdit}\b`,
-  fault: "labels an edit",
   unless: either(inProse, both(isPlan, not(follows(/^$/)))),
   cues: [
-    { words: cased`${clauseStart}(?:${capitals}){0,3}(?:BUG|HOT)?FIX(?:ES(?: IMPLEMENTED| APPLIED)?)?${tagEnd}` },
     {
+      example: "PERF FIX: cache the lookup",
+      words: cased`${clauseStart}(?:${capitals}){0,3}(?:BUG|HOT)?FIX(?:ES(?: IMPLEMENTED| APPLIED)?)?${tagEnd}`
+    },
+    {
+      example: "Close the handle (CRITICAL FIX)",
       words: cased`^(?:${capitals}){1,3}FIX\b|^(?:BUG)?FIX${reference}|\bTHE FIX\b|(?<= )FIX(?::| Issue #\d+)|(?<=\()(?:${capitals}|audit )?(?:FIX|Fix(?= #?\d))\b`
     },
-    { words: pattern`^(?:${fixQuality} ?){1,3}fix${tagEnd}|^fix${reference}{1,2}(?::| -(?= ))` },
-    { words: pattern`^fix:(?= \S+ \S+)`, unless: isAdvice },
     {
-      words: pattern`${clauseStart}(?:[a-z]+ )?${label} fix(?::|(?=\.?\)))|(?<=\()(?:(?:the|our|key|${fixQuality}) )+fix(?=\.?\))`,
+      example: "Security fix: escape the title",
+      words: pattern`^(?:${fixQuality} ?){1,3}fix${tagEnd}|^fix${reference}{1,2}(?::| -(?= ))`
+    },
+    {
+      example: "Fix: read the header first",
+      words: pattern`^fix:(?= \S+ \S+)`,
       unless: isAdvice
     },
     {
-      words: pattern`(?:${clauseStart}|\b(?:the|a) )(?:bug ?)?fix for (?:(?:github )?(?:issue|bug) )?#\d+|\bthe #\d+ fix\b`,
+      example: "Round before summing (R2 fix)",
+      words: pattern`${clauseStart}(?:[a-z]+ )?${label} fix(?::|(?=\.?\)))|(?<=\()(?:${fixQuality}|the|our|[\w#@.:]{1,20}[\d-][\w.:-]{0,20})(?: [\w#.:-]{1,20}){0,3} fix(?=\.?\))`,
+      unless: isAdvice
+    },
+    {
+      example: "Fix for #212",
+      words: pattern`(?:${clauseStart}|\b(?:the|a) )(?:bug ?)?fix for (?:(?:github )?(?:issue|bug) |gh)?#\d+|\bthe #\d+ fix\b`,
       unless: either(isPlan, isConditional)
     },
-    { words: cased`(?<=\(v\d+\.\d+\.\d+ - )(?:fix|add)\w*` },
-    { words: cased`^(?:Updated|Changed|Modified): `, when: precedes(/\b(?:Added|Changed|Removed|Phase \d)/) },
     {
+      example: "Treat null as zero (v2.1.0 - fix crash)",
+      words: cased`(?<=\(v\d+\.\d+\.\d+ - )(?:fix|add)\w*`
+    },
+    {
+      example: "Updated: Phase 2, Added paging",
+      words: cased`^(?:Updated|Changed|Modified): `,
+      when: precedes(/\b(?:Added|Changed|Removed|Phase \d)/)
+    },
+    {
+      example: "NEW: accept a locale",
       words: cased`${clauseStart}(?:${capitals})?${shoutedEdit}(?: (?:BEHAVIOU?R|FEATURE|LOGIC|APPROACH|TESTS?|CODE))?${tagEnd}`,
       unless: follows(/^(?:TODO|FIXME)/)
     },
-    { words: cased`\((?:NEW|ADDED|REMOVED|UPDATED|CHANGED|(?:NOW )?FIXED|REFACTORED|MOVED)!?\)|(?<= - )NEW!?$|^NEW!$` },
-    { words: cased`^${editLabel}${reference}?:(?= \S+ \S+)`, unless: either(inTestSteps, isCase) },
     {
+      example: "Export as CSV (NEW)",
+      words: cased`\((?:NEW|ADDED|REMOVED|UPDATED|CHANGED|(?:NOW )?FIXED|REFACTORED|MOVED)!?\)|(?<= - )NEW!?$|^NEW!$`
+    },
+    {
+      example: "Changed: the default is ascending",
+      words: cased`^${editLabel}${reference}?:(?= \S+ \S+)`,
+      unless: either(inTestSteps, isCase)
+    },
+    {
+      example: "Refactored: one pass over the rows",
       words: pattern`${clauseStart}(?:fixed|refactored)${reference}?:(?= \S+ \S+)`,
       unless: precedes(/^ (?:exactly|always|\d)/)
     },
-    { words: pattern`\((?:refactored|fixed (?:in |issue )*#\d+|(?:issue |pr )?${ticket} fix|our fix)\)` },
     {
-      words: pattern`(?<= )\(new\)$`,
-      unless: either(inTest, isCase, codeHas(/\bnew(?! [A-Z])|New|\bold/), follows(/\b(?:old|existing)\b/i))
+      example: "Keep the order (fixed in #88)",
+      words: pattern`\((?:refactored|fixed (?:in |issue )*#\d+|(?:issue |pr )?${ticket} fix|our fix)\)`
     },
-    { words: pattern`(?<= )\((?:new|updated)\)$`, weak: true }
+    {
+      example: "Print the summary (new)",
+      words: pattern`(?<= )\(new\)$`,
+      unless: either(inTest, isTrailing, isCase, codeHas(/\bnew(?! [A-Z])|New|\bold/), follows(/\b(?:old|existing)\b/i))
+    },
+    {
+      example: "Price table (updated)",
+      words: pattern`(?<= )\((?:new|updated)\)$`,
+      weak: true
+    }
   ]
 }

@@ -1,5 +1,5 @@
-import type { Evidence } from "./evidence.ts"
-import { anyOf, cased, pattern } from "./pattern.ts"
+import type { Evidence } from "../cue.ts"
+import { anyOf, cased, pattern } from "../pattern.ts"
 import {
   both,
   codeHas,
@@ -18,8 +18,8 @@ import {
   precedes,
   says,
   sentenceHas
-} from "./readings.ts"
-import { clauseStart, codeNoun, designVerb, quantity, ticket, upTo, word } from "./word-classes.ts"
+} from "../readings.ts"
+import { clauseStart, codeNoun, designVerb, quantity, ticket, upTo, word } from "../word-classes.ts"
 
 const degree = `(?:${anyOf("further temporarily slightly significantly drastically")} )?`
 
@@ -46,11 +46,12 @@ const isAdjective = says(/ (?:is|are|will|should|must|can|may|have|has|gets?|nee
 
 /** "Raised from 3 to 8", "Updated to take a locale": a line of a commit message. */
 export const reportedEdits: Evidence = {
+  kind: "edit",
   hint: pattern`\b(?:${resized}|${reworked}|added|replaced|reverted|inlined|consolidated|(?:up|down)\s+from)\b`,
-  fault: "reports an edit",
   unless: either(isForeign, isPlan, isRuntime, inProse, isAdjective),
   cues: [
     {
+      example: "Raised from 3 to 8",
       words: pattern`${clauseStart}${degree}(?:${resized}|changed|updated|adjusted|simplified) ${upTo(3)}from (?:${quantity}|original\b)`,
       unless: both(
         inTestSteps,
@@ -59,6 +60,7 @@ export const reportedEdits: Evidence = {
       )
     },
     {
+      example: "Increased margin",
       words: pattern`^${degree}${resized}\b`,
       when: both(isTrailing, hasNumber),
       unless: either(
@@ -67,21 +69,29 @@ export const reportedEdits: Evidence = {
         both(inTest, not(precedes(/^ (?:timeout|threshold|tolerance|for|to)/)))
       )
     },
-    { words: pattern`(?<=[(,] ?)(?:up|down|${resized}) from ${quantity}`, unless: inTestSteps },
     {
+      example: "Eight workers (up from 3)",
+      words: pattern`(?<=[(,] ?)(?:up|down|${resized}) from ${quantity}`,
+      unless: inTestSteps
+    },
+    {
+      example: "Lowered to 5 for slow disks",
       words: pattern`${clauseStart}${degree}${resized} ${upTo(3)}(?:to|for)\b`,
       when: either(hasNumber, precedes(/^ \d/)),
       unless: either(saysHow, both(isAsserted, not(precedes(/\b(?:due to|after|CI)\b/))))
     },
     {
+      example: "Updated to take a locale",
       words: pattern`${clauseStart}${reworked} ${purpose}\b`,
       unless: either(saysHow, says(/^(?:converted|fixed to (?:be|match|the))/i))
     },
     {
+      example: "Tests updated to use the fake clock",
       words: pattern`(?<=\b${codeNoun} )(?:updated|changed|refactored|rewritten|simplified) ${purpose}\b`,
       unless: saysHow
     },
     {
+      example: "Switched to a set",
       words: pattern`^(?:changed|switched|reverted) (?:back )?(?:from|to)\b`,
       unless: either(
         isAsserted,
@@ -90,6 +100,7 @@ export const reportedEdits: Evidence = {
       )
     },
     {
+      example: "Updated regex to accept tabs",
       words: cased`(?:^|(?<=: | - ))(?:Updated|Changed|Fixed|Replaced|Added|Simplified|Switched) (?!to |with |for )${upTo(4)}(?:${purpose}|from ${word} to)\b`,
       unless: either(
         saysHow,
@@ -98,22 +109,37 @@ export const reportedEdits: Evidence = {
         )
       )
     },
-    { words: cased`(?:^|(?<=: | - ))Replaced (?!with |by )${upTo(4)}with\b`, unless: either(saysHow, isAsserted) },
-    { words: cased`(?:^|(?<=: | - ))Added (?:missing\b|${upTo(3)}${codeNoun}\b(?= (?:to|for)\b))`, unless: saysHow },
     {
+      example: "Replaced the timer with an event",
+      words: cased`(?:^|(?<=: | - ))Replaced (?!with |by )${upTo(4)}with\b`,
+      unless: either(saysHow, isAsserted)
+    },
+    {
+      example: "Added missing await",
+      words: cased`(?:^|(?<=: | - ))Added (?:missing\b|${upTo(3)}${codeNoun}\b(?= (?:to|for)\b))`,
+      unless: saysHow
+    },
+    {
+      example: "Added for #77",
       words: cased`^(?:Added|Updated) (?:for|to (?:support|fix|prevent|avoid|handle))\b`,
       when: either(isTrailing, precedes(pattern`^ (?:\S+ )?${ticket}`))
     },
-    { words: cased`^Converted (?:from ${upTo(3)}to|to) ${upTo(2)}(?:${codeNoun}|architecture|[\w]+-based)\b` },
     {
+      example: "Converted from a class to a hook",
+      words: cased`^Converted (?:from ${upTo(3)}to|to) ${upTo(2)}(?:${codeNoun}|architecture|[\w]+-based)\b`
+    },
+    {
+      example: "The pager has been refactored",
       words: pattern`\b(?:(?:has|have) been|was|were) (?:refactored|simplified|rewritten|inlined|consolidated|updated to|changed to)\b`,
       when: either(isAboutCode, isAside, says(/refactored|been simplified/))
     },
     {
+      example: "We switched to polling",
       words: pattern`\b(?:we|i)(?:'ve| have)? (?:refactored|switched (?:to|from)|migrated (?:to|from))\b`,
       unless: inTestSteps
     },
     {
+      example: "Simplified pager",
       words: pattern`^(?:added|updated|changed|simplified|fixed|${resized})\b(?! (?:by|on|when|in|to|at)\b)`,
       unless: sentenceHas(/ (?:is|are) /),
       weak: true

@@ -15,6 +15,8 @@ export interface Site {
 }
 
 export interface Cue {
+  /** A comment that it catches. */
+  readonly example: string
   readonly words: RegExp
   readonly when?: (site: Site) => boolean
   readonly unless?: (site: Site) => boolean
@@ -22,13 +24,14 @@ export interface Cue {
   readonly weak?: true
 }
 
+export type Kind = "tag" | "past" | "removal" | "relocation" | "edit" | "reference" | "present" | "stopped" | "diff"
+
 /** One way in which a comment gives history away. */
 export interface Evidence {
+  readonly kind: Kind
   /** Words of which every cue needs one. They spare most comments any further work. */
   readonly hint: RegExp
   readonly cues: ReadonlyArray<Cue>
-  /** Completes a sentence whose subject is the words. */
-  readonly fault: string
   /** Its cues look inside quotations and code too. */
   readonly readsQuotations?: true
   /** Holds for all its cues. */
@@ -36,7 +39,7 @@ export interface Evidence {
 }
 
 export interface Clue extends Span {
-  readonly evidence: Evidence
+  readonly kind: Kind
   readonly sentence: Sentence
   readonly words: string
   /** Where the words start in the sentence's text. */
@@ -75,7 +78,14 @@ export const cluesOf = (evidence: Evidence, sentence: Sentence, setting: Setting
     const { index } = match
     const end = index + match[0].trimEnd().length
     return [
-      { ...spanIn(sentence, index, end), evidence, sentence, words: sentence.written.slice(index, end), index, weak }
+      {
+        ...spanIn(sentence, index, end),
+        kind: evidence.kind,
+        sentence,
+        words: sentence.written.slice(index, end),
+        index,
+        weak
+      }
     ]
   })
 }

@@ -1,5 +1,5 @@
-import type { Evidence } from "./evidence.ts"
-import { anyOf, cased, pattern } from "./pattern.ts"
+import type { Evidence } from "../cue.ts"
+import { anyOf, cased, pattern } from "../pattern.ts"
 import {
   both,
   codeHas,
@@ -23,8 +23,8 @@ import {
   says,
   standsAlone,
   subjectIs
-} from "./readings.ts"
-import { clauseStart, codeNoun, editNoun, runtimeNoun, word } from "./word-classes.ts"
+} from "../readings.ts"
+import { clauseStart, codeNoun, editNoun, runtimeNoun, word } from "../word-classes.ts"
 
 const relocated = anyOf(
   "moved relocated migrated extracted lifted hoisted split separated factored inlined consolidated"
@@ -43,21 +43,36 @@ const named = String.raw`(?:\x60[^\x60]+\x60|\{@[^}]+\}|\w*[a-z][A-Z]\w*|origina
 
 const isPassive = follows(/\b(?:is|are|be|being|gets?|not) $/i)
 
+const leadsToCode = either(
+  precedes(/^ (?:the )?\S+ (?:package|module|crate|hook|component)\b/),
+  both(says(/been/), not(inTestSteps), precedes(/^ \w*[a-z][A-Z]/))
+)
+
+/** It stands where the code stood, and names it or its new place. */
+const isSignpost = both(
+  not(inTest),
+  not(subjectIs(/^on /i)),
+  either(standsAlone, both(onDeclaration, either(isAboutName, precedes(/^ (?:\S+ ){0,3}?\(?\x60/))))
+)
+
 /** "Extracted from run()", "validation moved to the constructor": where code has been before. */
 export const relocations: Evidence = {
+  kind: "relocation",
   hint: pattern`\b(?:${relocated}|renamed|ported)\b`,
-  fault: "tells where the code was before",
   unless: either(isForeign, isPlan, isRuntime, isPassive, inProse),
   cues: [
     {
+      example: "Extracted from run()",
       words: pattern`\b${relocated} (?:here |out |verbatim )?(?:from|of|to|into) (?:the )?(?:${word} )?(?:${sourceFile}|${called})`,
       when: either(subjectIs(/^$/), isAboutCode, not(says(/^(?:extracted|split|separated)/i)))
     },
     {
+      example: "Extracted to reduce complexity",
       words: pattern`${clauseStart}(?:extracted|moved|lifted|hoisted|separated from|split from)\b`,
       when: precedes(pattern`^ .{0,80}\b${tidiness}\b`)
     },
     {
+      example: "Split out of OrderForm",
       words: cased`${clauseStart}(?:[Ee]xtracted|[Ll]ifted|[Ss]plit|[Ff]actored|[Mm]oved|[Hh]oisted) (?:verbatim )?(?:out of|out from|from) (?:the )?${named}`,
       when: either(
         not(says(/^extracted/i)),
@@ -65,16 +80,23 @@ export const relocations: Evidence = {
       )
     },
     {
+      example: "This class was extracted from the worker",
       words: pattern`(?<=^this \S+ (?:was|has been) |^(?:this|it) was )${relocated} (?:from|out of|to|into|here)\b`,
       when: onDeclaration,
       unless: subjectIs(pattern`\b${runtimeNoun} `)
     },
     {
+      example: "Tax rules, extracted from checkout.ts",
       words: pattern`(?<=, |\()${relocated} (?:out )?(?:from|of) (?:the )?(?:${word} )?(?:${sourceFile}|${called}|\x60[^\x60]+\x60(?= (?:\(|so |to )))`,
       when: onDeclaration
     },
-    { words: pattern`^extracted (?:here|out|so|as an?|into (?:an?|its))\b`, unless: isTrailing },
     {
+      example: "Extracted so that both views agree",
+      words: pattern`^extracted (?:here|out|so|as an?|into (?:an?|its))\b`,
+      unless: isTrailing
+    },
+    {
+      example: "Extracted from the pager to keep it short",
       words: pattern`^extracted from\b`,
       when: both(
         onDeclaration,
@@ -85,32 +107,32 @@ export const relocations: Evidence = {
         codeHas(/\(|^$/)
       )
     },
-    { words: pattern`(?<=\()migrated (?:from|to)\b`, unless: nearbyCodeHas(/migrat[ei]\w*\(/i) },
     {
+      example: "Sort order (migrated from props)",
+      words: pattern`(?<=\()migrated (?:from|to)\b`,
+      unless: nearbyCodeHas(/migrat[ei]\w*\(/i)
+    },
+    {
+      example: "Paging logic extracted from OrderList",
       words: cased`(?<=\b(?:logic|code|helpers?|handlers?|functions?|components?|hooks?) |[—-] )extracted (?:from|to|into) (?:the )?(?:\x60|\w*[a-z][A-Z]\w*)`,
       unless: isTrailing
     },
-    { words: pattern`\bmoved (?:here|up here|to (?:the )?top of (?:the )?(?:function|file))\b` },
     {
+      example: "Totals, moved here from the view",
+      words: pattern`\bmoved (?:here|up here|to (?:the )?top of (?:the )?(?:function|file))\b`
+    },
+    {
+      example: "Moved above the guard",
       words: pattern`${clauseStart}moved (?:to|from|into|outside|inside|before|after|up|above|below)\b`,
       unless: either(both(inTestSteps, not(follows(/\($/))), nearbyCodeHas(/\bmov(?:e|ing)/i))
     },
     {
+      example: "Validation moved to the constructor",
       words: pattern`\b(?:(?:has|have) (?:been )?|was |were )?(?:moved|migrated|relocated) (?:to|into|under|out of)\b`,
-      when: either(
-        isAboutCode,
-        isAside,
-        precedes(/^ (?:the )?\S+ (?:package|module|crate|hook|component)\b/),
-        both(says(/been/), not(inTestSteps), precedes(/^ \w*[a-z][A-Z]/)),
-        both(
-          not(inTest),
-          not(subjectIs(/^on /i)),
-          either(standsAlone, both(either(isAboutName, precedes(/^ (?:\S+ ){0,3}?\(?`/)), onDeclaration))
-        ),
-        subjectIs(pattern`\b${codeNoun} \S+ $`)
-      )
+      when: either(isAboutCode, isAside, leadsToCode, isSignpost, subjectIs(pattern`\b${codeNoun} \S+ $`))
     },
     {
+      example: "Renamed from total",
       words: pattern`${clauseStart}renamed (?:from\b|(?:to|for) (?:avoid|match|reflect|include|clarity|consistency))`,
       unless: either(isAsserted, nearbyCodeHas(/rename/i))
     }

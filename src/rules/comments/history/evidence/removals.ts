@@ -1,5 +1,5 @@
-import type { Evidence } from "./evidence.ts"
-import { anyOf, cased, pattern } from "./pattern.ts"
+import type { Evidence } from "../cue.ts"
+import { anyOf, cased, pattern } from "../pattern.ts"
 import {
   both,
   either,
@@ -18,11 +18,12 @@ import {
   onDeclaration,
   precedes,
   says,
+  sentenceHas,
   standsAlone,
   subjectIs,
   type Reading
-} from "./readings.ts"
-import { clauseEnd, clauseStart, codeNoun, editNoun, ticket, upTo } from "./word-classes.ts"
+} from "../readings.ts"
+import { be, determiner, clauseEnd, clauseStart, codeNoun, editNoun, ticket, upTo } from "../word-classes.ts"
 
 const hasReason = precedes(
   pattern`^.{0,80}\b${anyOf("now no_longer instead not_needed unused obsolete deprecated redundant in_favou?r replaced_by handled codebase refactor")}\b`
@@ -48,36 +49,58 @@ const namesCode = precedes(
   pattern`^:? ${upTo(3)}(?:${codeNoun}|unused|redundant|duplicate|verbose|debug|dead|legacy|old)\b`
 )
 
+/** "Batch routing has been removed". */
+const isAboutActivity = both(
+  subjectIs(/\S+ [a-z]{3,}(?<!str|th|bind|sett|mapp|list)ing $/),
+  says(/removed/),
+  not(isAsserted)
+)
+
+const wasDead = both(says(/^has been removed/), follows(/\b(?:dead|unused|legacy|deprecated|obsolete)\b/i))
+
+const wasDecided = either(
+  both(
+    not(inTestSteps),
+    not(isAboutValue),
+    says(/removed|dropped/),
+    precedes(/^ (?:on purpose|deliberately|intentionally|as part of|in favou?r)/)
+  ),
+  both(onDeclaration, says(/^w.*removed/), precedes(/^ because\b/))
+)
+
+/** "loadAll was removed; callers page instead". */
+const namesSuccessor = both(isAboutName, precedes(/^(?:;| [-—]) /), not(codeRemoves))
+
+const isTombstone = both(
+  says(/removed$/i),
+  not(isAboutValue),
+  either(isAside, both(not(codeRemoves), either(hasReason, standsAlone)))
+)
+
 /** "Legend removed, the chart draws it": a note that stands where code stood. */
 export const removals: Evidence = {
+  kind: "removal",
   hint: /\b(?:removed|deleted|dropped|replaced|renamed|commented|gone)\b/i,
-  fault: "tells of code that was taken out",
   unless: either(isForeign, isPlan, both(isRuntime, not(follows(/\($/))), inProse),
   cues: [
-    { words: pattern`\b(?:(?:has|have) been|was|were) commented out\b`, when: isAboutCode },
     {
+      example: "The range check was commented out",
+      words: pattern`\b(?:(?:has|have) been|was|were) commented out\b`,
+      when: isAboutCode
+    },
+    {
+      example: "The retry logic has been removed",
       words: pattern`\b(?:(?:has|have) been|was|were) (?:removed|deleted|dropped|replaced|renamed)\b`,
-      when: either(
-        isAboutCode,
-        both(subjectIs(/\S+ [a-z]{3,}(?<!str|th|bind|sett|mapp|list)ing $/), says(/removed/), not(isAsserted)),
-        both(says(/^has been removed/), follows(/\b(?:dead|unused|legacy|deprecated|obsolete)\b/i)),
-        both(
-          not(inTestSteps),
-          says(/removed|dropped/),
-          not(isAboutValue),
-          precedes(/^ (?:on purpose|deliberately|intentionally|as part of|in favou?r)/)
-        ),
-        both(onDeclaration, says(/^w.*removed/), precedes(/^ because\b/)),
-        both(isAboutName, precedes(/^(?:;| [-—]) /), not(codeRemoves)),
-        both(
-          says(/removed$/i),
-          not(isAboutValue),
-          either(isAside, both(not(codeRemoves), either(hasReason, standsAlone)))
-        )
-      ),
+      when: either(isAboutCode, isAboutActivity, wasDead, wasDecided, namesSuccessor, isTombstone),
       unless: both(isAsserted, not(isAside))
     },
     {
+      example: "Legend removed, the chart draws it",
+      words: pattern`(?<=^(?:[\w-]{1,30} ){1,3})(?<!\b(?:${be}|${determiner}|not|already) )removed(?=(?:[,;:]| [-—–]) (?:the|it|its|we|each)\b| (?:because|since) )`,
+      unless: either(inTestSteps, isAboutValue, codeRemoves)
+    },
+    {
+      example: "Debug logging removed",
       words: pattern`(?<=[\w)\x60"] )(?<!\b(?:is|are|be|been|being|not|was|were|gets?|got|already|and|or|just|yet|never) )removed(?=$|\.$|\)| ?[-—–:;(]| (?:as|in favou?r|because|since|for|to)\b)`,
       when: either(
         both(hasReason, not(isAboutValue)),
@@ -88,9 +111,14 @@ export const removals: Evidence = {
           either(isAboutCode, standsAlone, both(isAboutName, not(both(inTestSteps, precedes(/^\.?$/)))))
         )
       ),
-      unless: either(both(isAsserted, inTestSteps), subjectIs(/\b(?:with|of)\b|,/i))
+      unless: either(
+        both(isAsserted, inTestSteps),
+        subjectIs(/\b(?:with|of)\b|,/i),
+        sentenceHas(/^[A-Z]?[a-z]+ removed\.?$/)
+      )
     },
     {
+      example: "Removed the sidebar badge",
       words: cased`${clauseStart}(?:(?:Temporarily|Completely) removed|Removed|REMOVED)\b`,
       when: either(
         hasReason,
@@ -100,18 +128,32 @@ export const removals: Evidence = {
       unless: either(saysHow, isAdjective, isAsserted)
     },
     {
+      example: "Plain list (removed unused props)",
       words: pattern`${clauseStart}removed\b`,
       when: either(namesCode, both(hasReason, not(precedes(/^[)\]]/)))),
       unless: either(saysHow, isAdjective, isAsserted)
     },
     {
+      example: "Empty since the events removed in PR #31",
       words: pattern`\b(?:removed|deleted|dropped) (?:in|during|by) (?:the )?(?:${editNoun}|(?:pr |issue |gh)?${ticket}|[a-z]{2,8}-\d{2,5})\b`,
       unless: either(follows(/\bbe $/), says(/by the fix/))
     },
-    { words: pattern`${clauseStart}(?:we|i) removed\b`, when: precedes(/\bbecause\b/) },
-    { words: pattern`(?<=\()removed in (?:the )?(?:cleanup|migration)\b` },
-    { words: pattern`(?<=(?://|#) )removed(?=$| -)`, when: follows(/[(){};=]/) },
     {
+      example: "We removed the spinner because it flickered",
+      words: pattern`${clauseStart}(?:we|i) removed\b`,
+      when: precedes(/\bbecause\b/)
+    },
+    {
+      example: "Skip the installer (removed in cleanup)",
+      words: pattern`(?<=\()removed in (?:the )?(?:cleanup|migration)\b`
+    },
+    {
+      example: "draw(legend) // Removed",
+      words: pattern`(?<=(?://|#) )removed(?=$| -)`,
+      when: follows(/[(){};=]/)
+    },
+    {
+      example: "The badge is gone",
       words: pattern`\b(?:is|are|was|were|been) (?:removed|gone)${clauseEnd}`,
       unless: either(codeRemoves, isAboutValue),
       weak: true

@@ -1,0 +1,48 @@
+import type { Evidence } from "../cue.ts"
+import { anyOf, pattern } from "../pattern.ts"
+import { both, either, inTestSteps, isConsequence, isTrailing, not, sentenceHas, subjectIs } from "../readings.ts"
+import { adverb, clauseEnd, codeNoun, designParticiple, designVerb, runtimeState, upTo } from "../word-classes.ts"
+import { cleansUp, isDesign, isInnocentStop, isPurpose, standing } from "./stopping.ts"
+
+const negation = anyOf("not no never nothing don't doesn't isn't aren't")
+
+const anymore = "any ?more"
+
+/** What the code does not do any more. */
+export const notAnymore: Evidence = {
+  kind: "stopped",
+  hint: /\bno\s+(?:longer|more)\b|\bany\s*more\b/i,
+  unless: isInnocentStop,
+  cues: [
+    {
+      example: "We don't sort here anymore",
+      words: pattern`\bwe (?:${adverb} )?(?:don't|do not) (?!${standing}\b)${upTo(7)}${anymore}\b`,
+      unless: either(cleansUp, isPurpose)
+    },
+    {
+      example: "Plain totals (no more double-counting)",
+      words: pattern`(?<=\()no more ${upTo(2)}(?:mode|logic|fallback|workaround|[a-z]+-[a-z]+ing)\b`
+    },
+    {
+      example: "Fonts are not loaded at startup anymore",
+      words: pattern`\b${negation} (?:need to |${adverb} )?(?!${standing}\b)(?:${designVerb}|${designParticiple}|${codeNoun}|sync|sort|created|loaded) ${upTo(6)}${anymore}\b`,
+      unless: either(isPurpose, cleansUp, both(inTestSteps, not(isDesign), not(subjectIs(/\bwe $/i))))
+    },
+    {
+      example: "Nothing to flush here anymore",
+      words: pattern`\b(?:here ${anymore}|${anymore} here)\b`,
+      when: sentenceHas(/\b(?:needed|need|nothing to|no \S+)\b/i),
+      unless: cleansUp
+    },
+    {
+      example: "No confirmation step anymore",
+      words: pattern`(?:^|(?<=\b(?:is|are|'s) ))no (?!need|one|longer)${upTo(4)}${anymore}${clauseEnd}`,
+      unless: either(isTrailing, isConsequence)
+    },
+    {
+      example: "It is no longer cheap",
+      words: pattern`\bno longer\b(?! than| ${runtimeState}\b)|\b${anymore}${clauseEnd}|\bno more\b(?! than)`,
+      weak: true
+    }
+  ]
+}

@@ -1,0 +1,34 @@
+import type { Evidence } from "../cue.ts"
+import { pattern } from "../pattern.ts"
+import { either, follows, inProse, inTestSteps, subjectIs } from "../readings.ts"
+import { upTo, clauseEnd } from "../word-classes.ts"
+import { isInnocentTalk } from "./change-talk.ts"
+
+/** An assurance to the reviewer that something has not changed. */
+export const asBefore: Evidence = {
+  kind: "reference",
+  hint: /\b(?:before|existing|unchanged|original)\b/i,
+  unless: isInnocentTalk,
+  cues: [
+    {
+      example: "Guests check out exactly as before",
+      words: pattern`\bas (?:it did )?before${clauseEnd}`,
+      when: follows(/\b(?:works?|behaves?|behaviou?r|exactly|continues?|unchanged|logic) (?:the same |just )?$/i),
+      unless: either(inProse, follows(/\b(?:again|restor\w+)\b/i))
+    },
+    {
+      example: "Subscribe instead of polling like before",
+      words: pattern`\b(?:instead of|rather than) ${upTo(4)}like before\b`
+    },
+    {
+      example: "Capped at 50 as before",
+      words: pattern`(?<!\bsame (?:\S+ ){0,2})\bas before${clauseEnd}`,
+      unless: either(inProse, inTestSteps, subjectIs(/^$|\byou\b/i))
+    },
+    {
+      example: "Single file (existing behavior)",
+      words: pattern`(?<=\()(?:keep existing|(?:existing|unchanged|original) (?:code|logic|behaviou?r)|unchanged from before)(?=\))|(?<= - )keep existing(?=\))`,
+      unless: inTestSteps
+    }
+  ]
+}

@@ -1,0 +1,101 @@
+import type { Evidence } from "../cue.ts"
+import { cased, pattern } from "../pattern.ts"
+import {
+  both,
+  commentHas,
+  either,
+  inProse,
+  inTest,
+  isConditional,
+  nearbyCodeHas,
+  not,
+  precedes,
+  says,
+  sentenceHas,
+  type Reading
+} from "../readings.ts"
+import { clauseEnd, clauseStart, codeNoun, designNoun, editNoun, ticket, upTo } from "../word-classes.ts"
+import { isInnocentTalk, namesValue, old } from "./change-talk.ts"
+
+/** "Fix" and "rewrite" are the program's own subject matter. */
+const isOwnSubject: Reading = either(
+  ({ setting }) => setting.inFixer,
+  sentenceHas(/\b(?:auto-?fix\w*|fixes|lint\w*|suggestions?|appl(?:y|ies|ying))\b/i),
+  sentenceHas(/^(?:Test|test_)[fF]ix/),
+  precedes(
+    /^[- ](?:commands?|steps?|tools?|types?|is applied|runs?|pass|loop|phase|agent|session|analysis|operators?|notation)\b/i
+  ),
+  both(says(/rewrite/i), not(inTest))
+)
+
+const isAwaited = both(says(/^after/i), commentHas(/\b(?:remove|lands?|released|merged)\b/i))
+
+/** Talk of a fix, a refactoring or a pull request, which the reader cannot see. */
+export const fixReferences: Evidence = {
+  kind: "reference",
+  hint: pattern`${editNoun}|\b(?:${old}|new|before|prior|pr|buggy|removal|after\s+#\d+)\b`,
+  unless: isInnocentTalk,
+  cues: [
+    {
+      example: "Before the fix this returned null",
+      words: pattern`\b(?:before|prior to|without|with|after|since|during|in) (?:the|this|our|that) (?:(?:issue )?[#\w-]+ )?${editNoun}\b`,
+      unless: either(
+        isOwnSubject,
+        isAwaited,
+        says(/^in .*fix$/i),
+        says(/^(?:with|in) the \S+ /i),
+        both(inProse, sentenceHas(/\b(?:should|must|fails?)\b/i))
+      )
+    },
+    {
+      example: "Pre-fix, the list came back empty",
+      words: pattern`\b(?:before|after|without|with|during) (?:fix|refactor(?:ing)?)${clauseEnd}|\b(?:pre|post)-(?:#\d+-)?(?:fix|refactor)\b|\bpre-pr (?:\S+ )?${designNoun}\b|\bas (?:it did )?before ${ticket}|\bthe (?:fixed|buggy|unfixed) (?:code|implementation|logic|behaviou?r)\b`,
+      unless: either(isOwnSubject, inProse, both(says(/^\w+ fix$/i), nearbyCodeHas(/\.fix\(|--fix/i)))
+    },
+    {
+      example: "Before this change nobody could undo",
+      words: pattern`\b(?:before|prior to) (?:this|that) (?:change|pr)\b|\b(?:in|by|with|after) this pr\b|\b(?:after|before) ${ticket} (?:split|${editNoun})`,
+      unless: inProse
+    },
+    {
+      example: "The fix keeps the draft open",
+      words: pattern`\b(?:the|this|our) (?:key |bug )?fix (?:added|changed|made|moved|removed|introduced|(?!is\b|was\b|has\b)[a-z]+s|should|must|is working|worked)\b|\b(?:is|was) the (?:key|p\d|actual|core|bug) fix\b|
+        \b(?:verif(?:y|ies)|tests?|validates?|pins?) the (?:\S+ )?fix\b`,
+      when: either(inTest, says(/ed$|^our/i)),
+      unless: either(isOwnSubject, inProse)
+    },
+    {
+      example: "Part of the #310 fix",
+      words: pattern`${ticket}(?:'s)? (?:\S+ )?fix\b|\b(?:our|this|the (?:critical|key|minimal|security|actual)) (?:\S+ )?fix\b(?!-)`,
+      unless: either(
+        isOwnSubject,
+        inProse,
+        isConditional,
+        says(/\b(?:to|will|can|should|must|may|would) fix$/i),
+        both(says(/^(?:this \S+|the actual) fix/i), not(inTest))
+      )
+    },
+    {
+      example: "Tests the rounding fix",
+      words: pattern`^(?:tests?|verif(?:y|ies)|validates)(?: for)? ${upTo(6)}fix\b(?=$|[.:]| (?:for|in|from|\()\b)`,
+      when: inTest,
+      unless: either(isOwnSubject, says(/\b(?:to|and|can) fix$/))
+    },
+    {
+      example: "Part of the #120 refactor",
+      words: pattern`(?:\b[A-Z]+-|#)\d+(?: [\w-]+){0,2} (?:refactor|rewrite|redesign)\b|\bpost-\S+ removal\b`,
+      unless: either(isOwnSubject, inProse)
+    },
+    {
+      example: "Call the refactored pager",
+      words: cased`${clauseStart}[Rr]efactored\b|\b(?:the|[Tt]his) refactored\b|(?<=@\w{1,20} )Refactored\b`,
+      unless: inProse
+    },
+    {
+      example: "See the fix",
+      words: pattern`\bthe ${editNoun}\b|\b(?:old|previous|former) ${upTo(1)}(?:${designNoun}|${codeNoun})\b|\bnew (?:[\w-]+ )?(?:${designNoun}|system|format|structure|scheme|api)\b`,
+      unless: either(isOwnSubject, namesValue),
+      weak: true
+    }
+  ]
+}

@@ -1,0 +1,72 @@
+import { pattern } from "../pattern.ts"
+import {
+  both,
+  either,
+  follows,
+  inProse,
+  inTest,
+  inTestSteps,
+  isAboutCode,
+  isAside,
+  isChecked,
+  isConditional,
+  isConsequence,
+  isForeign,
+  isGeneral,
+  isPlan,
+  isRelative,
+  not,
+  precedes,
+  says,
+  sentenceHas,
+  showsSample,
+  subjectIs,
+  type Reading
+} from "../readings.ts"
+import { adverb, runtimeNoun } from "../word-classes.ts"
+
+/** "For now", "now that" and "the now-empty list" are not about an earlier version. */
+export const now = String.raw`(?<!\b(?:for|right|by|until|from|just|till|to|as of|the|a) |[.\w-]|[<>=] )now(?![-(.'’]\w|\(| that\b)`
+
+export const adverbs = `(?:${adverb} ){0,2}`
+
+export const hasContrast: Reading = both(
+  precedes(/^[^;—]{0,80}(?:, not |\(not )/),
+  either(not(inTestSteps), not(sentenceHas(/\d|\b[A-Z]\b/)))
+)
+
+/** Something besides the verb says that this is about the design. */
+export const isDesign: Reading = either(isGeneral, isAboutCode, isAside, hasContrast)
+
+/** "The same id now resolves", "Touch it again → now newest": one step is set against another. */
+export const comparesSteps: Reading = either(
+  sentenceHas(/\b(?:same|again|second|still|first|after|step \d)\b|→|->|=/i),
+  subjectIs(pattern`\b(?:it|${runtimeNoun}) $`)
+)
+
+export const isStep: Reading = both(
+  either(isChecked, isConsequence, both(isRelative, not(follows(/(?:[,(] ?|[a-z]{3} )which $/)))),
+  not(isAside)
+)
+
+/** "The class now has these methods": what the reader's own code, as shown, has achieved. */
+export const explainsSample: Reading = either(
+  both(showsSample, not(inTest), not(isAside)),
+  sentenceHas(/^(?:above|with (?:this|these|that))\b|\bthe (?:above|following methods)\b/i)
+)
+
+/** "Scan Now" is a button. */
+const isPartOfName = both(says(/^Now\b/), follows(/\b[A-Z][a-z]+ $/))
+
+/** Readings that clear every cue of this kind. */
+export const isInnocentNow: Reading = either(
+  isForeign,
+  isPlan,
+  explainsSample,
+  isPartOfName,
+  follows(/^safety:/i),
+  both(isConditional, not(subjectIs(/^(?:when|if) [^,]*, we $/i))),
+  follows(/\byou(?:r|'ll)?\b|\bwhat we have $/i),
+  both(subjectIs(/\b(?:was|were) .* but (?:it )?$/i), not(isAboutCode), says(/^(?:is|are) /)),
+  both(inProse, subjectIs(/\b(?:same|by [a-z-]+ing)\b/i))
+)

@@ -1,0 +1,152 @@
+import type { Evidence } from "../cue.ts"
+import { anyOf, pattern } from "../pattern.ts"
+import {
+  both,
+  either,
+  follows,
+  inProse,
+  isConditional,
+  nearbyCodeHas,
+  not,
+  onDeclaration,
+  precedes,
+  says,
+  sentenceHas,
+  subjectIs
+} from "../readings.ts"
+import {
+  clauseStart,
+  codeNoun,
+  condition,
+  designNoun,
+  pastVerb,
+  preposition,
+  runtimeNoun,
+  upTo
+} from "../word-classes.ts"
+import { isInnocentTalk, namesValue, old } from "./change-talk.ts"
+
+/** The earlier behaviour is still on offer, so it is a lasting fact. */
+const isCompatibility = sentenceHas(
+  /\b(?:compat\w*|opt(?:s|ing)? (?:back|in|into|out)|restore|revert to|prefer|want|set \S+ to)\b/i
+)
+
+const spansClauses = says(pattern`.\b(?:${condition}|${preposition}|the|is|and|or)\b(?!-)(?<!-\w+)`)
+
+const comparison =
+  anyOf(`replaces supersedes replacing unlike like rather_than instead_of mirrors? mirroring match(?:es)? matching replaced preserves? preserving than vs\\.?
+  identical_to same_as (?:ported|copied|verbatim)_from under`)
+
+const name = String.raw`(?:\x60[^\x60]+\x60|[\w.]+\(\))`
+
+/** Describes a design, as in "the old per-panel debounce". */
+const modifier = String.raw`(?:[a-z\d]+(?:-[a-z\d]+)+(?:/\w+)?|[\w.]+\(\))`
+
+/** These are replaced as a program runs, too. */
+const isLiveObject = says(
+  /\b(?:function|method|mock|component|button|style|command|option|class|module|hook|mode|prop|param|variable|section|interface|endpoint|flag|api|import|export|pattern|constant)(?:e?s|eters?)?$/i
+)
+
+const handlesOldData = sentenceHas(
+  /\b(?:migrat|convert|fall(?:s|ing)? ?back|legacy|support|still|delete|remove|clean)/i
+)
+
+/** Talk of the old or the new design. An old value, file or session is data. */
+export const oldDesign: Evidence = {
+  kind: "reference",
+  hint: pattern`\b(?:${old}|new|replaces|now-\w+|removed|retired)\b`,
+  unless: isInnocentTalk,
+  cues: [
+    {
+      example: "Faster than the old per-panel debounce",
+      words: pattern`\b(?:the|like) (?:old|former) (?:${modifier} ){1,2}?[a-z]+|\b(?:the|like) (?:old|former) (?:[a-z]+ )?${codeNoun}\b`,
+      unless: either(isConditional, namesValue, inProse, isCompatibility, isLiveObject, handlesOldData)
+    },
+    {
+      example: "Same totals as the previous implementation",
+      words: pattern`\bthe ${old} ${upTo(2)}${designNoun}\b`,
+      unless: either(
+        isCompatibility,
+        isConditional,
+        inProse,
+        spansClauses,
+        says(/^the (?:original|earlier) (?!.*behaviou?r)|^the (?:previous|prior) code$/i)
+      )
+    },
+    {
+      example: "Old validation allowed blanks",
+      words: pattern`\b(?:the )?${old} ${upTo(2)}(?:${designNoun}|${codeNoun}) (?:only |never )?${pastVerb}\b(?! (?:by|to|in|for)\b|$)`,
+      when: follows(/(?:^|[-:;,(—] ?|because |where |since )$/),
+      unless: either(
+        isConditional,
+        namesValue,
+        says(/function|method|mock|component|button|style|command|option|class|original .*algorithm/)
+      )
+    },
+    {
+      example: "The old pager counted the header too",
+      words: pattern`\bthe (?:old|former) (?:[^ ,;:—–]{1,60} ){1,3}?(?!was|were|had|got)${pastVerb}(?= (?:the|an?|this|it|every|only|on|to|at|have|not|via)\b| [\x60"(]|[,;)])`,
+      unless: either(
+        isConditional,
+        namesValue,
+        inProse,
+        says(/\b(?:is|isn't|are|aren't|be|been|and|to|has|have|in|of|with|was|were|gets?)\b/)
+      )
+    },
+    {
+      example: "Unlike the old wizard, it saves each step",
+      words: pattern`\b${comparison} (?:the|our) (?:old|former) [^ ,;:—–]+(?: [^ ,;:—–]+)?`,
+      when: either(onDeclaration, says(pattern`^(?:unlike|mirror|match|identical)|${codeNoun}|\x60|\(\)|[a-z]-[a-z]`)),
+      unless: either(inProse, namesValue, both(says(/^replac(?:es|ing)/), follows(/\b(?:that|which|and|by) $/)))
+    },
+    {
+      example: "Not the old hardcoded limit",
+      words: pattern`\bthe (?:old|previous|former) (?:hard-?coded|inline|ad-?hoc|hand-rolled|buggy|broken|naive|monolithic|(?:\S+ )?bug\b|O\()`
+    },
+    {
+      example: "This replaces the polling approach",
+      words: pattern`\breplaces (?:the |our )?(?:legacy|previous|${upTo(3)}(?:approach|pattern|detection|logic|implementation|system))\b`,
+      when: either(both(subjectIs(/^(?:this |it )?$/i), not(says(/previous$/))), both(onDeclaration, says(/legacy/))),
+      unless: either(inProse, precedes(pattern`^ ${upTo(1)}${runtimeNoun}\b`))
+    },
+    {
+      example: "Matches the previous `strict: true`",
+      words: pattern`\b(?:match(?:es|ing)?|mirror(?:s|ing)?|preserv(?:es?|ing)|unlike|same as) the (?:previous|prior) (?=\x60|\w+\(\)|\w+: )`,
+      unless: inProse
+    },
+    {
+      example: "The previous `sort()` mutated its input",
+      words: pattern`^the (?:old|previous) ${name} (?:\S+ )?${pastVerb}\b`,
+      unless: either(namesValue, inProse)
+    },
+    {
+      example: "Old behaviour: one file per run",
+      words: pattern`${clauseStart}(?:old|previous|former) (?:behaviou?r|approach|implementation|logic)\b`,
+      unless: either(isCompatibility, inProse)
+    },
+    {
+      example: "Taken from the now-deleted billing module",
+      words: pattern`\bthe now-(?:deleted|removed|retired) ${upTo(5)}${codeNoun}\b`
+    },
+    {
+      example: "Stands in for the removed `flush` option",
+      words: pattern`\bthe (?:removed|retired) (?:${name}|(?:\S+ )?${designNoun}\b)`,
+      unless: either(inProse, nearbyCodeHas(/remove/i))
+    },
+    {
+      example: "The old drawer is gone",
+      words: pattern`\bthe (?:old|former) ${upTo(5)}(?:is|are) gone\b`,
+      unless: either(isConditional, namesValue)
+    },
+    {
+      example: "Replaces the removed `flush`",
+      words: pattern`^(?:this )?(?:replaces|supersedes) (?:the )?(?:old|former|removed) ${name}`,
+      unless: inProse
+    },
+    {
+      example: "Uses the new plugin architecture",
+      words: pattern`\b(?:the|our|on) new (?:[\w-]+ )?(?:behaviou?r|design|architecture|implementation|approach)\b|^new (?:behaviou?r|approach):`,
+      unless: either(inProse, isConditional, isCompatibility)
+    }
+  ]
+}

@@ -1,0 +1,83 @@
+import type { Evidence } from "../cue.ts"
+import { pattern } from "../pattern.ts"
+import {
+  both,
+  either,
+  follows,
+  inProse,
+  inTest,
+  inTestSteps,
+  isAboutValue,
+  isConditional,
+  isForeign,
+  isRelative,
+  isRuntime,
+  isTrailing,
+  not,
+  precedes,
+  says,
+  sentenceHas
+} from "../readings.ts"
+import { determiner, pastVerb, quantity, ticket, upTo } from "../word-classes.ts"
+
+const value = String.raw`(?:(?:lines? )?${quantity}|\x60[^\x60]+\x60|"[^"]+"|'[^']+')`
+
+/** A value or a fault, told in the past tense. */
+export const pastTense: Evidence = {
+  kind: "past",
+  hint: /\b(?:was|were|bug|regression|where|before|until|prior)\b/i,
+  unless: isForeign,
+  cues: [
+    {
+      example: "Before #412 the cart kept stale prices",
+      words: pattern`^(?:before|until|prior to) (?:(?:pr |issue |gh)?${ticket}|this (?:test|check|guard))\b`,
+      when: precedes(pattern`^,? ${upTo(8)}${pastVerb}\b`)
+    },
+    {
+      example: "This check was duplicated in three views",
+      words: pattern`\b(?:was|were) (?:duplicated|copy-pasted|hard-?coded|dead code)\b`,
+      unless: either(isRuntime, isAboutValue)
+    },
+    {
+      example: "Retry five times (was 3)",
+      words: pattern`(?<=\(|, |^| - )was:? ${value}(?=$|[),;.]| [-—]| before\b)`,
+      unless: either(both(inTestSteps, not(follows(/\($/))), both(inTest, says(/["']$/)))
+    },
+    {
+      example: "was MAX_ROWS",
+      words: pattern`^was:? (?=\S*[^a-z ]\S*$)`,
+      when: both(isTrailing, not(inTest))
+    },
+    {
+      example: "Log at debug level (was flooding the console)",
+      words: pattern`(?<=\()was (?:incorrectly |wrongly )?(?!pending|running|waiting)[a-z]+ing\b`,
+      unless: either(inTestSteps, precedes(/^[^)]*\b(?:but|now)\b/))
+    },
+    {
+      example: "The extra render was causing flicker",
+      words: pattern`\b(?:was|were) (?:causing|breaking|leaking|the bug)\b`,
+      unless: isRuntime
+    },
+    {
+      example: "Covers the bug where the footer was printed twice",
+      words: pattern`\b(?:bug|issue|regression|vulnerability)(?: fix)?(?: where| was that| in which|(?<=bug):) ${upTo(6)}(?:was|were|did|didn't|would|caused)\b`,
+      unless: inProse
+    },
+    {
+      example: "Regression: the picker dropped the last day",
+      words: pattern`(?<=^regression(?: tests?| guard)?(?: for)?(?: [^:]{1,50})?: (?:[^ ;]{1,40} ){1,12})
+        (?:was|were|didn't|did not|(?:never|silently) [a-z]+ed|caused|threw|crashed|(?<!\b${determiner} )${pastVerb}(?= (?:the|an?|every|it|[a-z]+ [a-z]+s by)\b))\b`,
+      unless: either(isConditional, isRelative, sentenceHas(/\b(?:must|should)\b/))
+    },
+    {
+      example: "The paging regression: totals were counted twice",
+      words: pattern`(?<=\bregression\b[^:]{0,60}(?::| where) (?:[^ ;]{1,40} ){1,8})(?:was|were)\b`,
+      unless: either(isConditional, isRelative, sentenceHas(/\b(?:must|should)\b/))
+    },
+    {
+      example: "The bug was an off-by-one",
+      words: pattern`\bthe (?:original )?bug (?:was (?!not|fixed|reported|filed|found|confirmed|originally)|broke|caused|this \S+ (?:already )?fixe[sd])|\bthe original (?:\S+ )?bug\b`,
+      unless: isConditional
+    }
+  ]
+}

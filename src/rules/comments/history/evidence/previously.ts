@@ -1,0 +1,152 @@
+import type { Evidence } from "../cue.ts"
+import { anyOf, cased, pattern } from "../pattern.ts"
+import {
+  both,
+  commentHas,
+  either,
+  follows,
+  inProse,
+  inTestSteps,
+  isAboutCode,
+  isAboutName,
+  isAboutValue,
+  isAside,
+  isConditional,
+  isForeign,
+  isRelative,
+  isRuntime,
+  not,
+  precedes,
+  says,
+  subjectIs
+} from "../readings.ts"
+import { be, clauseStart, codeNoun, determiner, pastVerb, preposition, runtimeNoun } from "../word-classes.ts"
+
+const formerly = anyOf("previously formerly originally historically")
+
+const earlierCode = anyOf(
+  "hard-?coded duplicated inlined? embedded scattered separate spread copy-pasted located lived missing"
+)
+
+const fault = anyOf(
+  "broken? crashed dropped lost bypassed discarded omitted missed masked regressed leaked swallowed threw hung exceeded silently"
+)
+
+/** Credit, or a product's other name. */
+const isAttribution = either(
+  both(says(/ly$/), precedes(/^ existing\b/)),
+  precedes(/^,? (?:known as|written by|from|by|based on|authored|published)\b/i),
+  both(says(/^formerly ?$/i), precedes(/^ ?[A-Z][a-z]+(?: [^()]{0,30})?\)/)),
+  says(/^originally (?:created|developed)/i)
+)
+
+const isAttributive = follows(pattern`\b(?!that )(?:${determiner}|to|of|with|from) $`)
+
+/** "Previously" is history as an adverb of the sentence, and not in "the previously focused tab". */
+export const previously: Evidence = {
+  kind: "past",
+  hint: pattern`\b${formerly}\b|\b(?:old|was):`,
+  unless: either(isForeign, isAttribution),
+  cues: [
+    {
+      example: "Previously, the total was cached",
+      words: pattern`${clauseStart}${formerly}(?:[,:]| (?=(?:${determiner}|we|it|they|there|was|in|only|would|\d+)\b|[\x60"]))`,
+      unless: isConditional
+    },
+    {
+      example: "Previously tax was added per line",
+      words: cased`${clauseStart}(?:[Pp]reviously|[Ff]ormerly) (?![a-z]+(?:ed|en|own|ing)\b|set|sent|built|run|read|held|active|known|found)(?=\S)`
+    },
+    {
+      example: "Previously skipped the header",
+      words: pattern`${clauseStart}${formerly} (?:${pastVerb}|sent) (?=(?:${determiner}|because|here|two|by an?)\b|[\x60\d]|\w+_\w|(?<=used )(?!${runtimeNoun}\b|${preposition}\b)\w)`
+    },
+    {
+      example: "This previously returned a list",
+      words: pattern`(?:\bthis|${clauseStart}it|${clauseStart}we) ${formerly} ${pastVerb}\b`,
+      unless: either(isConditional, both(says(/^we/i), precedes(/\bso\b/)))
+    },
+    {
+      example: "An empty cart would previously throw",
+      words: pattern`\b(?:would|could|did not|didn't) ${formerly}\b|\b${formerly} (?:would|could|did not|didn't)\b|\b(?:failed|crashed|threw|broke) ${formerly}\b`,
+      unless: either(isConditional, isAboutValue)
+    },
+    {
+      example: "The shape that previously crashed the printer",
+      words: pattern`\b${formerly} ${fault}\b`,
+      unless: either(isConditional, isAttributive, precedes(pattern`^ ${runtimeNoun}\b`))
+    },
+    {
+      example: "Theme choice (previously stored in a cookie)",
+      words: pattern`(?<=\()${formerly} (?:${pastVerb}(?= (?:in|as|via|inside|on)\b)|in\b)|\b(?:was|were) ${formerly} in\b|(?<=\((?:it )?)was ${formerly}\b(?! ${preposition}\b)`,
+      unless: either(isAboutValue, isConditional, inTestSteps)
+    },
+    {
+      example: "The wrapper previously retried twice",
+      words: pattern`\b(?:${codeNoun}|path|callers?|ui|scenario) (?:that |which )?(?:was |were )?${formerly} (?:only )?(?:${pastVerb}|read)\b(?! by)`,
+      unless: either(
+        isConditional,
+        inProse,
+        says(/originally called$/),
+        precedes(pattern`^ (?:via|with|${runtimeNoun})\b`)
+      )
+    },
+    {
+      example: "Limits that were previously hardcoded",
+      words: pattern`\b${formerly} ${earlierCode}\b`,
+      unless: either(isConditional, both(isAttributive, not(says(/separate|duplicated/))), isAboutValue)
+    },
+    {
+      example: "This was originally a class",
+      words: pattern`\b(?:was|were) ${formerly} (?:an? |the |\x60|named|called (?=\x60)|done|handled|implemented|part of|[a-z]+ing\b)`,
+      unless: either(isRuntime, isAboutValue)
+    },
+    {
+      example: "The flag was previously ignored, so nothing was sent",
+      words: pattern`\b(?:was|were) (?:also )?${formerly} (?:not )?${pastVerb}\b`,
+      when: either(isAboutCode, isAside, precedes(/, so\b|, [a-z]+ing\b/), commentHas(/\bnow\b/i)),
+      unless: isRuntime
+    },
+    {
+      example: "The exporter previously wrote the totals last",
+      words: pattern`(?<=[\w)\x60] )(?<!\b(?:${be}|${determiner}|has|have|had|we|you|of|for|to|with|from|and|or|not|on|in) )${formerly} (?:only )?${pastVerb} (?=(?:${determiner}|only|it|[a-z]+ing)\b|\x60)`,
+      unless: either(isConditional, isAboutValue)
+    },
+    {
+      example: "A colon, which previously failed validation",
+      words: pattern`(?<!\b(?:${be}|${determiner}|we|it) )\b${formerly} ${pastVerb}\b`,
+      when: either(
+        subjectIs(/\b(?:that|which) $/),
+        isAboutCode,
+        isAboutName,
+        follows(/^regression\b/i),
+        commentHas(/\bnow\b/i)
+      ),
+      unless: either(
+        isAboutValue,
+        isAttributive,
+        isConditional,
+        precedes(/^ (?:by|via|with|such as|above)\b/),
+        precedes(pattern`^ (?:\S+ )?${runtimeNoun}\b`)
+      )
+    },
+    {
+      example: "The doctor previously checked just the default path",
+      words: pattern`(?<!\b(?:${be}|${determiner}|has|have|had|we|you|users?|clients?|and|or) )\bpreviously (?:${pastVerb}|read)(?= \S+ \S+ \S)`,
+      when: subjectIs(/^(?:.*\b(?:but|this) )?(?:\S+ ){1,3}$/i),
+      unless: either(
+        isConditional,
+        isAboutValue,
+        isAttributive,
+        subjectIs(/^[A-Z][a-z]+ $/),
+        precedes(pattern`^ (?:${preposition}\b|(?:\S+ )?${runtimeNoun}\b)|\b(?:is|are|must|should)\b`)
+      )
+    },
+    {
+      example: "Kept whole, as formerly",
+      words: pattern`\b${formerly}\b(?!-)|^(?:old|was):`,
+      unless: either(isRelative, isAttributive, isAboutValue, precedes(/^ [a-z]+ed\b/)),
+      weak: true
+    }
+  ]
+}

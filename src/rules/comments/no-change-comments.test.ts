@@ -1,0 +1,187 @@
+import { describe, expect, it } from "vitest"
+import { findingsOf, testRule } from "../../../test/rule-tester.ts"
+import { noChangeComments } from "./no-change-comments.ts"
+
+const inBody = (...lines: Array<string>) =>
+  `function total() {\n${lines.map((line) => `  // ${line}\n`).join("")}  return sum(rows)\n}`
+
+const inTest = (words: string) => ({
+  path: "src/cart.test.ts",
+  code: `it("totals", () => {\n  act()\n  // ${words}\n  expect(total()).toBe(9)\n})`
+})
+
+const rewritten = (before: string, after: string) => ({ code: inBody(before), fixed: inBody(after) })
+
+const changed = (before: string, code: string) => ({ base: { "src/example.ts": before }, code })
+
+describe("what happens at run time", () =>
+  testRule(noChangeComments, {
+    valid: [
+      ...[
+        "The cart is now empty, so hide the badge.",
+        "Keep one page for now.",
+        "Now that the lock is held, write.",
+        "Now sort the rows.",
+        "We now merge the two halves.",
+        "Close the now-idle socket.",
+        "If the row was removed, skip it.",
+        "Forget sessions that no longer exist.",
+        "Device no longer configured, mark it stale.",
+        "Used to sign requests.",
+        "The salt is used to derive the key.",
+        "Restore the previously focused tab.",
+        "Previously failed to load, so do not retry.",
+        "Release the old connection first.",
+        "Fix the offset before sorting.",
+        "Update the counter.",
+        "Updated on every tick.",
+        "Removed rows are kept for a day.",
+        "Removed on exit.",
+        "Hook removed.",
+        "Sync Now runs the full import.",
+        "Added checks are run last.",
+        "Changed the value, so notify the listeners.",
+        "Title extracted from the header.",
+        "Simplified parser for tests.",
+        "Ranges from 3 to 8.",
+        "Fixed width, so the axis does not jump.",
+        "TODO: Fix the rounding."
+      ].map((words) => inBody(words)),
+      inTest("Verify the row was removed."),
+      inTest("The same key now resolves to a fresh client."),
+      inTest("Should now be active."),
+      inTest("The panel is no longer visible.")
+    ],
+    invalid: [inTest("The pager no longer relies on offsets."), inTest("Without the fix, the total would be NaN.")]
+  }))
+
+describe("history that is a lasting fact", () =>
+  testRule(noChangeComments, {
+    valid: [
+      inBody("Node 22 no longer needs the flag."),
+      inBody("The option was removed in 4.2.0 of the driver."),
+      inBody("Safari now rejects third-party cookies."),
+      inBody("Older files omit this field."),
+      inBody("Acme Pay (formerly Coinbox) signs with RSA."),
+      inBody('The banner reads "Prices now come from the catalog".'),
+      "/**\n * @deprecated Totals are now handled by `sum`.\n */\nfunction total() {}",
+      "/**\n * Adds a line.\n *\n * ```ts\n * add(line) // the cart now uses tax\n * ```\n */\nfunction add() {}",
+      "/**\n * Declare it:\n *\n *     mixin(Cart)\n *\n * The class now supports totals.\n */\nfunction mixin() {}",
+      {
+        path: "cart.py",
+        code: 'def total():\n    """Sum.\n\n    .. versionchanged:: 2\n        Now returns cents.\n    """'
+      },
+      { path: "db/migrations/004.sql", code: "-- Totals are now stored in cents.\nALTER TABLE carts ADD cents int;" },
+      "const meta = { fixable: true }\n// After the fix, the call has no arguments.\nreport()",
+      'const text = "// Before the fix this returned null"'
+    ]
+  }))
+
+describe("fixes", () =>
+  testRule(noChangeComments, {
+    invalid: [
+      rewritten("Tax is now handled by the server.", "Tax is handled by the server."),
+      rewritten("Now uses the shared clock.", "Uses the shared clock."),
+      rewritten("Updated to take a locale.", "Takes a locale."),
+      rewritten("Capped at 50 as before.", "Capped at 50."),
+      rewritten("Retry five times (was 3).", "Retry five times."),
+      rewritten("SECURITY FIX: Escape the title.", "Escape the title."),
+      rewritten("FIX #412: Keep the draft open.", "#412: Keep the draft open."),
+      rewritten("Sum in cents. Before the fix this returned floats.", "Sum in cents."),
+      { code: inBody("Removed the sidebar badge."), fixed: inBody() },
+      {
+        code: inBody("Sum in cents.", "We used to sum floats.", "Round last."),
+        fixed: inBody("Sum in cents.", "Round last.")
+      },
+      {
+        code: "/**\n * Sums the cart.\n * Extracted from checkout.ts\n * @returns cents\n */\nfunction total() {}",
+        fixed: "/**\n * Sums the cart.\n * @returns cents\n */\nfunction total() {}"
+      },
+      { path: "cart.py", code: "LIMIT = 8  # Raised from 3", fixed: "LIMIT = 8" },
+      {
+        path: "cart.go",
+        code: "// NEW: Total sums the cart.\nfunc Total() {}",
+        fixed: "// Total sums the cart.\nfunc Total() {}"
+      }
+    ]
+  }))
+
+describe("no fix where it would lose a reason or say something false", () =>
+  testRule(noChangeComments, {
+    invalid: [
+      { code: inBody("Raised from 3 to 8 because slow disks time out."), message: "Write the lasting fact" },
+      inBody("FIX: crashes on an empty cart."),
+      inBody("Previously this summed floats, which lost a cent."),
+      inBody("We used to sum floats.", "That lost a cent."),
+      inBody("Now uses cents instead of floats."),
+      inBody("Log at debug level (was flooding the console)."),
+      inBody("Legend (REMOVED)"),
+      inBody("The pager has been removed. Previously it counted rows.", "Use the cursor instead."),
+      inBody("Each caller used to parse this itself."),
+      inBody("We no longer sort here."),
+      inBody("Previously the totals of every line in the cart were sent over to", "Stripe directly.")
+    ]
+  }))
+
+describe("the diff as evidence", () =>
+  testRule(noChangeComments, {
+    valid: [
+      "const timeout = 60 // 60 seconds rather than 30",
+      changed("const timeout = 45", "const timeout = 60 // 60 seconds rather than 30"),
+      changed("send(loadAll())", "// Page instead of loadAll.\nsend(page(), loadAll)"),
+      changed(
+        "send(parseFloat(text))",
+        "// Decimal instead of parseFloat, which would lose a cent.\nsend(decimal(text))"
+      ),
+      changed("// Page instead of loadAll\nsend(loadAll)", "// Page instead of loadAll.\nsend(page())")
+    ],
+    invalid: [
+      {
+        ...changed("const timeout = 30", "const timeout = 60 // 60 seconds rather than 30"),
+        message: "this change removed"
+      },
+      changed("const timeout = 30_000", "// 30000 was too short.\nconst timeout = 60_000"),
+      changed("send(loadAll())", "// Page instead of loadAll.\nsend(page())"),
+      changed("send(fetch())", "// Replaces `fetch`.\nsend(page())")
+    ]
+  }))
+
+describe("Markdown", () => {
+  const news = "The pager now uses cursors."
+  testRule(noChangeComments, {
+    valid: [
+      ...[
+        "CHANGELOG.md",
+        ".changeset/red-fox.md",
+        "docs/release-notes.md",
+        "docs/migrating-to-v3.md",
+        "docs/adr/0004-paging.md"
+      ].map((path) => ({ path, code: news })),
+      { path: "docs/paging.md", code: `# Upgrading to cursors\n\n${news}` },
+      { path: "docs/paging.md", code: `# Paging\n\nStatus: accepted\n\n${news}` },
+      { path: "README.md", code: `# Pager\n\n## What's new\n\n### Paging\n\n${news}` },
+      { path: "README.md", code: "Your app now uses cursors." },
+      { path: "README.md", code: `\`\`\`sh\npager init\n\`\`\`\n\n${news}` },
+      { path: "README.md", code: `\`\`\`js\n// ${news}\n\`\`\`` }
+    ],
+    invalid: [
+      {
+        path: "README.md",
+        code: `# Pager\n\n## Changes\n\n${news}\n\n## Use\n\n${news}`,
+        fixed: `# Pager\n\n## Changes\n\n${news}\n\n## Use\n\nThe pager uses cursors.`
+      },
+      { path: "docs/paging.md", code: "Previously, each page was counted twice." }
+    ]
+  })
+})
+
+it("reports a comment once, at the words that gave it away", async () => {
+  const code = inBody(
+    "Sum in cents.",
+    "The importer used to skip rows, so totals were low.",
+    "It no longer reads floats."
+  )
+  expect(await findingsOf(noChangeComments, { code })).toMatchObject([
+    { line: 3, column: 19, endLine: 3, endColumn: 31 }
+  ])
+})
