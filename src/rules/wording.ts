@@ -65,7 +65,7 @@ export type Wording = Conditions &
  * also matches a hyphen, `~` stands for a few words of the same clause, and only named groups capture.
  */
 export const phrase = (lines: TemplateStringsArray, ...parts: ReadonlyArray<string>): RegExp => {
-  const source = String.raw(lines, ...parts.map((part) => `(${part})`))
+  const source = String.raw(lines, ...parts.map((part) => `(${part.replace(/^\n|\n$/g, "").trimStart()})`))
     .trim()
     .replace(/\s*\n\s*/g, "|")
     .replace(/\\.|\[(?:\\.|[^\]\\])*\]|\((?!\?)| ~ | /g, (token) => shorthands[token] ?? token)

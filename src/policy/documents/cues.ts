@@ -14,18 +14,38 @@ export interface Reading {
   readonly gap: string
 }
 
-const unclear = String.raw`no need|not (need|required|necessary|have to|only|just|yet|always)|no longer|(don't|do not) (need|have to|forget|hesitate|worry|be afraid)|(does|did|is|are|was) ?n[o']t|won't|except|because|since|until|detects?|flags|reports|checks for|supports?|converts?`
-const contrast = String.raw`instead of|rather than|in place of|in preference to|(?<=\w )>(?= )|as opposed to|over|without|em vez de|ao inv[eé]s de|en (lugar|vez) de|statt|вместо`
-const refusal = String.raw`never|no|not|nor|neither|don'?t|cannot|can't|mustn't|shouldn't|zero|free of|ban(s|ned)?|forbid(s|den)?|prohibit(s|ed)?|disallow(s|ed)?`
-const foreignRefusal = String.raw`nunca|n[aã]o|evit(e|ar|a|ez)|[eé]viter|sem|sin|proibido|prohibido|jamais|pas d[e']|kein(e|en)?|niemals|не|никогда|избега\S+|без|禁止|不要|避免|不得|严禁|不允许`
-const removal = String.raw`avoid(ing|s)?|discouraged?|reject|refrain from|stay away from|steer clear of|stop|remove|delete|strip|eliminate|minimi[sz]e|minimal use of|omit|skip|drop|replace`
+const unclear = String.raw`
+  no need|not (need|required|necessary|have to|only|just|yet|always)|no longer
+  (don't|do not) (need|have to|forget|hesitate|worry|be afraid)|(does|did|is|are|was) ?n[o']t|won't|except|because
+  since|until|detects?|flags|reports|checks for|supports?|converts?
+`
+const contrast = String.raw`
+  instead of|rather than|in place of|in preference to|(?<=\w )>(?= )|as opposed to|over|without|em vez de
+  ao inv[eé]s de|en (lugar|vez) de|statt|вместо
+`
+const refusal = String.raw`
+  never|no|not|nor|neither|don'?t|cannot|can't|mustn't|shouldn't|zero|free of|ban(s|ned)?|forbid(s|den)?
+  prohibit(s|ed)?|disallow(s|ed)?
+`
+const foreignRefusal = String.raw`
+  nunca|n[aã]o|evit(e|ar|a|ez)|[eé]viter|sem|sin|proibido|prohibido|jamais|pas d[e']|kein(e|en)?|niemals|не|никогда
+  избега\S+|без|禁止|不要|避免|不得|严禁|不允许
+`
+const removal = String.raw`
+  avoid(ing|s)?|discouraged?|reject|refrain from|stay away from|steer clear of|stop|remove|delete|strip|eliminate
+  minimi[sz]e|minimal use of|omit|skip|drop|replace
+`
+const verbs = String.raw`
+  uses?|using|must|should|requires?|follow|write|add|include|keep|define|wrap|put|place|enable|enforces?|provide
+  declare|create|import|export|model|implement
+`
 
 const cues = new RegExp(
   phrase`
     (?<condition>if|when(ever)?|unless|whether)|(?<unclear>${unclear})|(?<contrast>${contrast})
     (?<refusal>${refusal}|${foreignRefusal})|(?<removal>${removal})
     (?<urging>prefer(s|red)?|favou?r|always|instead|stick (to|with)|opt for|default to|sempre|siempre|prefira)
-    (?<verb>uses?|using|must|should|requires?|follow|write|add|include|keep|define|wrap|put|place|enable|enforces?|provide|declare|create|import|export|model|implement)
+    (?<verb>${verbs})
     (?<leave>may|can|feel free to|ok to|fine to|allow(ed)?)
   `,
   "gi"

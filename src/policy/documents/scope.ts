@@ -19,10 +19,11 @@ interface Qualifier {
   readonly words: Words
 }
 
-const tailEnd = new RegExp(
-  `${phrase`except|unless|outside|instead|rather|because|since|use|prefer|over|only in|(?<!(is|are) )(allowed|fine|ok)|(and|or)(?= (?!¤|tests?\b|production|src))`.source}|[,:(](?! (?:or |and )?¤)|$`,
-  "i"
-)
+const newPoint = phrase`
+  except|unless|outside|instead|rather|because|since|use|prefer|over|only in|(?<!(is|are) )(allowed|fine|ok)
+  (and|or)(?= (?!¤|tests?\b|production|src))
+`
+const tailEnd = new RegExp(`${newPoint.source}|[,:(](?! (?:or |and )?¤)|$`, "i")
 const qualifierEnd = phrase`in|to|when|where|with|without|as|that|is|are|must|should|only|like|under|at|$`
 const preposition = /\b(?:(in|inside|within|under|into)|for|from|across) /gi
 const modal = phrase`must|should|shouldn't|may|never|cannot|can't|do(es)? not|don't|always|uses?(?! \w+ (for|to))`
@@ -116,8 +117,14 @@ const filesUnder = (title: Words, { foldersNamed, glob }: Locator): Array<string
   return part ? foldersNamed(part.replace("-", "")) : placeTitle.test(masked) ? placesIn(title).map(glob) : []
 }
 
+const working =
+  "writ|creat|add|edit|generat|chang|modify|touch|implement|work|nam|import|review|refactor|defin|log|comment|export"
+const anyCode = `
+  code|typescript|ts|files?|tests?|modules?|features?|types?|comments|functions?|functionality|variables|services?
+  errors|this|from|local|relative|node|built
+`
 const anyWork = phrase`
-  (writ|creat|add|edit|generat|chang|modify|touch|implement|work|nam|import|review|refactor|defin|log|comment|export)\w* (on |in |with )?(an? |the |new |any |your )*(code|typescript|ts|files?|tests?|modules?|features?|types?|comments|functions?|functionality|variables|services?|errors|this|from|local|relative|node|built)
+  ${working}\w* ((on|in|with) )?((an?|the|new|any|your) )*${anyCode}
   possible|practical|feasible|reasonable|appropriate|necessary|needed|you can|avoidable|in doubt|unsure|unknown|importing|logging
   (it|they|the code)('s| is| are|'re)|can be|(is|are) (available|known)|exists?|will do|works?|suffices?|would do|only used|(push|commit)\w*|done|finished|asked|requested
 `

@@ -23,8 +23,13 @@ const bothSides = phrase`
   (good|always|use|prefer|patterns|allowed|required|practices) ?(and|&|/|vs\.?) ?(bad|never|avoid|anti patterns|forbidden)
 `
 /** What may follow the negative word while the lead still speaks of its items, rather than of a thing of its own. */
-const pointsOnward =
-  /^(?:\W|\b(?:ever|do|goes|belongs?|an?|use|using|add|write|commit|include|introduce|the|these|this|those|following|any|of|all|things?|patterns?|practices?|actions?|constructs?|features?|code|list|rules?|items?|examples?|in|at|costs|for|agents?|you|typescript|ts|javascript|js|repo|project|codebase|here|strictly|zero|tolerance|exceptions?|to|avoid|and|or|are|is|enforced|by|lint|eslint|hard|critical)\b)*$/i
+const onwardWords = phrase`
+  ever|do|goes|belongs?|an?|use|using|add|write|commit|include|introduce|the|these|this|those|following|any|of|all
+  things?|patterns?|practices?|actions?|constructs?|features?|code|list|rules?|items?|examples?|in|at|costs|for
+  agents?|you|typescript|ts|javascript|js|repo|project|codebase|here|strictly|zero|tolerance|exceptions?|to|avoid|and
+  or|are|is|enforced|by|lint|eslint|hard|critical
+`
+const pointsOnward = new RegExp(`^(?:\\W|${onwardWords.source})*$`, "i")
 
 export const negativeLeadOf = (text: string): Lead | undefined => {
   if (text.length > 120 || bothSides.test(text) || goodMark.test(text)) return undefined
@@ -65,8 +70,11 @@ const generalTitle = phrase`
 /** "Code style" is about all the code, while "Invoice export" is about one part of it. */
 export const isGeneralTitle = (title: string): boolean => generalTitle.test(title)
 
-const illustration =
-  /^\W*(?:(?:usage |code |full |complete )?(?:examples?|samples?)(?: (?:output|prompts?|usage|sessions?|rules?|\d+)\b.*|:.*)?|for example|e\.g\.|table of contents|contents|troubleshooting|changelog|(?!quick|rules?|style|conventions?)[\w.-]+ reference)\W*$/i
+const illustrationTitles = phrase`
+  ((usage|code|full|complete) )?(examples?|samples?)( (output|prompts?|usage|sessions?|rules?|\d+)\b.*|:.*)?
+  for example|e\.g\.|(table of )?contents|troubleshooting|changelog|(?!quick|rules?|style|conventions?)[\w.-]+ reference
+`
+const illustration = new RegExp(`^\\W*${illustrationTitles.source}\\W*$`, "i")
 
 /** Whether what comes under a heading or lead-in is about another language. */
 export const isForeignTitle = (title: string): boolean =>

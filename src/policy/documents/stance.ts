@@ -19,8 +19,12 @@ const clauseBreak = /[;(]|:(?!\S)| - |\b(?:but|so|then|otherwise|whereas|while)\
 const joint = /[,/&]|\b(?:or|and|like|such as|including|e\.g\.|via|with|through|to|as|by)(?!\w)/i
 const endsItem = /^\s*(?:$|[,.;)/]|or\b|and\b|etc\b)/
 
+const trailingNoun = "[ ,/]+(?:or|and|types?|keywords?|statements?|usage|calls?|files?|comments?|operators?|¤+)"
+const listedThing = String.raw`,(?: [\w-]+){1,3}(?=,| and| or)| (?:and|or)(?: [\w-]+){1,3}?`
+const copula = "[:, -]*(?:(?:is|are) )?(?:(?:strictly|also|completely|strongly|generally|always) )?"
+
 /** The rest of a subject, as in "X types, Y and Z are". */
-const sameSubject = String.raw`^(([ ,/]+(or|and|types?|keywords?|statements?|usage|calls?|files?|comments?|operators?|¤+)|,( [\w-]+){1,3}(?=,| and| or)| (and|or)( [\w-]+){1,3}?)(?![\w¤])){0,6}[:, -]*((is|are) )?((strictly|also|completely|strongly|generally|always) )?`
+const sameSubject = String.raw`^(?:(?:${trailingNoun}|${listedThing})(?![\w¤])){0,6}${copula}`
 
 const verdicts = phrase`
   (?<allowed>fine|ok(ay)?|allowed|acceptable|permitted|welcome)

@@ -52,7 +52,10 @@ export const noCommentedOutCode: Rule = defineRule({
   rationale: "Nothing compiles or tests it, so it rots, and git already keeps old code.",
   wordings: [
     {
-      bans: phrase`commented( out)? (\w+ )?(code|blocks?)|comment(ing)? out( \w+)? code|comment(ing)? (code|it) out|code commented out|c[oó]digo comentado`,
+      bans: phrase`
+        commented( out)? (\w+ )?(code|blocks?)|comment(ing)? out( \w+)? code|comment(ing)? (code|it) out
+        code commented out|c[oó]digo comentado
+      `,
       samples: ["Never commit commented-out code.", "Remove dead code rather than commenting it out."]
     }
   ],

@@ -47,7 +47,9 @@ export const noRedundantComments: Rule = defineRule({
         (redundant|obvious|self evident|trivial|useless|unnecessary|superfluous|narrating|narrative|noisy|pointless)(,? (or |and )?\w+){0,2} ${terms.comments}
         ${terms.comments} ~ (restat|repeat|narrat|echo|paraphras|duplicat|mirror|reiterat)\w*
         ${terms.comments} ~ (obvious|self (evident|explanatory|documenting)|what (the |a )?(\w+ )?(code|line|function) (does|is doing|already))(?<!(non|not|n't) obvious)
-        (re)?stat(e|ing) (the obvious|(what )?the code)|(redundantly describ|describ|explain|narrat|repeat)\w* (what the code (does|is doing)|the (obvious|code below))|(narrat|repeat)\w* (what )?the code|over comment\w*
+        (re)?stat(e|ing) (the obvious|(what )?the code)
+        (redundantly describ|describ|explain|narrat|repeat)\w* (what the code (does|is doing)|the (obvious|code below))
+        (narrat|repeat)\w* (what )?the code|over comment\w*
         (?<=self (documenting|explanatory) code.*)comments|comments(?= (unless|except))
       `,
       about: phrase`${terms.comments}|commenting`,
@@ -57,7 +59,8 @@ export const noRedundantComments: Rule = defineRule({
     {
       says: phrase`
         why\W{0,2}(,| -)? \(?(and |but )?(not|never|don't \w+|rather than|more than|instead of|over) (the |just )?\W?(what|how)
-        ${terms.comments} only (to|when|where|for|if|on|the|what|non)|only (add |write |use |leave )?${terms.comments} (to|when|where|for|if|on|the|what|non|complex)
+        ${terms.comments} only (to|when|where|for|if|on|the|what|non)
+        only (add |write |use |leave )?${terms.comments} (to|when|where|for|if|on|the|what|non|complex)
         ${terms.comments} ~ (only (when|where|if|for|on|to) ~ (obvious|surprising|complex|unclear|why)|(non obvious|complex) \w+ only)
         ${terms.comments} ~ not (to )?(narrate|repeat|restate)|comments? sparingly
         ^comments( \w+){0,4} (say|explain) (the )?why

@@ -33,7 +33,10 @@ export const noTimeEstimates: Rule = defineRule({
   rationale: "Nobody checks or updates the guess, yet readers plan by it.",
   wordings: [
     {
-      bans: phrase`(time(line)?|effort|duration) estimat(es?|ions?)|estimates? (of |for )?(time|effort|how long)|timelines? or estimates|estimate how (long|much time)`,
+      bans: phrase`
+        (time(line)?|effort|duration) estimat(es?|ions?)|estimates? (of |for )?(time|effort|how long)
+        timelines? or estimates|estimate how (long|much time)
+      `,
       beyondCode: true,
       samples: ["Do not put time estimates in plans."]
     }

@@ -23,11 +23,16 @@ export const todoNeedsIssue: Rule = defineRule({
   rationale: "Work that no tracker knows about is never scheduled.",
   wordings: [
     {
-      bans: phrase`todos?(\W{1,4}fixmes?)?( comments?)? without (\w+ ){0,3}(issue|ticket|link)s?|(untracked|orphan(ed)?|naked) todos?`,
+      bans: phrase`
+        todos?(\W{1,4}fixmes?)?( comments?)? without (\w+ ){0,3}(issue|ticket|link)s?
+        (untracked|orphan(ed)?|naked) todos?
+      `,
       samples: ["No TODO without a linked issue."]
     },
     {
-      says: phrase`todos?(\W{1,4}fixmes?)?( comments?)?:?( (must|should|always|needs?|to))* (references?|links?|includes?|cites?|ha(ve|s)|carr(y|ies)|names?|needs?|requires?|with) (\w+ ){0,3}(issue|ticket)s?`,
+      says: phrase`
+        todos?(\W{1,4}fixmes?)?( comments?)?:?( (must|should|always|needs?|to))* (references?|links?|includes?|cites?|ha(ve|s)|carr(y|ies)|names?|needs?|requires?|with) (\w+ ){0,3}(issue|ticket)s?
+      `,
       samples: ["Every TODO must reference an issue."]
     }
   ],

@@ -40,7 +40,10 @@ export const brandedIds: Rule = defineEffectRule({
   rationale: "Without a brand every id is the same `string`, and the compiler lets one be passed for another.",
   wordings: [
     {
-      says: phrase`branded (\w+ )?(ids|identifiers)|(branded (types?|schemas?|strings?)|schema\.brand) ~ (ids?|identifiers)|(ids|identifiers) ~ (branded|schema\.brand)|brand (all |every )?(\w+ )?(ids?|identifiers)`,
+      says: phrase`
+        branded (\w+ )?(ids|identifiers)|(branded (types?|schemas?|strings?)|schema\.brand) ~ (ids?|identifiers)
+        (ids|identifiers) ~ (branded|schema\.brand)|brand (all |every )?(\w+ )?(ids?|identifiers)
+      `,
       samples: ["Use branded types for entity ids."]
     }
   ],

@@ -55,7 +55,10 @@ export const noNestedRun: Rule = defineEffectRule({
     "A nested run loses the services, span and interruption around it, and `runSync` throws if it has to wait.",
   wordings: [
     {
-      bans: phrase`(effect\.)?run(promise|sync)(\(\))?((, | ?/ ?| or )(effect\.)?run\w+(\(\))?)* (in|inside|within|outside)( of)?( (an?|the|another))? (effects?(\.gen)?|services?|generators?|entry ?points?|business logic)|nested (effect\.)?run(promise|sync)`,
+      bans: phrase`
+        (effect\.)?run(promise|sync)(\(\))?((, | ?/ ?| or )(effect\.)?run\w+(\(\))?)* (in|inside|within|outside)( of)?( (an?|the|another))? (effects?(\.gen)?|services?|generators?|entry ?points?|business logic)
+        nested (effect\.)?run(promise|sync)
+      `,
       samples: ["Never call `Effect.runPromise` inside an Effect."]
     },
     {

@@ -56,7 +56,9 @@ export const preferOption: Rule = defineEffectRule({
   rationale: "An `Option` composes with the rest of Effect, and makes each caller deal with the absent case.",
   wordings: [
     {
-      says: phrase`option(<\w+>)?( types?)?( for [\w ]+)?,? \(?(instead of|rather than|over|not|never) (\w+ \| )?(null(able)?|undefined( ?/ ?| or )null)`,
+      says: phrase`
+        option(<\w+>)?( types?)?( for [\w ]+)?,? \(?(instead of|rather than|over|not|never) (\w+ \| )?(null(able)?|undefined( ?/ ?| or )null)
+      `,
       samples: ["Return `Option` rather than `null`."]
     }
   ],

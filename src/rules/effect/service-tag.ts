@@ -19,7 +19,10 @@ export const serviceTag: Rule = defineEffectRule({
   }),
   wordings: [
     {
-      says: phrase`(tags?|tagged|identifiers?|keys?) ~ (?<scope>@[\w-]+)/<?(service|class)?name|(?<prefix>@[\w-]+)/<?(service|class)?name>? (tags|identifiers)`,
+      says: phrase`
+        (tags?|tagged|identifiers?|keys?) ~ (?<scope>@[\w-]+)/<?(service|class)?name
+        (?<prefix>@[\w-]+)/<?(service|class)?name>? (tags|identifiers)
+      `,
       options: ({ groups }) => ({ scope: groups.scope ?? groups.prefix }),
       samples: [["Service tags look like `@shop/ServiceName`.", { scope: "@shop" }]]
     }

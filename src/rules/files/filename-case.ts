@@ -126,8 +126,10 @@ export const filenameCase: Rule = defineRule({
     },
     {
       says: phrase`
-        components?( files?| file ?names?)${terms.isWritten}pascal ?case|pascal ?case( for)? (react )?component file(s| ?names?)
-        (?<=\bfile.*)pascal ?case for (react )?components|components?${terms.isWritten}pascal ?case(?=\W[^;]{0,30}\.(tsx|jsx|vue|svelte)|\.(tsx|vue))
+        components?( files?| file ?names?)${terms.isWritten}pascal ?case
+        pascal ?case( for)? (react )?component file(s| ?names?)
+        (?<=\bfile.*)pascal ?case for (react )?components
+        components?${terms.isWritten}pascal ?case(?=\W[^;]{0,30}\.(tsx|jsx|vue|svelte)|\.(tsx|vue))
       `,
       frees: ["*.tsx", "*.jsx", "*.vue", "*.svelte"],
       samples: ["Component files use PascalCase."]

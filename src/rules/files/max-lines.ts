@@ -19,7 +19,8 @@ export const maxLines: Rule = defineRule({
       says: phrase`
         (?<!(this|test|md) )(files?|modules?)( size| length)?:?( (should|must|stay|be|are|remain|kept|to|small|short|and|focused|-))* \(?(under|below|(not|never) exceed|no (more|longer) than|at most|(less|fewer|shorter) than|(a )?max(imum)?( of)?|limit(ed to|:)?|<=?|≤) ?\~?(?<limit>[\d,]{2,5}) (lines|loc)
         (max(imum)?( of)?|at most|no more than|under|<=?|≤) ?\~?(?<each>[\d,]{2,5}) (lines|loc)( of code)? (per|a|in a) (file|module)
-        max(imum)? file (size|length):? (is |of )?\~?(?<size>[\d,]{2,5}) (lines|loc)|no (source )?files? ~ (over|exceeds?|longer than|more than) (?<over>[\d,]{2,5}) (lines|loc)
+        max(imum)? file (size|length):? (is |of )?\~?(?<size>[\d,]{2,5}) (lines|loc)
+        no (source )?files? ~ (over|exceeds?|longer than|more than) (?<over>[\d,]{2,5}) (lines|loc)
       `,
       options: ({ groups }) => ({ max: Number(Object.values(groups).find(Boolean)?.replace(",", "")) }),
       samples: [["Keep files under 400 lines.", { max: 400 }]]

@@ -65,11 +65,18 @@ export const packageManager: Rule = defineRule({
         package manage(r|ment)( used| of choice| (for|in) this \w+)?(:| is| -| =)( (always )?use| strictly| only)? (?<named>p?npm|yarn|bun)
         (?<role>p?npm|yarn|bun)( v?[\d.]+\+?| workspaces| \([^()]*\))?( is| as| for| -|:| to| como)( (the|our|its|a|your|fast|only|required|preferred|default|primary|both|all|(javascript )?runtime( and|,|/| &)))* (package manage(r|ment)|dependency management|manage (\w+ )?(dependencies|packages))
         (?<=^\W*|[:;,] | - |\b(always|must|only|we|please) )use (only )?(?<used>p?npm|yarn|bun)(?=$|[.,:;]| (-\s|\(|only|exclusively|instead|not|over|rather|to (install|manage)|for (all|every|install|package|dep|script|running)))
-        (?<sole>p?npm|yarn|bun) (only|exclusively|is (required|mandatory))|managed (with|by|using) (?<manager>p?npm|yarn|bun)|this is an? (?<kind>pnpm|yarn|bun) (workspaces?|monorepo|project)
-        (?<=\bonly )(?<lone>p?npm|yarn|bun)(?=$|[.,;])|(?<chosen>p?npm|yarn|bun)(/bunx| (install|add|run)( <?\w+>?)?)?(,| -)? \(?(not|never|instead of|rather than|over)( use)? (?!\k<chosen>)(p?npm|yarn|bun)
-        (project|repo(sitory)?|monorepo|we) uses? (?<ours>pnpm|yarn|bun(?! (as|for|to)\b))|default to (using )?(?<usual>bun) instead
+        (?<sole>p?npm|yarn|bun) (only|exclusively|is (required|mandatory))
+        managed (with|by|using) (?<manager>p?npm|yarn|bun)
+        this is an? (?<kind>pnpm|yarn|bun) (workspaces?|monorepo|project)
+        (?<=\bonly )(?<lone>p?npm|yarn|bun)(?=$|[.,;])
+        (?<chosen>p?npm|yarn|bun)(/bunx| (install|add|run)( <?\w+>?)?)?(,| -)? \(?(not|never|instead of|rather than|over)( use)? (?!\k<chosen>)(p?npm|yarn|bun)
+        (project|repo(sitory)?|monorepo|we) uses? (?<ours>pnpm|yarn|bun(?! (as|for|to)\b))
+        default to (using )?(?<usual>bun) instead
       `,
-      unless: phrase`(p?npm|yarn|bun)(,| or|/) ?(p?npm|yarn|bun)(?<!(not|never|of|than|over|no|or)\b.*)|globally|publish\w*|users?|(p?npm|yarn|bun) only, (p?npm|yarn|bun) only`,
+      unless: phrase`
+        (p?npm|yarn|bun)(,| or|/) ?(p?npm|yarn|bun)(?<!(not|never|of|than|over|no|or)\b.*)|globally|publish\w*|users?
+        (p?npm|yarn|bun) only, (p?npm|yarn|bun) only
+      `,
       options: ({ groups }) => ({ name: Object.values(groups).find(Boolean)?.toLowerCase() }),
       beyondCode: true,
       unscoped: true,

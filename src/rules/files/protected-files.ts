@@ -12,7 +12,9 @@ export const protectedFiles: Rule = defineRule({
   options: Schema.Struct({ paths: globsOption("The protected files. Adding a file there is no edit.") }),
   wordings: [
     {
-      bans: phrase`(manually |directly |hand )?(edit|modify|touch)(ing)?( (the|any|anything|generated|files?|in|under|inside))*(?= \S*(/|\.[\w*]))`,
+      bans: phrase`
+        (manually |directly |hand )?(edit|modify|touch)(ing)?( (the|any|anything|generated|files?|in|under|inside))*(?= \S*(/|\.[\w*]))
+      `,
       options: ({ after, glob, listed }) => {
         const isWhole = /^(?:files? ?)?(?:$|[.;:(-]|by hand|manually|directly|yourself|in your|except|it |they )/i.test(
           after
@@ -25,7 +27,9 @@ export const protectedFiles: Rule = defineRule({
       samples: [["Do not edit `schema.sql` by hand.", { paths: ["schema.sql"] }]]
     },
     {
-      says: phrase`(?<=^\W*)(?<path>\S*[/.][\w*/]+)( files)? (is|are) (auto ?|automatically )?generated(?=.*\b(never|do not|don't) (manually |hand )?(edit|modify))`,
+      says: phrase`
+        (?<=^\W*)(?<path>\S*[/.][\w*/]+)( files)? (is|are) (auto ?|automatically )?generated(?=.*\b(never|do not|don't) (manually |hand )?(edit|modify))
+      `,
       options: ({ glob, groups }) => ({ paths: [glob(groups.path ?? "")] }),
       beyondCode: true,
       unscoped: true,

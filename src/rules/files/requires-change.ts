@@ -25,7 +25,8 @@ export const requiresChange: Rule = defineRule({
     {
       says: phrase`
         (every|each|all) (${terms.pullRequest}|changes?) (must (include|have|add|come with)|needs?|requires?|gets?|includes?) (\w+ )?changesets?
-        (add|include|create) a changeset (for|with|to|in) (every|each|all|any) (${terms.pullRequest}|changes?)(?! (that|which|affecting))|always (add|include|create) a changeset(?=$|[.;])
+        (add|include|create) a changeset (for|with|to|in) (every|each|all|any) (${terms.pullRequest}|changes?)(?! (that|which|affecting))
+        always (add|include|create) a changeset(?=$|[.;])
       `,
       options: ({ glob }) => ({ when: [glob("**/src/**")], then: [".changeset/*.md"] }),
       beyondCode: true,
@@ -34,14 +35,17 @@ export const requiresChange: Rule = defineRule({
     {
       says: phrase`
         (every|each|all) (${terms.pullRequest}|changes?) (must|should) (update|include|have|add) (\w+ ){0,4}changelog
-        update (the )?changelog(\.md)? (for|with|in|on|after) (every|each|all|any) (${terms.pullRequest}|changes?)(?! (that|which|affecting))|always update (the )?changelog(\.md)?(?=$|[.;])
+        update (the )?changelog(\.md)? (for|with|in|on|after) (every|each|all|any) (${terms.pullRequest}|changes?)(?! (that|which|affecting))
+        always update (the )?changelog(\.md)?(?=$|[.;])
       `,
       options: ({ glob }) => ({ when: [glob("**/src/**")], then: ["CHANGELOG.md"] }),
       beyondCode: true,
       samples: [["Update the changelog in every PR.", { when: ["**/src/**"], then: ["CHANGELOG.md"] }]]
     },
     {
-      says: phrase`(every|each|all) (code )?(${terms.pullRequest}|changes?) (must (include|have|add|come with)|needs?|requires?) (\w+ )?tests?`,
+      says: phrase`
+        (every|each|all) (code )?(${terms.pullRequest}|changes?) (must (include|have|add|come with)|needs?|requires?) (\w+ )?tests?
+      `,
       options: ({ glob }) => ({
         when: [glob("**/src/**")],
         then: testGlobs

@@ -40,13 +40,18 @@ export const testLocation: Rule = defineRule({
   wordings: [
     {
       says: phrase`
-        co ?locat(e|ed|ing) (\w+ ){0,2}(\*?\.)?${terms.tests}|${terms.tests}( \([^()]*\))?:?( \w+){0,4} co ?located|(?<=^\W*test(s|ing)\b.*)co ?locat(ed?|ion)
+        co ?locat(e|ed|ing) (\w+ ){0,2}(\*?\.)?${terms.tests}|${terms.tests}( \([^()]*\))?:?( \w+){0,4} co ?located
+        (?<=^\W*test(s|ing)\b.*)co ?locat(ed?|ion)
         ${terms.tests}( \([^()]*\))?:?( (?!not|never)[\w*.]+){0,4} (next to|close to|alongside|beside|adjacent to|side by side with|in the same (folder|directory) as) (\w+ ){0,2}(source|code|implementations?|files?|modules?|components?|subjects?|what)(?! test)
         (?<=^\W*(add |put |place |write )?)${terms.tests}( \w+){0,3} in (\S+/)?src/\S*[*{<]\S*\.(test|spec)\.tsx?(?<!(tests?|__)/\S*)
         (?<=(?<!e2e)\.(test|spec)\.[jt]sx?\b[^;]{0,30})(next to|alongside|beside) (the |their |its )?(source|implementation|code)
         (each|every) \w+ (has|gets) a sibling (\S*\.(test|spec)\.\w+|test files?)
       `,
-      unless: phrase`(?<!(not|no|never|than)( \w+){0,3} )(__tests__|under \S*/tests?)|(e2e|integration|end to end) tests (are |live |go )?(co ?located|next)|or in|write tests alongside (the )?(implementation|code)`,
+      unless: phrase`
+        (?<!(not|no|never|than)( \w+){0,3} )(__tests__|under \S*/tests?)
+        (e2e|integration|end to end) tests (are |live |go )?(co ?located|next)|or in
+        write tests alongside (the )?(implementation|code)
+      `,
       options: { style: "colocated" },
       unscoped: true,
       samples: [["Keep tests next to the code that they cover.", { style: "colocated" }]]

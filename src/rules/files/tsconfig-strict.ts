@@ -67,7 +67,8 @@ export const tsconfigStrict: Rule = defineRule({
   wordings: [
     {
       says: phrase`
-        (typescript|ts)( \S+)?(,|:| with| in| -| is| uses| runs in)? \(?strict( mode)?(?! (typ|null|equal))|strict typescript|strict: ?true
+        (typescript|ts)( \S+)?(,|:| with| in| -| is| uses| runs in)? \(?strict( mode)?(?! (typ|null|equal))
+        strict typescript|strict: ?true
         (?<=^\W*|\b(use|keep|enable|always) )strict mode(?!.*(pipefail|scripts?\b))
       `,
       beyondCode: true,

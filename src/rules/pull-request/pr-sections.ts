@@ -36,7 +36,9 @@ export const prSections: Rule = defineRule({
       samples: [["Every PR must link to an issue.", { issue: true }]]
     },
     {
-      says: phrase`${terms.pullRequest} (descriptions?|bod(y|ies)) ((must|should) (have|include|contain)|needs?|ha(s|ve)) (.*\b)?(sections?|headings?)`,
+      says: phrase`
+        ${terms.pullRequest} (descriptions?|bod(y|ies)) ((must|should) (have|include|contain)|needs?|ha(s|ve)) (.*\b)?(sections?|headings?)
+      `,
       unless: phrase`if|when|where|applicable|optional(ly)?`,
       options: ({ code, items, sentence }) => {
         const quoted = [...sentence.matchAll(/"([^"]+)"/g)].map(([, name = ""]) => name)

@@ -41,8 +41,10 @@ export const prTitle: Rule = defineRule({
     {
       says: phrase`
         (?<=\b${terms.pullRequest}\b.{0,20}\btitles?\b.*)(conventional( commits?)?|semantic|<?type>?(\(<?scope>?\))?!?: )\w*
-        (conventional( commits?)?|semantic)(?=.*\b${terms.pullRequest}('s)? titles?)|(?<=\b${terms.pullRequest} .*)conventional( commits?)? titles?
-        (?<=\btitles? (of )?\w+ ${terms.pullRequest}.*)conventional|(?<=\b${terms.pullRequest} titles? .*(start|begin|prefix)\w* with )feat:
+        (conventional( commits?)?|semantic)(?=.*\b${terms.pullRequest}('s)? titles?)
+        (?<=\b${terms.pullRequest} .*)conventional( commits?)? titles?
+        (?<=\btitles? (of )?\w+ ${terms.pullRequest}.*)conventional
+        (?<=\b${terms.pullRequest} titles? .*(start|begin|prefix)\w* with )feat:
         (?<=commit(s| messages) and ${terms.pullRequest} (must |should )?(follow|use) (the )?)conventional
       `,
       beyondCode: true,

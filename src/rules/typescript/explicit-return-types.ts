@@ -51,7 +51,9 @@ export const explicitReturnTypes: Rule = defineRule({
       samples: ["Use explicit return types."]
     },
     {
-      says: phrase`functions? ((must|should) (have|declare|specify)|needs?|requires?|have|get|declare) (an? |their |its )?(explicit )?return types?`,
+      says: phrase`
+        functions? ((must|should) (have|declare|specify)|needs?|requires?|have|get|declare) (an? |their |its )?(explicit )?return types?
+      `,
       samples: ["Exported functions must declare their return types."]
     }
   ],

@@ -39,7 +39,8 @@ export const importExtension: Rule = defineRule({
     {
       says: phrase`
         \.(?<ending>ts|js)( file)? (extensions?|suffix(es)?|endings?)(?! (is|are) not| for (\w+ )?(files|tests))
-        extensions?( \w+){0,3} \(\.(?<bracketed>ts|js)(?=\))|(?<=\b(imports?|specifiers?)\b.{1,40})(ends? (in|with)|use|with|include) \.(?<last>ts|js)(?!/|\.?\w)
+        extensions?( \w+){0,3} \(\.(?<bracketed>ts|js)(?=\))
+        (?<=\b(imports?|specifiers?)\b.{1,40})(ends? (in|with)|use|with|include) \.(?<last>ts|js)(?!/|\.?\w)
       `,
       about: phrase`import\w*|specifiers?|esm|es modules?`,
       unless: phrase`cannot find|(\.ts|\.js)( or |/| and )\.(ts|js)`,
@@ -50,7 +51,9 @@ export const importExtension: Rule = defineRule({
       ]
     },
     {
-      bans: phrase`(?<!\.\w+ )((\.[jt]sx?( or |/| and |, )?)+ )?(file )?extensions?(?= (in|on|for|from|when|to) (\w+ ){0,2}import|$|[.,;)]| \(| -| needed)|\.js(?= (to|in|on) (\w+ )?import)`,
+      bans: phrase`
+        (?<!\.\w+ )((\.[jt]sx?( or |/| and |, )?)+ )?(file )?extensions?(?= (in|on|for|from|when|to) (\w+ ){0,2}import|$|[.,;)]| \(| -| needed)|\.js(?= (to|in|on) (\w+ )?import)
+      `,
       about: phrase`import(s|ing)?|specifiers?`,
       options: { style: "none" },
       implied: true,

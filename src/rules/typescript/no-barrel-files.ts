@@ -47,7 +47,10 @@ export const noBarrelFiles: Rule = defineRule({
   rationale: "Importing one name through a barrel loads all that it lists, and invites import cycles.",
   wordings: [
     {
-      bans: phrase`(index(\.[jt]s)? )?barrel( (files?|exports?|re exports?|modules?|index(\.ts)?))?s?(?<!(from|to|in) (the|a|its) (\w+ )?barrel.*)|index(\.[jt]s)?( files?)? (that |which |to |for )?(only |just )?re export\w*`,
+      bans: phrase`
+        (index(\.[jt]s)? )?barrel( (files?|exports?|re exports?|modules?|index(\.ts)?))?s?(?<!(from|to|in) (the|a|its) (\w+ )?barrel.*)
+        index(\.[jt]s)?( files?)? (that |which |to |for )?(only |just )?re export\w*
+      `,
       samples: ["Do not create barrel files."]
     }
   ],

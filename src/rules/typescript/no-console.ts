@@ -43,7 +43,10 @@ export const noConsole: Rule = defineRule({
   options: Schema.Struct({ allow: listOption("Methods that may be used, such as `error`.") }),
   wordings: [
     {
-      bans: phrase`console\.(logs?|\*)(\(\))?|console(?!\.?\w| (output|errors?|warnings?|fences?|panel))( (logs?|logging|statements|calls|methods))?`,
+      bans: phrase`
+        console\.(logs?|\*)(\(\))?
+        console(?!\.?\w| (output|errors?|warnings?|fences?|panel))( (logs?|logging|statements|calls|methods))?
+      `,
       unless: /\bConsole\.log\b(?!.*\bconsole)/,
       options: ({ sentence }) => {
         const [, urged = ""] =

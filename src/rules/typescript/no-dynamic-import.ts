@@ -46,7 +46,10 @@ export const noDynamicImport: Rule = defineRule({
   }),
   wordings: [
     {
-      bans: phrase`(dynamic|inline|lazy)( or \w+)? import(s|\(\))?(?! (\{|type))|await import(\(\S*\))?|import\(\)|import(ing)? (\w+ )?(mid (code|file|function)|inside (\w+ )?functions?)`,
+      bans: phrase`
+        (dynamic|inline|lazy)( or \w+)? import(s|\(\))?(?! (\{|type))|await import(\(\S*\))?|import\(\)
+        import(ing)? (\w+ )?(mid (code|file|function)|inside (\w+ )?functions?)
+      `,
       samples: ["Use static imports rather than dynamic imports."]
     }
   ],

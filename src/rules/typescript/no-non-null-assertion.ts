@@ -9,7 +9,10 @@ export const noNonNullAssertion: Rule = defineRule({
   rationale: "The assertion checks nothing, so a missing value fails later and further from its cause.",
   wordings: [
     {
-      bans: phrase`non ?null(able)? (assertions?|operator|\`!\`)|\`!\`( (operator|assertions?))?|(bang|null assertion) operator|! (operator|assertions?)`,
+      bans: phrase`
+        non ?null(able)? (assertions?|operator|\`!\`)|\`!\`( (operator|assertions?))?|(bang|null assertion) operator
+        ! (operator|assertions?)
+      `,
       samples: ["Do not use non-null assertions."]
     }
   ],

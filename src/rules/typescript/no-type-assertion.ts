@@ -25,7 +25,8 @@ export const noTypeAssertion: Rule = defineRule({
     {
       bans: phrase`
         (?<!(double|null|const|boolean|type|as never|any\W?|unknown\W?) )(type (assertions?|cast(s|ing)?)|typecast(s|ing)?|cast(s|ing)?( types)?)(?=$|[.,;:)]| (- |\((?!as unknown)|(or|and|unless|except|in|at|when|where|if|with|without|using|to (?!\W?(any|unknown)))\b))
-        \`as\`(?! (const|any|unknown))( (keyword|casts?|casting|assertions?|operator))?|as (casts?|assertions?|keyword)
+        \`as\`(?! (const|any|unknown))( (keyword|casts?|casting|assertions?|operator))?
+        as (casts?|assertions?|keyword)
         (?<=\b(no|avoid|use) )as (some)?(type|t|x|foo)|(?<=(guards|narrowing|satisfies) (\w+ ){1,2})assertions
         as(?= ?(문법|단언|キャスト|断言))|타입 단언|型アサーション|类型断言
       `,

@@ -11,7 +11,8 @@ export const nodeProtocol: Rule = defineRule({
   wordings: [
     {
       says: phrase`
-        node: (import )?(protocol|prefix(ed)?|scheme|specifiers?|imports(?= for (\w+ )?built))|node protocol|prefix\w* ~ with "?node:
+        node: (import )?(protocol|prefix(ed)?|scheme|specifiers?|imports(?= for (\w+ )?built))|node protocol
+        prefix\w* ~ with "?node:
         node:(?<name>\w+)\W{0,2},? \(?(not|instead of|rather than|over) \W?\k<name>
       `,
       unless: phrase`handles|strip\w*`,

@@ -50,7 +50,8 @@ export const restrictedImports: Rule = defineRule({
   wordings: [
     {
       bans: phrase`
-        import(s|ing)?( (directly|anything))?( from)?( the)?(?= ["']?[@\w])|(?<=\bimport from\b.*\b(not|never) )from(?= )
+        import(s|ing)?( (directly|anything))?( from)?( the)?(?= ["']?[@\w])
+        (?<=\bimport from\b.*\b(not|never) )from(?= )
         (reference|depend on|use)(?= (@[\w-]+/|(lodash|moment|axios|jquery|underscore)\b))
       `,
       unless: phrase`dynamic\w*|at runtime|types?|values?|directly(?<!import directly)|itself`,

@@ -103,7 +103,10 @@ export const typeImports: Rule = defineRule({
       samples: ["Use `import type` for types."]
     },
     {
-      says: phrase`consistent type imports|(separate|mark) type( only)? imports|(types?|imports?) ~ (with|using|via|use) import type|import types (with|using) (the )?type (keyword|modifier)`,
+      says: phrase`
+        consistent type imports|(separate|mark) type( only)? imports
+        (types?|imports?) ~ (with|using|via|use) import type|import types (with|using) (the )?type (keyword|modifier)
+      `,
       samples: ["Bring types in with `import type`."]
     }
   ],
