@@ -62,6 +62,8 @@ describe("history that is a lasting fact", () =>
       inBody("The option was removed in 4.2.0 of the driver."),
       inBody("Safari now rejects third-party cookies."),
       inBody("Older files omit this field."),
+      inBody("@ts-expect-error `limit` is no longer supported"),
+      inBody("bylaws-disable-next-line no-change-comments -- quoted in a report", "We no longer sort here."),
       inBody("Acme Pay (formerly Coinbox) signs with RSA."),
       inBody('The banner reads "Prices now come from the catalog".'),
       "/**\n * @deprecated Totals are now handled by `sum`.\n */\nfunction total() {}",

@@ -29,8 +29,8 @@ const masked = (body: string): string =>
     .replace(address, (_, scheme: string, rest: string) => scheme + mask(rest))
     .replace(quotation, (quoted) => quoted.charAt(0) + mask(quoted.slice(1, -1)) + quoted.slice(-1))
 
-/** Tags and directives under which history is the point, or the text is sample code. */
-const exemptSection = pattern`^(?:@(?:deprecated|since|example|history|version)\b|\.\. (?:version\w+|deprecated|code-block)::|
+/** Tags and directives under which history is the point, as in a test that a removed option is refused, or sample code. */
+const exemptSection = pattern`^(?:@(?:deprecated|since|example|history|version|ts-expect-error)\b|\.\. (?:version\w+|deprecated|code-block)::|
   deprecated(?::|\.| in | since )|(?:change ?log|(?:version |revision )?history|changes):?$|>>> |changed in (?:version )?v?\d)`
 
 const sectionStart = /^(?:@\w|\.\. \w|:\w+[ :])/

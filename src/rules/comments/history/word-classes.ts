@@ -104,7 +104,7 @@ export const runtimeNoun =
   child(?:ren)? tasks? jobs? requests? messages? events? config(?:uration)? caches? index(?:es)? locks? timers? pages?
   director(?:y|ies) sockets? streams? threads? workers? containers? windows? tabs? blocks? chunks? segments? series
   lists? tables? trees? roots? positions? sizes? passwords? urls? branch(?:es)? commits? cop(?:y|ies) listeners?
-  callbacks? subscriptions? tests? steps? calls? runs? attempts? errors? results? iterations? samples? logs? counts? pipes? spans? buckets? points?`)
+  callbacks? subscriptions? tests? steps? calls? runs? attempts? errors? results? iterations? samples? logs? timestamps? counts? pipes? spans? buckets? points?`)
 
 /** A finite verb in the past. */
 export const pastVerb = String.raw`(?:[a-z]{2,}[^e ]ed|${anyOf(`used was were had did didn't would could took made ran went threw
