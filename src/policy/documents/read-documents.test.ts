@@ -6,7 +6,6 @@ import { builtInRules } from "../../rules/registry.ts"
 import { type FileStore, memoryStore } from "../../source/file-store.ts"
 import { inScope } from "../../source/globs.ts"
 import { readDocuments } from "./read-documents.ts"
-import { pendingWordings } from "./tables.ts"
 
 const rule = "Never use enums."
 
@@ -165,9 +164,7 @@ describe("nested documents", () => {
 })
 
 it("gives usable settings and true lines for any mixture of wordings and markup", () => {
-  const samples = [...builtInRules.values()].flatMap(({ id, wordings = pendingWordings[id] ?? [] }) =>
-    wordings.flatMap(({ samples }) => samples)
-  )
+  const samples = [...builtInRules.values()].flatMap(({ wordings = [] }) => wordings.flatMap(({ samples }) => samples))
   const words = samples.flatMap((sample) => (typeof sample === "string" ? sample : sample[0]).split(/(?<=\w \w+ )/))
   const marks = [
     "\n",

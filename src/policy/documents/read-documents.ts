@@ -8,7 +8,6 @@ import { findDocuments } from "./find-documents.ts"
 import { loadDocuments } from "./load-documents.ts"
 import { readDocument } from "./read-document.ts"
 import { settle } from "./settle.ts"
-import { pendingWordings } from "./tables.ts"
 import { locatorFor } from "./written-paths.ts"
 
 export interface DocumentReading {
@@ -24,7 +23,7 @@ export const readDocuments = (
   extra: ReadonlyArray<string>
 ): Effect.Effect<DocumentReading, GitError> =>
   Effect.map(loadDocuments(store, findDocuments(store, extra)), ({ documents, paths, unread }) => {
-    const rules = [...builtInRules.values()].map((rule) => ({ wordings: pendingWordings[rule.id], ...rule }))
+    const rules = [...builtInRules.values()]
     const locatorAt = locatorFor(store)
     const readings = documents.map((document) => readDocument(document, rules, locatorAt(document.folder)))
     const { leftOff, settings } = settle(readings.flatMap(({ claims }) => claims))

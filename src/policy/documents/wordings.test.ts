@@ -3,12 +3,11 @@ import { describe, expect, it } from "vitest"
 import { builtInRules } from "../../rules/registry.ts"
 import { memoryStore } from "../../source/file-store.ts"
 import { readDocuments } from "./read-documents.ts"
-import { pendingWordings } from "./tables.ts"
 
 const settingsOf = (id: string, text: string) =>
   Effect.runSync(readDocuments(memoryStore({ "AGENTS.md": text }), [])).settings.filter((setting) => setting.id === id)
 
-for (const { id, wordings = pendingWordings[id] ?? [] } of builtInRules.values()) {
+for (const { id, wordings = [] } of builtInRules.values()) {
   describe(id, () => {
     it("can be stated in a document, unless it is about the policy itself", () => {
       expect(wordings.length > 0).toBe(id !== "policy-changed")
