@@ -18,8 +18,9 @@ export default defineConfig(
     ignores: ["**/*.test.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" }
   },
+  { files: ["bench/*.js"], languageOptions: { globals: { console: "readonly", process: "readonly" } } },
   {
-    files: ["**/*.test.ts", "test/**"],
+    files: ["**/*.test.ts", "test/**", "bench/**"],
     rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/no-non-null-assertion": "off" }
   }
 )
