@@ -10,7 +10,11 @@ export interface Site {
   readonly after: string
   /** The part of `before` that is in the words' own clause. */
   readonly subject: string
+  /** The part of `subject` after its last comma or conjunction. */
+  readonly clause: string
   readonly sentence: string
+  /** The sentence is the first of its comment. */
+  readonly opens: boolean
   readonly setting: Setting
 }
 
@@ -34,6 +38,8 @@ export interface Evidence {
   readonly cues: ReadonlyArray<Cue>
   /** Its cues look inside quotations and code too. */
   readonly readsQuotations?: true
+  /** The hint may stand in another sentence of the comment. */
+  readonly spansSentences?: true
   /** Holds for all its cues. */
   readonly unless?: (site: Site) => boolean
 }
@@ -49,32 +55,42 @@ export interface Clue extends Span {
 
 const clauseBreak = /[;:(—–]| --? /
 
-const siteOf = (match: RegExpExecArray, setting: Setting): Site => {
+const conjunction = /, |\b(?:so(?: that)?|but|because|why) /i
+
+const lastPart = (text: string, edge: RegExp): string => (text.split(edge).at(-1) ?? "").trimStart()
+
+const siteOf = (match: RegExpExecArray, { opens }: Sentence, setting: Setting): Site => {
   const before = match.input.slice(0, match.index)
+  const subject = lastPart(before.replace(/\([^()]*\)/g, ""), clauseBreak)
   return {
     words: match[0],
     before,
     after: match.input.slice(match.index + match[0].length),
-    subject: (
-      before
-        .replace(/\([^()]*\)/g, "")
-        .split(clauseBreak)
-        .at(-1) ?? ""
-    ).trimStart(),
+    subject,
+    clause: lastPart(subject, conjunction),
     sentence: match.input,
+    opens,
     setting
   }
 }
 
+/** Bounds the work on a sentence that repeats a cue's words. */
+const mostTries = 6
+
+const matchesOf = (words: RegExp, text: string): Array<RegExpExecArray | null> =>
+  words.global ? [...text.matchAll(words)].slice(0, mostTries) : [words.exec(text)]
+
 /** The first clue that each cue finds in a sentence. */
 export const cluesOf = (evidence: Evidence, sentence: Sentence, setting: Setting): Array<Clue> => {
   const text = evidence.readsQuotations ? sentence.written : sentence.text
-  if (!evidence.hint.test(text)) return []
+  if (!evidence.spansSentences && !evidence.hint.test(text)) return []
   return evidence.cues.flatMap(({ unless, weak = false, when, words }) => {
-    const match = words.exec(text)
+    const match = matchesOf(words, text).find((candidate) => {
+      if (!candidate) return false
+      const site = siteOf(candidate, sentence, setting)
+      return when?.(site) !== false && !unless?.(site) && !evidence.unless?.(site)
+    })
     if (!match) return []
-    const site = siteOf(match, setting)
-    if (when?.(site) === false || unless?.(site) || evidence.unless?.(site)) return []
     const { index } = match
     const end = index + match[0].trimEnd().length
     return [

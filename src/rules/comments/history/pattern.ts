@@ -8,6 +8,10 @@ const sourceOf = (strings: TemplateStringsArray, parts: ReadonlyArray<string>): 
 export const pattern = (strings: TemplateStringsArray, ...parts: ReadonlyArray<string>): RegExp =>
   new RegExp(sourceOf(strings, parts), "i")
 
+/** The same, for words that are judged at each place where they stand. */
+export const everywhere = (strings: TemplateStringsArray, ...parts: ReadonlyArray<string>): RegExp =>
+  new RegExp(sourceOf(strings, parts), "gi")
+
 /** The same, where capitals matter. */
 export const cased = (strings: TemplateStringsArray, ...parts: ReadonlyArray<string>): RegExp =>
   new RegExp(sourceOf(strings, parts))

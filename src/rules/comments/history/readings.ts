@@ -30,12 +30,15 @@ export const says = matching(({ words }) => words)
 export const follows = matching(({ before }) => before)
 export const precedes = matching(({ after }) => after)
 export const subjectIs = matching(({ subject }) => subject)
+export const clauseIs = matching(({ clause }) => clause)
 export const sentenceHas = matching(({ sentence }) => sentence)
 export const commentHas = matching(({ setting }) => setting.body)
 export const codeHas = matching(({ setting }) => setting.code)
 export const nearbyCodeHas = matching(({ setting }) => `${setting.lead}\n${setting.code}`)
 
+export const opensComment: Reading = ({ opens }) => opens
 export const inTest: Reading = ({ setting }) => setting.inTest
+export const inFixer: Reading = ({ setting }) => setting.inFixer
 export const inProse: Reading = ({ setting }) => setting.inProse
 export const onDeclaration: Reading = ({ setting }) => setting.onDeclaration
 export const showsSample: Reading = ({ setting }) => setting.showsSample
@@ -53,7 +56,7 @@ export const isAsserted = codeHas(/^\s*(?:await )?(?:expect|assert|require\.|sel
 export const isConditional = subjectIs(pattern`\b${condition}\b`)
 
 /** "Verify the row was removed": a step of the code itself. */
-export const isChecked = follows(pattern`(?:^|[-:;,] |\band )${checking}\b(?! - |:)[^(]*$`)
+export const isChecked = follows(pattern`(?:^|[-:;,] |\band )${checking}\b(?! - |:)(?:(?!\bbecause\b)[^(;—])*$`)
 
 /** "Peers that no longer respond": the words pick out values. */
 export const isRelative = follows(

@@ -9,6 +9,8 @@ export interface Sentence {
   readonly written: string
   /** The offset in the file of each character of `text`. */
   readonly offsets: ReadonlyArray<number>
+  /** It is the first of its comment, which often names the thing below and has no verb. */
+  readonly opens: boolean
 }
 
 /** Longer ones are read in pieces, which bounds the work of every pattern. */
@@ -83,7 +85,10 @@ const proseLines = (comment: Comment): Array<Line> => {
 const startsAfresh = (line: Line, previous: Line | undefined): boolean =>
   line.apart || (opening.test(line.text) && !unfinished.test(previous?.text.slice(-12) ?? ""))
 
-const split = ({ offsets, text }: Omit<Sentence, "written">, { body, start: origin }: Comment): Array<Sentence> => {
+const split = (
+  { offsets, opens, text }: Omit<Sentence, "written">,
+  { body, start: origin }: Comment
+): Array<Sentence> => {
   const ends = [...text.matchAll(sentenceEnd)].map((match) => match.index + match[0].length)
   const sentences: Array<Sentence> = []
   let from = 0
@@ -92,7 +97,7 @@ const split = ({ offsets, text }: Omit<Sentence, "written">, { body, start: orig
       const stop = Math.min(end, start + longestSentence)
       const own = offsets.slice(start, stop)
       const written = own.map((offset, index) => (text[start + index] === " " ? " " : body[offset - origin])).join("")
-      sentences.push({ text: text.slice(start, stop), written, offsets: own })
+      sentences.push({ text: text.slice(start, stop), written, offsets: own, opens: opens && start === 0 })
     }
     from = end + 1
   }
@@ -107,10 +112,10 @@ export const spanIn = ({ offsets }: Sentence, from: number, to: number): Span =>
 
 /** The sentences that a comment says in its own voice: not examples, and not notes of deprecation or version. */
 export const sentencesOf = (comment: Comment): Array<Sentence> => {
-  const runs: Array<{ text: string; readonly offsets: Array<number> }> = []
+  const runs: Array<{ text: string; readonly offsets: Array<number>; readonly opens: boolean }> = []
   proseLines(comment).forEach((line, index, lines) => {
     const last = runs.at(-1)
-    const run = last && !startsAfresh(line, lines[index - 1]) ? last : { text: "", offsets: [] }
+    const run = last && !startsAfresh(line, lines[index - 1]) ? last : { text: "", offsets: [], opens: !last }
     if (run !== last) runs.push(run)
     for (const { 0: token, index: at } of line.text.matchAll(/\S+/g)) {
       const gap = run.text === "" ? "" : " "

@@ -114,7 +114,7 @@ export const pastVerb = String.raw`(?:[a-z]{2,}[^e ]ed|${anyOf(`used was were ha
 export const outsider =
   anyOf(`upstream chrom(?:e|ium) firefox safari webkit browsers node\\.?js deno cpython rustc clang gcc
   llvm glibc openssl windows macos linux ios android jdk npm webpack the_spec ecmascript postgres(?:ql)? mysql github
-  google apple microsoft aws vercel sdk librar(?:y|ies) kernel`)
+  google apple microsoft aws vercel \\w+(?<!the)_sdk librar(?:y|ies) kernel`)
 
 export const version = String.raw`(?:\bv\d+(?:\.[\dx]+){1,2}|(?<![\d.])\d+\.\d+\.[\dx]+|(?<=\b(?:version|release|in|since|as of|before|until|prior to) )\d+\.\d+)\b`
 

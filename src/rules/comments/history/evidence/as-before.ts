@@ -1,7 +1,7 @@
 import type { Evidence } from "../cue.ts"
 import { pattern } from "../pattern.ts"
 import { either, follows, inProse, inTestSteps, subjectIs } from "../readings.ts"
-import { upTo, clauseEnd } from "../word-classes.ts"
+import { clauseEnd, upTo } from "../word-classes.ts"
 import { isInnocentTalk } from "./change-talk.ts"
 
 /** An assurance to the reviewer that something has not changed. */

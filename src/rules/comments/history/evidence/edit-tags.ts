@@ -6,6 +6,7 @@ import {
   commentHas,
   either,
   follows,
+  inFixer,
   inProse,
   inTest,
   inTestSteps,
@@ -38,10 +39,7 @@ const fixQuality =
 const label = String.raw`(?:[a-z]{1,8}-?\d{1,6}[a-z]?|#\d{1,6})`
 
 /** "Problem: … Fix: …" is advice. */
-const isAdvice = either(
-  both(commentHas(/\b(?:problem|cause|error|symptom):/i), not(inTest)),
-  ({ setting }) => setting.inFixer
-)
+const isAdvice = either(both(commentHas(/\b(?:problem|cause|error|symptom):/i), not(inTest)), inFixer)
 
 /** "Added: …" beside "Removed: …" or "Old: …" names the cases of a comparison. */
 const isCase: Reading = either(

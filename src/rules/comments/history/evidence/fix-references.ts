@@ -4,6 +4,8 @@ import {
   both,
   commentHas,
   either,
+  follows,
+  inFixer,
   inProse,
   inTest,
   isConditional,
@@ -14,16 +16,20 @@ import {
   sentenceHas,
   type Reading
 } from "../readings.ts"
+import { pastForm } from "../tense.ts"
 import { clauseEnd, clauseStart, codeNoun, designNoun, editNoun, ticket, upTo } from "../word-classes.ts"
 import { isInnocentTalk, namesValue, old } from "./change-talk.ts"
 
 /** "Fix" and "rewrite" are the program's own subject matter. */
 const isOwnSubject: Reading = either(
-  ({ setting }) => setting.inFixer,
+  inFixer,
   sentenceHas(/\b(?:auto-?fix\w*|fixes|lint\w*|suggestions?|appl(?:y|ies|ying))\b/i),
   sentenceHas(/^(?:Test|test_)[fF]ix/),
-  precedes(
-    /^[- ](?:commands?|steps?|tools?|types?|is applied|runs?|pass|loop|phase|agent|session|analysis|operators?|notation)\b/i
+  both(
+    says(/fix$/i),
+    precedes(
+      /^[- ](?:commands?|steps?|tools?|types?|is applied|runs?|pass|loop|phase|agent|session|analysis|operators?|notation)\b/i
+    )
   ),
   both(says(/rewrite/i), not(inTest))
 )
@@ -33,7 +39,7 @@ const isAwaited = both(says(/^after/i), commentHas(/\b(?:remove|lands?|released|
 /** Talk of a fix, a refactoring or a pull request, which the reader cannot see. */
 export const fixReferences: Evidence = {
   kind: "reference",
-  hint: pattern`${editNoun}|\b(?:${old}|new|before|prior|pr|buggy|removal|after\s+#\d+)\b`,
+  hint: pattern`${editNoun}|\b(?:${old}|new|before|prior|pr|buggy|bug|regression|root|removal|after\s+#\d+)\b`,
   unless: isInnocentTalk,
   cues: [
     {
@@ -90,6 +96,28 @@ export const fixReferences: Evidence = {
       example: "Call the refactored pager",
       words: cased`${clauseStart}[Rr]efactored\b|\b(?:the|[Tt]his) refactored\b|(?<=@\w{1,20} )Refactored\b`,
       unless: inProse
+    },
+    {
+      example: "The fix: round before summing",
+      words: pattern`^the (?:bug ?)?fix(?=:)|^(?:${upTo(4)}(?:review|security|consistency|finding \d+|P\d) )fix(?=:| \()|\bbug-fix(?=:| 20)|^fixed by (?=[a-z]+ing\b)|\b(?:halves|half|core|part|arm|point) of the ${upTo(3)}fix\b|\bthe fix for (?:[A-Z]+-|#)\d+|\bbug we (?:just )?fixed\b`,
+      unless: either(isOwnSubject, inProse, both(says(/^the fix$|^fixed by/i), not(inTest)))
+    },
+    {
+      example: "This was the reported bug: a blank row counted as a line",
+      words: pattern`\bwas (?:the|an?) ${upTo(2)}(?:bug|regression|root cause)\b|\bbug this (?:\S+ )?(?:fixes|fixed)\b`,
+      unless: either(inProse, isConditional, follows(/\bthere $/i))
+    },
+    {
+      example: "The fix is to round before summing",
+      words: pattern`\b(?:this is|proves?|proving|guards) the fix\b|^the fix (?:is to|in \S+ [a-z]+s)\b|\b(?:fails?|failed) before the change\b|^before the change,? (?=(?:\S+ ){1,6}${pastForm}|(?:\S+ ){1,6}(?:was|were) )`,
+      when: inTest,
+      unless: either(isOwnSubject, inProse)
+    },
+    {
+      example: "The bug: a blank row counts as a line",
+      words: pattern`^(?:the (?:${upTo(1)}bug|regression)(?: this ${upTo(1)}(?:guards|pins|fixes))?(?=:)|(?:with|under) the bug\b)|\bthe bug (?:introduced (?:in|by)|we(?:'re| are)? (?:already )?fix\w+|(?:this|the) ${upTo(4)}(?:fixes|repairs|closes))\b`,
+      when: either(inTest, says(/bug (?!:)/)),
+      unless: either(inProse, inFixer)
     },
     {
       example: "See the fix",

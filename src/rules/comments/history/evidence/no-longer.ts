@@ -1,7 +1,9 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, pattern } from "../pattern.ts"
+import { anyOf, everywhere, pattern } from "../pattern.ts"
 import {
   both,
+  clauseIs,
+  commentHas,
   either,
   explains,
   follows,
@@ -11,17 +13,22 @@ import {
   isAboutName,
   isAboutValue,
   isAside,
+  isConsequence,
   isTrailing,
   not,
   onDeclaration,
   precedes,
   says,
+  sentenceHas,
+  showsSample,
   standsAlone,
   subjectIs
 } from "../readings.ts"
+import { isAboutActor, isMainClause } from "../tense.ts"
 import {
   adverb,
   clauseStart,
+  condition,
   designAdjective,
   designParticiple,
   designVerb,
@@ -33,6 +40,19 @@ import {
 import { cleansUp, hasAlternative, isDesign, isInnocentStop, isPurpose, standing } from "./stopping.ts"
 
 const stopped = `no longer (?:${adverb} )?`
+
+/** What a value stops doing as the program runs. */
+const lapsing =
+  anyOf(`exists? match(?:es)? holds? points? owns? ha(?:s|ve)(?! to) be cares? wants? appl(?:y|ies) knows? appears? contains? fits?
+  belongs? refers? responds? works? resolves? reflects? describes? represents? corresponds? considered references? referenced equals? lists?
+  in on at the maps? composed discovered needed relevant current accessible reachable there parses? tracks? used names?`)
+
+const isLongComment = commentHas(/^[^]{140}/)
+
+/** "The host no longer reports it, so drop the row". */
+const hasPresentOrder = precedes(
+  pattern`(?:[,;:]| [-—]+) (?:so )?(?:we )?(?:${designVerb}|remove|drop|clear|delete|stop|mark|refuse)\b`
+)
 
 const offered = anyOf("supported (?:user-)?configurable exported exposed")
 
@@ -129,6 +149,27 @@ export const noLonger: Evidence = {
         both(isAboutName, onDeclaration, says(/has/))
       ),
       unless: either(cleansUp, inProse)
+    },
+    {
+      example: "The banner no longer blocks the first paint of the page",
+      words: everywhere`\b${stopped}(?!${runtimeState}\b|${lapsing}\b)[a-z-]{2,}`,
+      when: both(isMainClause, clauseIs(/\S/), sentenceHas(/^.{44}/), either(not(inTestSteps), isLongComment)),
+      unless: either(
+        inProse,
+        showsSample,
+        isTrailing,
+        cleansUp,
+        isAboutValue,
+        isAboutActor,
+        says(/ing$/),
+        clauseIs(/^(?:an?|any) /i),
+        hasPresentOrder
+      )
+    },
+    {
+      example: "Each shelf loads alone, so a slow one can no longer delay the rest",
+      words: pattern`\bcan no longer (?!be\b|${lapsing}\b)[a-z-]+`,
+      when: both(clauseIs(/^(?:an?|one) /i), isMainClause, isConsequence, not(subjectIs(pattern`\b${condition}\b`)))
     }
   ]
 }

@@ -2,6 +2,7 @@ import type { Evidence } from "../cue.ts"
 import { anyOf, pattern } from "../pattern.ts"
 import {
   both,
+  clauseIs,
   codeName,
   either,
   explains,
@@ -132,10 +133,20 @@ export const nowComplements: Evidence = {
       when: either(
         isDesign,
         both(isAboutName, subjectIs(/^\S+ $/), says(/^(?:is|are) now in$/), precedes(codeName)),
+        both(follows(/\([^()]*$/), says(/^(?:is|are) now (?:in|at)$/), not(inTest), not(isAboutValue)),
         both(subjectIs(/^all \S+ $/i), says(/have$/), not(inTest)),
         both(subjectIs(/^$/), not(inProse), precedes(/^ \S+\//))
       ),
       unless: either(isStep, tellsState, follows(/^$|\b(?:we|should) $/i))
+    },
+    {
+      example: "Blank titles are now legal",
+      words: pattern`\bare ${now} ${adverbs}(?!${preposition}\b|the\b|being\b|gone\b)[a-z-]+`,
+      when: both(
+        clauseIs(/^(?!the |all |both |they |these |those |its |their |there )(?:\S+ ){0,3}\S+s $/i),
+        says(/(?:able|ible|al|valid|ed)$/)
+      ),
+      unless: either(isStep, inProse, isAboutValue, says(pattern`(?!valid)\b${runtimeState}$`))
     }
   ]
 }

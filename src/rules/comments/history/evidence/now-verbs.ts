@@ -1,8 +1,10 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, pattern } from "../pattern.ts"
+import { anyOf, everywhere, pattern } from "../pattern.ts"
 import {
   both,
+  clauseIs,
   codeName,
+  commentHas,
   either,
   explains,
   follows,
@@ -14,7 +16,9 @@ import {
   isAboutValue,
   isAside,
   isChecked,
+  isConsequence,
   isGeneral,
+  isRelative,
   isTrailing,
   not,
   onDeclaration,
@@ -22,6 +26,7 @@ import {
   says,
   subjectIs
 } from "../readings.ts"
+import { awaitsVerb } from "../tense.ts"
 import {
   adverb,
   designParticiple,
@@ -121,6 +126,29 @@ export const nowVerbs: Evidence = {
       words: pattern`\b(?:should|must|will) now ${adverbs}(?:be )?(?:${designVerb}|${designParticiple}|have)\b`,
       when: either(precedes(/\b(?:instead of|rather than)\b/), both(isAboutCode, not(inTestSteps))),
       unless: inProse
+    },
+    {
+      example: "printUsage now steers people to the search command",
+      words: everywhere`\b${now} ${adverbs}(?!${stateVerbs}\b|${runtimeState}\b|${preposition}\b|${determiner}\b|${auxiliary}\b|${adverb} |(?:we|it|they|there|is|are|be|so|or|not|tries|proceeds)\b|[a-z-]+(?:ed|ing)\b)[a-z-]{3,}(?= \S)`,
+      when: both(
+        awaitsVerb,
+        either(commentHas(/^[^]{110}/), isAboutName),
+        either(says(/s$/), clauseIs(/(?:[a-z]s|\bboth|\bthose|\bthese) $/i))
+      ),
+      unless: either(
+        inProse,
+        isChecked,
+        isRelative,
+        clauseIs(pattern`^${designVerb}\b|\bwe $`),
+        both(inTest, comparesSteps, not(isAboutName)),
+        both(isAboutValue, isConsequence)
+      )
+    },
+    {
+      example: "The old pager counted rows; now the server does",
+      words: pattern`(?<=[;—,] |\bbut )now\b(?! that)`,
+      when: follows(/\b(?:previously|used to|the old|pre-fix|was \x60|originally)/i),
+      unless: either(inProse, isChecked)
     }
   ]
 }

@@ -1,10 +1,12 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, pattern } from "../pattern.ts"
+import { anyOf, everywhere, pattern } from "../pattern.ts"
 import {
   both,
+  clauseIs,
   either,
   follows,
   inProse,
+  isChecked,
   isConditional,
   nearbyCodeHas,
   not,
@@ -14,7 +16,9 @@ import {
   sentenceHas,
   subjectIs
 } from "../readings.ts"
+import { awaitsVerb, hasPresentEffect, isActive, pastForm } from "../tense.ts"
 import {
+  clauseEnd,
   clauseStart,
   codeNoun,
   condition,
@@ -28,7 +32,7 @@ import { isInnocentTalk, namesValue, old } from "./change-talk.ts"
 
 /** The earlier behaviour is still on offer, so it is a lasting fact. */
 const isCompatibility = sentenceHas(
-  /\b(?:compat\w*|opt(?:s|ing)? (?:back|in|into|out)|restore|revert to|prefer|want|set \S+ to)\b/i
+  /\b(?:compat\w*|opt(?:s|ing)? (?:back|in|into|out)|restore|revert to|prefer|want\w*|set \S+ to)\b/i
 )
 
 const spansClauses = says(pattern`.\b(?:${condition}|${preposition}|the|is|and|or)\b(?!-)(?<!-\w+)`)
@@ -51,10 +55,20 @@ const handlesOldData = sentenceHas(
   /\b(?:migrat|convert|fall(?:s|ing)? ?back|legacy|support|still|delete|remove|clean)/i
 )
 
+/** "The previous holder released the lock": something earlier in the same run. */
+const isEarlierRun = either(
+  clauseIs(
+    pattern`\b(?:previous|earlier|original|prior) (?:[\w-]+ )?(?:${runtimeNoun}|turn|push|holder|pass|round|execution|frame|tick|cycle|send|write|scan|sync|poll|phase|stage|batch)(?<!version|test)\b`
+  ),
+  clauseIs(
+    /\b(?:old|former) (?:[\w-]+ )?(?:server|client|process|session|leader|daemon|owner|token|binary|connection|socket|worker)s? /i
+  )
+)
+
 /** Talk of the old or the new design. An old value, file or session is data. */
 export const oldDesign: Evidence = {
   kind: "reference",
-  hint: pattern`\b(?:${old}|new|replaces|now-\w+|removed|retired)\b`,
+  hint: pattern`\b(?:${old}|new|first\s+(?:cut|draft|version)|replaces|now-\w+|removed|retired)\b`,
   unless: isInnocentTalk,
   cues: [
     {
@@ -147,6 +161,40 @@ export const oldDesign: Evidence = {
       example: "Uses the new plugin architecture",
       words: pattern`\b(?:the|our|on) new (?:[\w-]+ )?(?:behaviou?r|design|architecture|implementation|approach)\b|^new (?:behaviou?r|approach):`,
       unless: either(inProse, isConditional, isCompatibility)
+    },
+    {
+      example: "The previous query ranked every match",
+      words: everywhere`(?<=\b(?:the|an?) (?:old|former|previous|earlier|original|prior) (?:[^ ,;:—–]{1,60} ){1,4})(?:${pastForm}|would have\b|could (?:not|never)\b)`,
+      when: either(isActive, says(/ould/), precedes(/^ [\x60"\d]/)),
+      unless: either(
+        inProse,
+        isConditional,
+        isChecked,
+        not(awaitsVerb),
+        clauseIs(/\b(?:that|which) $/),
+        isEarlierRun,
+        both(hasPresentEffect, not(clauseIs(/\bold /)))
+      )
+    },
+    {
+      example: "The same order as the old query gave",
+      words: pattern`(?<=\b(?:the|an?) (?:old|former) (?:[^ ,;:—–]{1,60} ){1,3})(?:gave|used|had|did|produced|missed|needed|required|provided|allowed)${clauseEnd}`,
+      unless: either(inProse, isConditional, isEarlierRun, clauseIs(/\bold values? /))
+    },
+    {
+      example: "Ten minutes, where the old 5-minute default was too short",
+      words: pattern`\bthe (?:old|former) (?:~?\d[\w.,%-]* (?:[\w-]+ )?(?:default|limit|cap|floor|ceiling|timeout|threshold|figure|budget|constant)|\w+\([^()]*\)|[\w-]+ (?:query|guard|check|gate|lookup|formula|contract|rule|test|assertion|fix))(?![\w-])`,
+      unless: either(inProse, isConditional, isCompatibility, handlesOldData)
+    },
+    {
+      example: "The first cut of this test was too weak",
+      words: pattern`\b(?:the|an?) (?:${old}|first) (?:version|revision|cut|draft|iteration|form) of (?:this (?:${codeNoun}|fix|comment|file)|the (?:test|fix|code))\b|\b(?:earlier|previous) (?:versions?|cut|draft|fix) ${pastForm}`,
+      unless: either(inProse, isConditional, precedes(/^ (?:by|in|of)\b/))
+    },
+    {
+      example: "Falls back to one second (prior behaviour)",
+      words: pattern`\b(?:mirrors?|match(?:es|ing)?|equals|keeps?|preserv(?:es?|ing)|restores) (?:the )?(?:old|previous|prior|original) behaviou?r\b|(?<=\()(?:prior|previous) behaviou?r\b`,
+      unless: either(inProse, isCompatibility)
     }
   ]
 }

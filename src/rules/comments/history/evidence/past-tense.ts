@@ -18,14 +18,15 @@ import {
   says,
   sentenceHas
 } from "../readings.ts"
-import { determiner, pastVerb, quantity, ticket, upTo } from "../word-classes.ts"
+import { pastAuxiliary, pastForm } from "../tense.ts"
+import { designNoun, determiner, pastVerb, quantity, runtimeNoun, ticket, upTo } from "../word-classes.ts"
 
 const value = String.raw`(?:(?:lines? )?${quantity}|\x60[^\x60]+\x60|"[^"]+"|'[^']+')`
 
 /** A value or a fault, told in the past tense. */
 export const pastTense: Evidence = {
   kind: "past",
-  hint: /\b(?:was|were|bug|regression|where|before|until|prior)\b/i,
+  hint: /\b(?:was|were|bug|regression|where|before|until|prior)\b|#\d|-PR\b/i,
   unless: isForeign,
   cues: [
     {
@@ -60,7 +61,7 @@ export const pastTense: Evidence = {
     },
     {
       example: "Covers the bug where the footer was printed twice",
-      words: pattern`\b(?:bug|issue|regression|vulnerability)(?: fix)?(?: where| was that| in which|(?<=bug):) ${upTo(6)}(?:was|were|did|didn't|would|caused)\b`,
+      words: pattern`\b(?:bug|issue|regression|vulnerability)(?: fix)?(?: where| was that| in which|(?<=bug):) ${upTo(6)}(?:${pastAuxiliary}|did|would|caused|${pastForm}(?= (?:the|an?|every|it)\b))\b`,
       unless: inProse
     },
     {
@@ -78,6 +79,28 @@ export const pastTense: Evidence = {
       example: "The bug was an off-by-one",
       words: pattern`\bthe (?:original )?bug (?:was (?!not|fixed|reported|filed|found|confirmed|originally)|broke|caused|this \S+ (?:already )?fixe[sd])|\bthe original (?:\S+ )?bug\b`,
       unless: isConditional
+    },
+    {
+      example: "Before this, a blank name crashed the form",
+      words: pattern`^before this(?:,| (?:module|rule|hook|helper|feature|cap|gate|split|field)\b)|\bbefore this (?:\S+ ){0,2}(?:existed|landed|shipped|was (?:added|introduced|fixed))\b|\b(?:as|like) (?:it did )?before this\b`,
+      unless: either(
+        inProse,
+        both(
+          says(/^before this (?:\S+ ){0,2}(?:exist|land|ship|was (?:add|intro))/i),
+          follows(/\b[a-z]+(?:ed|en)\b[^,;]{0,30}$|\b(?:rows?|records?|older|legacy)\b/i)
+        ),
+        precedes(/^ (?:is|runs)\b/)
+      )
+    },
+    {
+      example: "Theme storage (was themeStore.ts)",
+      words: pattern`(?<=\(|; )was (?:${quantity}|an? (?:bare|plain|single|\d\S*)|(?=[\w.]*(?:\w_\w|\.[a-z]{2,3}\b)|O\(|\x60))`,
+      unless: either(inTestSteps, inProse, precedes(/^[^)]*\bago\b/))
+    },
+    {
+      example: "Pre-#412 the cart kept stale prices",
+      words: pattern`\bpre-this-\w+|\bpre-(?:#\d+|PR(?:-\d+)?)(?=[,:]| (?:the|this|these|it|we|used|${designNoun})\b)|(?:^|(?<=[—;:] ))(?:(?:PR |issue )?#\d{2,6}|PR \d+) (?:added|removed|moved|introduced|made|changed|replaced|split|gave|renamed|switched)\b`,
+      unless: either(inProse, precedes(pattern`^ ${upTo(1)}${runtimeNoun}\b`))
     }
   ]
 }

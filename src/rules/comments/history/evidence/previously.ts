@@ -1,16 +1,19 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, cased, pattern } from "../pattern.ts"
+import { anyOf, cased, everywhere, pattern } from "../pattern.ts"
 import {
   both,
+  clauseIs,
   commentHas,
   either,
   follows,
   inProse,
+  inTest,
   inTestSteps,
   isAboutCode,
   isAboutName,
   isAboutValue,
   isAside,
+  isChecked,
   isConditional,
   isForeign,
   isRelative,
@@ -20,6 +23,7 @@ import {
   says,
   subjectIs
 } from "../readings.ts"
+import { awaitsVerb, hasPresentEffect, isAboutActor, isMainClause, pastForm } from "../tense.ts"
 import { be, clauseStart, codeNoun, determiner, pastVerb, preposition, runtimeNoun } from "../word-classes.ts"
 
 const formerly = anyOf("previously formerly originally historically")
@@ -141,6 +145,33 @@ export const previously: Evidence = {
         subjectIs(/^[A-Z][a-z]+ $/),
         precedes(pattern`^ (?:${preposition}\b|(?:\S+ )?${runtimeNoun}\b)|\b(?:is|are|must|should)\b`)
       )
+    },
+    {
+      example: "The export command previously bailed with a stack trace",
+      words: everywhere`\b${formerly} (?:only |always )?(?:${pastForm}|set|read|would)(?= (?:${determiner}|${preposition}|it|them|only|past|out|neither|no|one|bare|have)\b| [\x60"(\d])`,
+      when: both(awaitsVerb, clauseIs(/(?:^|\b)(?:the|this|it|that|which|an?) |^\S+ (?:\S+ )?$/i)),
+      unless: either(
+        isConditional,
+        isChecked,
+        isAboutActor,
+        isAboutValue,
+        both(precedes(pattern`^ (?:by|via|with|to|in|from|for|as|on|at)\b`), not(inTest), not(isAboutName))
+      )
+    },
+    {
+      example: "The wizard was previously unreachable",
+      words: pattern`\b(?:was|were) (?:also )?(?:previously|formerly|historically)\b`,
+      when: both(
+        isMainClause,
+        not(follows(/\b(?:because|meaning) [^,]*$/)),
+        clauseIs(/^(?:the|this|these|that|both|\S*[a-z][A-Z_/]|\x60)/i)
+      ),
+      unless: either(isRuntime, isAboutValue, isAboutActor, hasPresentEffect)
+    },
+    {
+      example: "Previously thrown as a plain error",
+      words: pattern`${clauseStart}(?:previously|formerly) (?:${pastForm}|thrown|written|done)(?= (?:as|from|inline|inside|only)\b)|\b(?:formerly|originally) (?:lived )?in (?=\x60|\S+\.[a-z]{2}\b)`,
+      unless: isConditional
     },
     {
       example: "Kept whole, as formerly",

@@ -14,6 +14,7 @@ import { previously } from "./previously.ts"
 import { relocations } from "./relocations.ts"
 import { removals } from "./removals.ts"
 import { reportedEdits } from "./reported-edits.ts"
+import { stories } from "./stories.ts"
 import { usedTo } from "./used-to.ts"
 
 /** Of several clues in a sentence, the finding points at the first in this order. */
@@ -33,5 +34,6 @@ export const allEvidence: ReadonlyArray<Evidence> = [
   nowComplements,
   nowPhrases,
   noLonger,
-  notAnymore
+  notAnymore,
+  stories
 ]

@@ -58,7 +58,7 @@ const isSignpost = both(
 /** "Extracted from run()", "validation moved to the constructor": where code has been before. */
 export const relocations: Evidence = {
   kind: "relocation",
-  hint: pattern`\b(?:${relocated}|renamed|ported)\b`,
+  hint: pattern`\b(?:${relocated}|renamed|pulled)\b`,
   unless: either(isForeign, isPlan, isRuntime, isPassive, inProse),
   cues: [
     {
@@ -135,6 +135,11 @@ export const relocations: Evidence = {
       example: "Renamed from total",
       words: pattern`${clauseStart}renamed (?:from\b|(?:to|for) (?:avoid|match|reflect|include|clarity|consistency))`,
       unless: either(isAsserted, nearbyCodeHas(/rename/i))
+    },
+    {
+      example: "Extracted from the error handlers so their bodies stay short",
+      words: pattern`^(?:extracted|split out|pulled out|factored out|lifted out) (?:from|of) `,
+      when: both(not(isTrailing), precedes(/\b(?:so|because|to (?:make|be|let)|for (?:test|reuse))/))
     }
   ]
 }

@@ -5,6 +5,7 @@ import {
   either,
   follows,
   inProse,
+  inTest,
   inTestSteps,
   isAboutCode,
   isAboutName,
@@ -23,7 +24,8 @@ import {
   subjectIs,
   type Reading
 } from "../readings.ts"
-import { be, determiner, clauseEnd, clauseStart, codeNoun, editNoun, ticket, upTo } from "../word-classes.ts"
+import { hasPresentEffect } from "../tense.ts"
+import { be, clauseEnd, clauseStart, codeNoun, determiner, editNoun, ticket, upTo } from "../word-classes.ts"
 
 const hasReason = precedes(
   pattern`^.{0,80}\b${anyOf("now no_longer instead not_needed unused obsolete deprecated redundant in_favou?r replaced_by handled codebase refactor")}\b`
@@ -151,6 +153,19 @@ export const removals: Evidence = {
       example: "draw(legend) // Removed",
       words: pattern`(?<=(?://|#) )removed(?=$| -)`,
       when: follows(/[(){};=]/)
+    },
+    {
+      example: "Prefix matching was removed: a short label proves nothing",
+      words: pattern`\b(?:was|were|has been|have been) (?:(?:tried and |deliberately |intentionally )?removed|retired)\b`,
+      when: either(
+        precedes(/^(?:: |; | — | (?:because|due to|in favou?r|entirely|per|along with)\b| from \S+\.[a-z]{2}\b)/),
+        says(/tried|ly /)
+      ),
+      unless: either(isAboutValue, hasPresentEffect, both(codeRemoves, not(inTest)))
+    },
+    {
+      example: "The cart pages itself (replaces removed loadAll)",
+      words: pattern`\b(?:replaces|for|of) (?:the )?(?:now-)?(?:removed|retired) ${upTo(3)}(?:check|guard|feature|endpoint|helper|function|fallback|api|flag)\b|\breplaces (?:the )?removed\b|\bremoved (?:per ${ticket}|in (?=[a-f]*\d)[\da-f]{7,10}\b|20\d\d-\d\d)|(?<=: |#\d{2,6} )removed the\b`
     },
     {
       example: "The badge is gone",

@@ -17,6 +17,7 @@ import {
   isRelative,
   not,
   precedes,
+  says,
   subjectIs,
   type Reading
 } from "../readings.ts"
@@ -52,7 +53,7 @@ export const isInnocentStop: Reading = either(
   isPlan,
   isConditional,
   isRelative,
-  isPossibility,
+  both(isPossibility, not(says(/^can /))),
   isChecked,
   follows(/\b(?:should|must) $/i)
 )

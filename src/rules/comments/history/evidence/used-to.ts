@@ -1,7 +1,8 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, pattern } from "../pattern.ts"
+import { anyOf, everywhere, pattern } from "../pattern.ts"
 import {
   both,
+  clauseIs,
   commentHas,
   either,
   follows,
@@ -14,11 +15,13 @@ import {
   isTrailing,
   not,
   onDeclaration,
+  opensComment,
   precedes,
   says,
   showsSample,
   subjectIs
 } from "../readings.ts"
+import { awaitsVerb } from "../tense.ts"
 import { adverb, be, determiner, runtimeNoun, upTo } from "../word-classes.ts"
 
 /** Nothing is "used to be" or "used to crash" in the sense of serving a purpose. */
@@ -35,6 +38,22 @@ const misbehaviour =
 const testing = anyOf(
   "test verify prove assert check exercise simulate mock stub ensure confirm detect track capture inject drive"
 )
+
+/** What a value is there for. */
+const serving =
+  anyOf(`determine identify derive compute calculate decide distinguish disambiguate avoid prevent seed scope sign
+  authenticate authori[sz]e represent indicate configure control generate create build store look specify label select describe communicate access manage`)
+
+/** "@param salt - Bytes used to…", "Returns the key used to…". */
+const isLabel = either(
+  clauseIs(/(?:[a-z]{3}s|i\.e\.) (?:the|an?) |\b(?:provides|defines|contains|returns|holds|describes) |:\w+:/),
+  follows(/^@|^[\w\x60*]+(?: \(.*\))?(?::| -) |^(?:[A-Z][a-z]+|\w+ [a-z]+s) (?:the|an?) /),
+  isTrailing,
+  inProse
+)
+
+/** A purpose is told in a few words. */
+const goesOnAtLength = precedes(/^.{45}|, | — /)
 
 const isInstrumental = follows(
   pattern`(?:\b${be}|'s|\band|\bor|\bbut|\bwhen|\bif)(?: ${adverb}| then| already| often| now| later| here)* $|\bnever $`
@@ -133,6 +152,23 @@ export const usedTo: Evidence = {
       example: "Sorting here, as the caller used to, is too late",
       words: pattern`\bused to(?=[.,;)]|$)`,
       unless: isInstrumental
+    },
+    {
+      example: "Every report used to reset its totals",
+      words: everywhere`(?<=[\w)\x60"] )\bused to (?!${testing}\b|${serving}\b|be\b)[a-z\x60-]+`,
+      when: either(
+        both(inTest, either(not(opensComment), not(onDeclaration), goesOnAtLength)),
+        both(not(opensComment), goesOnAtLength, not(showsSample)),
+        clauseIs(/^(?:every|each|both|nothing) |\bnothing $/i),
+        follows(/\b(?:because|why|so|#\d+:) (?:\S+ ){1,5}$/),
+        precedes(/\binstead\b/)
+      ),
+      unless: either(
+        isInstrumental,
+        not(awaitsVerb),
+        isLabel,
+        precedes(/^[^,;—]{0,60} (?:is|are|must|should|depends|remains) /)
+      )
     },
     {
       example: "The pager used to count rows",
