@@ -1,6 +1,21 @@
 import type { Evidence } from "../cue.ts"
 import { pattern } from "../pattern.ts"
-import { either, follows, inProse, inTestSteps, subjectIs } from "../readings.ts"
+import {
+  both,
+  commentHas,
+  either,
+  follows,
+  inProse,
+  inTest,
+  inTestSteps,
+  isRuntime,
+  isTrailing,
+  not,
+  precedes,
+  says,
+  sentenceHas,
+  subjectIs
+} from "../readings.ts"
 import { clauseEnd, upTo } from "../word-classes.ts"
 import { isInnocentTalk } from "./change-talk.ts"
 
@@ -29,6 +44,18 @@ export const asBefore: Evidence = {
       example: "Single file (existing behavior)",
       words: pattern`(?<=\()(?:keep existing|(?:existing|unchanged|original) (?:code|logic|behaviou?r)|unchanged from before)(?=\))|(?<= - )keep existing(?=\))`,
       unless: inTestSteps
+    },
+    {
+      example: "Off by default, so existing behaviour is unchanged",
+      words: pattern`\b(?:existing|default) behaviou?r (?:is|stays|remains) unchanged\b|(?<=\()(?:as before|unchanged)(?=\)| for back| behaviou?r| - )`,
+      unless: either(
+        inProse,
+        inTest,
+        isTrailing,
+        isRuntime,
+        sentenceHas(/→|->|=>/),
+        both(says(/^unchanged/), either(commentHas(/\b(?:changed|modified)\b/i), not(precedes(/^(?:\)$| )/))))
+      )
     }
   ]
 }

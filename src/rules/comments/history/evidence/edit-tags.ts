@@ -16,6 +16,7 @@ import {
   nearbyCodeHas,
   not,
   precedes,
+  says,
   type Reading
 } from "../readings.ts"
 import { clauseStart, ticket } from "../word-classes.ts"
@@ -50,7 +51,7 @@ const isCase: Reading = either(
 /** "SECURITY FIX: …", "NEW: …", "(REMOVED)": a label from a diff. */
 export const editTags: Evidence = {
   kind: "tag",
-  hint: pattern`fix|\b${shoutedEdit}\b`,
+  hint: pattern`fix|key change|\b${shoutedEdit}\b`,
   unless: either(inProse, both(isPlan, not(follows(/^$/)))),
   cues: [
     {
@@ -116,6 +117,15 @@ export const editTags: Evidence = {
       example: "Print the summary (new)",
       words: pattern`(?<= )\(new\)$`,
       unless: either(inTest, isTrailing, isCase, codeHas(/\bnew(?! [A-Z])|New|\bold/), follows(/\b(?:old|existing)\b/i))
+    },
+    {
+      example: "Rounding fix: sum in cents",
+      words: pattern`(?:^|(?<=\())(?!(?:to|an?|the|no|quick|auto|suggested|possible|proposed|recommended|upstream|temporary|how|see|manual|real|proper)\b)(?:[\w-]+ ){1,2}fix(?=: )`,
+      unless: either(isAdvice, says(/\b(?:to|auto-?) ?fix$/i))
+    },
+    {
+      example: "NEW EXPORT FORMATS",
+      words: cased`^NEW (?:[A-Z]{2,} ){0,3}(?:[A-Z]{3,}S|API|CODE|LOGIC|METHOD|FEATURE)$|(?<=\()NEW (?:TESTS?|METHOD|FEATURE|FIELD|FORMAT)S?(?=\))|(?<=<-- |← | - )NEW\b(?! [A-Z])|^This is the key change\b`
     },
     {
       example: "Price table (updated)",

@@ -120,6 +120,12 @@ export const fixReferences: Evidence = {
       unless: either(inProse, inFixer)
     },
     {
+      example: "Pins the rounding fix: cents are summed first",
+      words: pattern`\b(?:the|audit|codex) ${upTo(3)}(?<!\b(?:to|auto|and|can|will) )fix(?=:| #?\d)|\bbugs? fixed in ${upTo(1)}${ticket}|\b(?:tests?|guards?) for (?:the )?fix(?:es)? (?:#|for\b)`,
+      when: inTest,
+      unless: either(isOwnSubject, inProse)
+    },
+    {
       example: "See the fix",
       words: pattern`\bthe ${editNoun}\b|\b(?:old|previous|former) ${upTo(1)}(?:${designNoun}|${codeNoun})\b|\bnew (?:[\w-]+ )?(?:${designNoun}|system|format|structure|scheme|api)\b`,
       unless: either(isOwnSubject, namesValue),

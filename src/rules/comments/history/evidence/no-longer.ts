@@ -37,13 +37,14 @@ import {
   runtimeNoun,
   runtimeState
 } from "../word-classes.ts"
+import { comparesSteps, isDesign } from "./now.ts"
 import { cleansUp, hasAlternative, isDesign, isInnocentStop, isPurpose, standing } from "./stopping.ts"
 
 const stopped = `no longer (?:${adverb} )?`
 
 /** What a value stops doing as the program runs. */
 const lapsing =
-  anyOf(`exists? match(?:es)? holds? points? owns? ha(?:s|ve)(?! to) be cares? wants? appl(?:y|ies) knows? appears? contains? fits?
+  anyOf(`exists? match(?:es)? holds? points? owns? ha(?:s|ve)(?!_to) be cares? wants? appl(?:y|ies) knows? appears? contains? fits?
   belongs? refers? responds? works? resolves? reflects? describes? represents? corresponds? considered references? referenced equals? lists?
   in on at the maps? composed discovered needed relevant current accessible reachable there parses? tracks? used names?`)
 
@@ -153,7 +154,23 @@ export const noLonger: Evidence = {
     {
       example: "The banner no longer blocks the first paint of the page",
       words: everywhere`\b${stopped}(?!${runtimeState}\b|${lapsing}\b)[a-z-]{2,}`,
-      when: both(isMainClause, clauseIs(/\S/), sentenceHas(/^.{44}/), either(not(inTestSteps), isLongComment)),
+      when: both(
+        isMainClause,
+        clauseIs(/\S/),
+        sentenceHas(/^.{44}/),
+        either(
+          not(inTestSteps),
+          isLongComment,
+          not(
+            either(
+              comparesSteps,
+              clauseIs(/\b(?:should|must|it|we're) $/),
+              isConsequence,
+              says(/ (?:shows?|claims|routable|shown|rendered|blocked|marked|includes?|included)$/)
+            )
+          )
+        )
+      ),
       unless: either(
         inProse,
         showsSample,

@@ -4,6 +4,7 @@ import {
   both,
   clauseIs,
   codeName,
+  commentHas,
   either,
   explains,
   follows,
@@ -13,7 +14,9 @@ import {
   isAboutCode,
   isAboutName,
   isAboutValue,
+  isAsserted,
   isChecked,
+  isConsequence,
   isTrailing,
   not,
   onDeclaration,
@@ -147,6 +150,17 @@ export const nowComplements: Evidence = {
         says(/(?:able|ible|al|valid|ed)$/)
       ),
       unless: either(isStep, inProse, isAboutValue, says(pattern`(?!valid)\b${runtimeState}$`))
+    },
+    {
+      example: "A blank title is now refused instead of saved",
+      words: pattern`\b(?:is |are |must )${now} ${adverbs}(?:be )?(?!${runtimeState}\b|${preposition}\b|being\b)[a-z-]+`,
+      when: either(
+        commentHas(/\b(?:previously|used to|regression|the old|legacy|no longer)\b/i),
+        both(precedes(/^[^;]*\binstead of\b/), not(isConsequence), not(clauseIs(/^they /))),
+        both(inTest, onDeclaration),
+        both(isAboutName, clauseIs(/^\S+ $/), not(isAsserted), not(says(/^must|non-n/)))
+      ),
+      unless: either(isStep, inProse, isAboutValue)
     }
   ]
 }

@@ -73,7 +73,7 @@ export const nowVerbs: Evidence = {
     },
     {
       example: "It now correctly trims tabs",
-      words: pattern`\b${now} (?:correctly|properly|automatically|consistently|always|also) [a-z]+(?:s|ed|t)\b`,
+      words: pattern`\b${now} (?:correctly|properly|automatically|consistently|always|also) [a-z]+(?:s|ed|t)\b|\bnow (?:correctly|properly) [a-z]+`,
       unless: isChecked
     },
     {
@@ -129,7 +129,7 @@ export const nowVerbs: Evidence = {
     },
     {
       example: "printUsage now steers people to the search command",
-      words: everywhere`\b${now} ${adverbs}(?!${stateVerbs}\b|${runtimeState}\b|${preposition}\b|${determiner}\b|${auxiliary}\b|${adverb} |(?:we|it|they|there|is|are|be|so|or|not|tries|proceeds)\b|[a-z-]+(?:ed|ing)\b)[a-z-]{3,}(?= \S)`,
+      words: everywhere`\b${now} ${adverbs}(?!${stateVerbs}\b|${runtimeState}\b|${preposition}\b|${determiner}\b|${auxiliary}\b|${adverb} |(?:we|it|they|there|is|are|be|so|or|not|tries|proceeds)\b|(?!embed\b)[a-z-]+(?:ed|ing)\b)[a-z-]{3,}(?= \S)`,
       when: both(
         awaitsVerb,
         either(commentHas(/^[^]{110}/), isAboutName),

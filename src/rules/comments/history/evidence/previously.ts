@@ -7,7 +7,6 @@ import {
   either,
   follows,
   inProse,
-  inTest,
   inTestSteps,
   isAboutCode,
   isAboutName,
@@ -23,8 +22,17 @@ import {
   says,
   subjectIs
 } from "../readings.ts"
-import { awaitsVerb, hasPresentEffect, isAboutActor, isMainClause, pastForm } from "../tense.ts"
-import { be, clauseStart, codeNoun, determiner, pastVerb, preposition, runtimeNoun } from "../word-classes.ts"
+import { awaitsVerb, hasPresentEffect, isAboutActor, isActive, isMainClause, pastForm } from "../tense.ts"
+import {
+  be,
+  clauseStart,
+  codeNoun,
+  condition,
+  determiner,
+  pastVerb,
+  preposition,
+  runtimeNoun
+} from "../word-classes.ts"
 
 const formerly = anyOf("previously formerly originally historically")
 
@@ -148,15 +156,32 @@ export const previously: Evidence = {
     },
     {
       example: "The export command previously bailed with a stack trace",
-      words: everywhere`\b${formerly} (?:only |always )?(?:${pastForm}|set|read|would)(?= (?:${determiner}|${preposition}|it|them|only|past|out|neither|no|one|bare|have)\b| [\x60"(\d])`,
-      when: both(awaitsVerb, clauseIs(/(?:^|\b)(?:the|this|it|that|which|an?) |^\S+ (?:\S+ )?$/i)),
+      words: everywhere`\b(?:previously|historically|originally) (?:only |always |never |just |each )?(?:${pastForm}|set|read|would)(?= \S)`,
+      when: both(
+        not(clauseIs(pattern`\b(?:${be}|has|have|had|${determiner}|${preposition}|'ve) $|\b${condition} `)),
+        either(
+          clauseIs(/\b(?:it|which|that|and) $|[\x60)] $/),
+          both(awaitsVerb, either(clauseIs(/^(?:the|this|both) /i), isAboutName, says(/^historically/)))
+        )
+      ),
       unless: either(
-        isConditional,
         isChecked,
         isAboutActor,
         isAboutValue,
-        both(precedes(pattern`^ (?:by|via|with|to|in|from|for|as|on|at)\b`), not(inTest), not(isAboutName))
+        inProse,
+        says(/^originally (?:requested|reported|created|backed|headed)/),
+        both(
+          precedes(pattern`^ (?:${preposition}|up)\b`),
+          not(clauseIs(/[\x60)] $/)),
+          not(says(/(?:bail|fail|crash)ed$/))
+        ),
+        both(clauseIs(/\band $/), not(isActive), not(says(pattern`${fault}$`)))
       )
+    },
+    {
+      example: "Originally just hard-coded to the working directory",
+      words: pattern`^(?:originally|historically) (?:just |only )?(?:hard.?coded|\w*[a-z]\w* (?:just |only )?${pastForm})|^previously \S+ [^,]*, (?:which|leaving|causing|so \S+ \S*ed)\b`,
+      unless: isConditional
     },
     {
       example: "The wizard was previously unreachable",

@@ -2,6 +2,7 @@ import type { Evidence } from "../cue.ts"
 import { anyOf, cased, pattern } from "../pattern.ts"
 import {
   both,
+  clauseIs,
   codeHas,
   either,
   follows,
@@ -10,6 +11,7 @@ import {
   inTestSteps,
   isAboutCode,
   isAboutName,
+  isAboutValue,
   isAside,
   isAsserted,
   isForeign,
@@ -24,7 +26,8 @@ import {
   standsAlone,
   subjectIs
 } from "../readings.ts"
-import { clauseStart, codeNoun, editNoun, runtimeNoun, word } from "../word-classes.ts"
+import { awaitsVerb, hasPresentEffect, isAboutActor, isMainClause } from "../tense.ts"
+import { be, clauseStart, codeNoun, editNoun, runtimeNoun, word } from "../word-classes.ts"
 
 const relocated = anyOf(
   "moved relocated migrated extracted lifted hoisted split separated factored inlined consolidated"
@@ -123,7 +126,7 @@ export const relocations: Evidence = {
     },
     {
       example: "Moved above the guard",
-      words: pattern`${clauseStart}moved (?:to|from|into|outside|inside|before|after|up|above|below)\b`,
+      words: pattern`(?:${clauseStart}|(?<=\b(?:statement|logic) ))moved (?:to|from|into|outside|inside|before|after|up|down|above|below)\b`,
       unless: either(both(inTestSteps, not(follows(/\($/))), nearbyCodeHas(/\bmov(?:e|ing)/i))
     },
     {
@@ -137,9 +140,26 @@ export const relocations: Evidence = {
       unless: either(isAsserted, nearbyCodeHas(/rename/i))
     },
     {
-      example: "Extracted from the error handlers so their bodies stay short",
-      words: pattern`^(?:extracted|split out|pulled out|factored out|lifted out) (?:from|of) `,
-      when: both(not(isTrailing), precedes(/\b(?:so|because|to (?:make|be|let)|for (?:test|reuse))/))
+      example: "Row view, extracted so that it can be tested alone",
+      words: pattern`(?:^|(?<=, |— |\b(?:were|was|been|helpers?|logic|components?) ))(?:extracted|split out|(?<=^)pulled out|factored out|lifted out)(?= so | to (?:avoid|prevent|enable|remove|keep|allow|share|make)\b| into (?:pure|separate|its)| (?:from|of) .*\b(?:so|because|to (?:make|be|let)|for (?:test|reuse)))|\bextracted from (?=${named} so )`,
+      unless: either(
+        isTrailing,
+        isAboutValue,
+        both(says(/^extracted$/i), not(onDeclaration), not(inTest), precedes(/^ from/))
+      )
+    },
+    {
+      example: "Theme settings moved to the style sheet",
+      words: pattern`(?<=[\w)\x60] )(?<!\b(?:${be}|has|have|had|already|just|and|or|never) )moved (?:to|into)\b(?! its| an?\b)`,
+      when: both(awaitsVerb, isMainClause, not(inTest)),
+      unless: either(
+        isAboutValue,
+        isAboutActor,
+        hasPresentEffect,
+        follows(/\be\.g\./),
+        nearbyCodeHas(/\bmov(?:e|ing)|rename/i),
+        clauseIs(/^(?:an?|with) |\b(?:focus|cursor|head|selection|issue) $/i)
+      )
     }
   ]
 }

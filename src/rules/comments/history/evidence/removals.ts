@@ -2,6 +2,7 @@ import type { Evidence } from "../cue.ts"
 import { anyOf, cased, pattern } from "../pattern.ts"
 import {
   both,
+  clauseIs,
   either,
   follows,
   inProse,
@@ -26,6 +27,10 @@ import {
 } from "../readings.ts"
 import { hasPresentEffect } from "../tense.ts"
 import { be, clauseEnd, clauseStart, codeNoun, determiner, editNoun, ticket, upTo } from "../word-classes.ts"
+
+/** What a product has, beside the parts of its code. */
+const feature = anyOf(`features? gate beacon view icon panel compressor limit switch step column setting tool split mode
+  support shortcut path branch`)
 
 const hasReason = precedes(
   pattern`^.{0,80}\b${anyOf("now no_longer instead not_needed unused obsolete deprecated redundant in_favou?r replaced_by handled codebase refactor")}\b`
@@ -166,6 +171,16 @@ export const removals: Evidence = {
     {
       example: "The cart pages itself (replaces removed loadAll)",
       words: pattern`\b(?:replaces|for|of) (?:the )?(?:now-)?(?:removed|retired) ${upTo(3)}(?:check|guard|feature|endpoint|helper|function|fallback|api|flag)\b|\breplaces (?:the )?removed\b|\bremoved (?:per ${ticket}|in (?=[a-f]*\d)[\da-f]{7,10}\b|20\d\d-\d\d)|(?<=: |#\d{2,6} )removed the\b`
+    },
+    {
+      example: "Always false, as the usage beacon was removed",
+      words: pattern`\b(?:was|were|has been|have been) removed\b(?! (?:by|between|during|while|before|from|above|concurrently|and|but|or)\b)`,
+      when: either(clauseIs(pattern`\b${feature} $`), both(isAboutName, follows(/\([^()]*$/))),
+      unless: either(
+        both(isAsserted, inTestSteps, not(follows(/\([^()]*$/))),
+        both(codeRemoves, not(onDeclaration)),
+        clauseIs(/^(?:an?|any|the last) /i)
+      )
     },
     {
       example: "The badge is gone",

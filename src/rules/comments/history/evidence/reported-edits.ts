@@ -4,22 +4,25 @@ import {
   both,
   codeHas,
   either,
+  follows,
   inProse,
   inTest,
   inTestSteps,
   isAboutCode,
+  isAboutValue,
   isAside,
   isAsserted,
   isForeign,
   isPlan,
   isRuntime,
   isTrailing,
+  nearbyCodeHas,
   not,
   precedes,
   says,
   sentenceHas
 } from "../readings.ts"
-import { clauseStart, codeNoun, designVerb, quantity, ticket, upTo, word } from "../word-classes.ts"
+import { clauseStart, codeNoun, designVerb, determiner, quantity, ticket, upTo, word } from "../word-classes.ts"
 
 const degree = `(?:${anyOf("further temporarily slightly significantly drastically")} )?`
 
@@ -47,8 +50,8 @@ const isAdjective = says(/ (?:is|are|will|should|must|can|may|have|has|gets?|nee
 /** "Raised from 3 to 8", "Updated to take a locale": a line of a commit message. */
 export const reportedEdits: Evidence = {
   kind: "edit",
-  hint: pattern`\b(?:${resized}|${reworked}|added|replaced|reverted|inlined|consolidated|(?:up|down)\s+from)\b`,
-  unless: either(isForeign, isPlan, isRuntime, inProse, isAdjective),
+  hint: pattern`\b(?:${resized}|${reworked}|added|replaced|migrated|reverted|inlined|consolidated|(?:up|down)\s+from)\b`,
+  unless: either(isForeign, isPlan, both(isRuntime, not(follows(/\([^()]*$/))), inProse, isAdjective),
   cues: [
     {
       example: "Raised from 3 to 8",
@@ -137,6 +140,22 @@ export const reportedEdits: Evidence = {
       example: "We switched to polling",
       words: pattern`\b(?:we|i)(?:'ve| have)? (?:refactored|switched (?:to|from)|migrated (?:to|from))\b`,
       unless: inTestSteps
+    },
+    {
+      example: "Tax table (updated for the flat rate)",
+      words: cased`(?:${clauseStart}Updated|(?<=\()updated) for (?!each|every|all\b)|${clauseStart}(?:Updated|Changed|Modified|Refactored) to (?!(?:${determiner}|true|false|null|be)\b)[a-z]+(?= \S)|(?<=: )Changed from\b|^Migrated from\b`,
+      unless: either(saysHow, both(isAsserted, not(isTrailing)), both(says(/^Migrated/), nearbyCodeHas(/migrat/i)))
+    },
+    {
+      example: "Reduced logging to avoid noise",
+      words: pattern`${clauseStart}${degree}${resized} ${upTo(2)}(?:to (?:avoid|prevent|allow|reduce|account|accommodate|handle|fit)|for (?:CI|better|slow\w*))\b|^(?:bumped|increased|lowered|tightened|relaxed) from\b`,
+      unless: saysHow
+    },
+    {
+      example: "The cap, tightened from 25% last spring",
+      words: pattern`(?<!\b(?:is|are|be|gets?) )\b(?:${resized}|adjusted) from ${quantity}`,
+      when: either(not(inTest), isAside, sentenceHas(pattern`${ticket}`)),
+      unless: isAboutValue
     },
     {
       example: "Simplified pager",
