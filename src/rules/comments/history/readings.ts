@@ -1,6 +1,16 @@
 import type { Site } from "./cue.ts"
 import { anyOf, cased, pattern } from "./pattern.ts"
-import { checking, codeNoun, condition, generality, outsider, runtimeNoun, ticket, version } from "./word-classes.ts"
+import {
+  checking,
+  codeNoun,
+  condition,
+  editNoun,
+  generality,
+  outsider,
+  runtimeNoun,
+  ticket,
+  version
+} from "./word-classes.ts"
 
 /** A question about where some words stand. */
 export type Reading = (site: Site) => boolean
@@ -50,10 +60,18 @@ export const inTestSteps = both(inTest, not(onDeclaration))
 /** With no code below it, a comment can only be about code that is gone. */
 export const standsAlone: Reading = ({ setting }) => setting.code === "" && !setting.onDeclaration && !setting.inProse
 
+/** "end of data, we now expect a trailer": a jotting beside a statement, which follows the run. */
+export const isJotting = both(
+  commentHas(/^\s*[a-z][a-z-]*[ ,][^]{0,140}$/),
+  not(either(onDeclaration, standsAlone, inProse, commentHas(/\b(?:instead|previously|used to|was|legacy)\b|#\d/)))
+)
+
 export const isAsserted = codeHas(/^\s*(?:await )?(?:expect|assert|require\.|self\.assert|if )/)
 
 /** "If the row was removed": a case that the code handles. */
-export const isConditional = subjectIs(pattern`\b${condition}\b`)
+export const isConditional = subjectIs(
+  pattern`\b${condition}\b(?! ${ticket}| the (?:#\d+ )?(?:\S+ )?${editNoun})(?!.*(?:, (?:but|since|matching|where)|\bbecause) )|^(?:if|when) `
+)
 
 /** "Verify the row was removed": a step of the code itself. */
 export const isChecked = follows(pattern`(?:^|[-:;,] |\band )${checking}\b(?! - |:)(?:(?!\bbecause\b)[^(;—])*$`)
@@ -77,13 +95,20 @@ const platform = anyOf(
 
 /** "Node 22 no longer needs this": the history of a dependency or a release, which explains today's code. */
 export const isForeign = either(
-  subjectIs(pattern`\b${outsider}\b`),
+  clauseIs(pattern`\b${outsider}\b\S* (?:\S+ ){0,2}$`),
   subjectIs(
     cased`\b(?:${platform}|[A-Z]\w*[a-z][A-Z]\w*|[A-Z]{2}\w*[a-z]) v?\d{1,3}\b|\b(?!Phase|Step|Task|Test)[A-Za-z]+ \d+\.\d+ `
   ),
-  subjectIs(pattern`${version}`),
+  sentenceHas(pattern`\b(?:in|since|as of|before|until|prior to|with|from) (?!version|release)[\w.-]+ ${version}`),
   sentenceHas(
-    pattern`\b(?:in|since|as of|before|until|prior to|with|from) (?:[\w.-]+ )?${version}|\b(?:older|newer|earlier|recent|latest|prior) (?:versions?|releases?)\b`
+    /\b(?:older|newer|earlier|recent|latest|prior) (?:versions|releases?)\b(?! of this)|\b(?:older|newer|recent|latest) version\b/i
+  ),
+  both(
+    either(
+      subjectIs(pattern`${version}`),
+      sentenceHas(pattern`\b(?:in|since|as of|before|until|prior to|with|from) (?:version |release )?${version}`)
+    ),
+    not(either(standsAlone, both(inTest, sentenceHas(/\bv\d/))))
   )
 )
 
@@ -96,7 +121,16 @@ export const codeName = /`[^`]+`|\w\(\)|[a-z][A-Z]|[A-Za-z]_[A-Za-z]|\w\.(?:[jt]
 export const isAboutCode = subjectIs(pattern`(?:\b${codeNoun}|\w\(\)\x60?|^this)(?: is| are| do| does)? $`)
 
 /** The subject ends in something that the program makes as it runs. */
-export const isAboutValue = subjectIs(pattern`\b${runtimeNoun}(?: that| which| is| are)? $`)
+export const isAboutValue = both(
+  subjectIs(pattern`\b${runtimeNoun}(?: that| which| is| are)? $`),
+  not(clauseIs(/^(?:this|these) \S+ (?:is |are )?$/i))
+)
+
+/** The same, where nothing singles the value out: "the row", "stale rows". */
+export const isAboutAnyValue = both(
+  isAboutValue,
+  clauseIs(/^(?:(?:the|an?|its|their) )?(?:\S+ ){1,2}(?:that |which |is |are )?$/i)
+)
 
 export const isAboutName: Reading = ({ subject }) => codeName.test(subject) && subject.split(" ").length < 6
 

@@ -58,10 +58,13 @@ export const isMainClause: Reading = not(either(clauseIs(pattern`\b${subordinato
 export const isAboutActor: Reading = clauseIs(pattern`\b${actor} (?:${adverb} |already )?$`)
 
 /** The past form is a verb in the active voice. */
-export const isActive: Reading = either(
-  both(says(pattern`\b${preterite}$`), precedes(/^ \S+ \S/)),
-  precedes(pattern`^ ${object}\b`),
-  both(precedes(/^ [`"'\d]/), clauseIs(/^(?:the|this|it|every|each) |[`)] $|\b(?:only|always|never|still) $/i))
+export const isActive: Reading = both(
+  not(says(pattern`^${pastAuxiliary}$`)),
+  either(
+    both(says(pattern`\b${preterite}$`), precedes(/^ (?!out\b)\S+ \S/)),
+    precedes(pattern`^ ${object}\b`),
+    both(precedes(/^ [`"'\d]/), clauseIs(/^(?:the|this|it|every|each) |[`)] $|\b(?:only|always|never|still) $/i))
+  )
 )
 
 /** The words are the verb of a main clause, in the past tense. */

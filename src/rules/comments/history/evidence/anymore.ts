@@ -1,12 +1,22 @@
 import type { Evidence } from "../cue.ts"
 import { anyOf, pattern } from "../pattern.ts"
-import { both, either, inTestSteps, isConsequence, isTrailing, not, sentenceHas, subjectIs } from "../readings.ts"
+import {
+  both,
+  either,
+  follows,
+  inTestSteps,
+  isConsequence,
+  isTrailing,
+  not,
+  sentenceHas,
+  subjectIs
+} from "../readings.ts"
 import { adverb, clauseEnd, codeNoun, designParticiple, designVerb, runtimeState, upTo } from "../word-classes.ts"
 import { cleansUp, isDesign, isInnocentStop, isPurpose, standing } from "./stopping.ts"
 
 const negation = anyOf("not no never nothing don't doesn't isn't aren't")
 
-const anymore = "any ?more"
+const anymore = "any ?more(?! [a-z]+er\\b)"
 
 /** What the code does not do any more. */
 export const notAnymore: Evidence = {
@@ -26,7 +36,12 @@ export const notAnymore: Evidence = {
     {
       example: "Fonts are not loaded at startup anymore",
       words: pattern`\b${negation} (?:need to |${adverb} )?(?!${standing}\b)(?:${designVerb}|${designParticiple}|${codeNoun}|sync|sort|created|loaded) ${upTo(6)}${anymore}\b`,
-      unless: either(isPurpose, cleansUp, both(inTestSteps, not(isDesign), not(subjectIs(/\bwe $/i))))
+      unless: either(
+        isPurpose,
+        cleansUp,
+        follows(/^do $/i),
+        both(inTestSteps, not(isDesign), not(subjectIs(/\bwe $/i)))
+      )
     },
     {
       example: "Nothing to flush here anymore",

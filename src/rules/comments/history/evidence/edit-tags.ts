@@ -28,7 +28,7 @@ const tagEnd = String.raw`${reference}{0,2}(?::| [-—–](?= ))`
 const capitals = String.raw`[A-Z][A-Z\d-]{1,14} `
 
 const shoutedEdit = anyOf(`NEW ADDED CHANGED UPDATED MODIFIED REMOVED MOVED RENAMED REPLACED FIXED REFACTORED REFACTOR
-  SIMPLIFIED IMPROVED IMPROVEMENT ENHANCED ENHANCEMENT REVERTED MIGRATED CORRECTED REWRITTEN`)
+  SIMPLIFIED IMPROVED IMPROVEMENT ENHANCED ENHANCEMENT REVERTED MIGRATED CORRECTED REWRITTEN OPTIMIZED`)
 
 const editLabel = anyOf("Changed Reverted Renamed Corrected Improved Added Removed Updated Moved New")
 
@@ -51,7 +51,7 @@ const isCase: Reading = either(
 /** "SECURITY FIX: …", "NEW: …", "(REMOVED)": a label from a diff. */
 export const editTags: Evidence = {
   kind: "tag",
-  hint: pattern`fix|key change|\b${shoutedEdit}\b`,
+  hint: pattern`fix|key change|change #|\b${shoutedEdit}\b`,
   unless: either(inProse, both(isPlan, not(follows(/^$/)))),
   cues: [
     {
@@ -125,7 +125,7 @@ export const editTags: Evidence = {
     },
     {
       example: "NEW EXPORT FORMATS",
-      words: cased`^NEW (?:[A-Z]{2,} ){0,3}(?:[A-Z]{3,}S|API|CODE|LOGIC|METHOD|FEATURE)$|(?<=\()NEW (?:TESTS?|METHOD|FEATURE|FIELD|FORMAT)S?(?=\))|(?<=<-- |← | - )NEW\b(?! [A-Z])|^This is the key change\b`
+      words: cased`^NEW (?:[A-Z]{2,} ){0,3}(?:[A-Z]{3,}S|API|CODE|LOGIC|METHOD|FEATURE)$|(?<=\()NEW (?:TESTS?|METHOD|FEATURE|FIELD|FORMAT)S?(?=\))|(?<=<-- |← | - )NEW\b(?! [A-Z])|^This is the key change\b|^Change #\d+:`
     },
     {
       example: "Price table (updated)",

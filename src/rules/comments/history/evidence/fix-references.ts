@@ -28,7 +28,7 @@ const isOwnSubject: Reading = either(
   both(
     says(/fix$/i),
     precedes(
-      /^[- ](?:commands?|steps?|tools?|types?|is applied|runs?|pass|loop|phase|agent|session|analysis|operators?|notation)\b/i
+      /^[- ](?:commands?|steps?|tools?|types?|is applied|runs?|pass|loop|phase|agent|session|analysis|operators?|operation|notation)\b/i
     )
   ),
   both(says(/rewrite/i), not(inTest))
@@ -77,6 +77,7 @@ export const fixReferences: Evidence = {
         isOwnSubject,
         inProse,
         isConditional,
+        both(not(inTest), precedes(/^ should\b/)),
         says(/\b(?:to|will|can|should|must|may|would) fix$/i),
         both(says(/^(?:this \S+|the actual) fix/i), not(inTest))
       )

@@ -9,11 +9,13 @@ import {
   follows,
   inProse,
   inTestSteps,
+  isAboutAnyValue,
   isAboutCode,
   isAboutName,
   isAboutValue,
   isAside,
   isConsequence,
+  isJotting,
   isTrailing,
   not,
   onDeclaration,
@@ -45,7 +47,7 @@ const stopped = `no longer (?:${adverb} )?`
 /** What a value stops doing as the program runs. */
 const lapsing =
   anyOf(`exists? match(?:es)? holds? points? owns? ha(?:s|ve)(?!_to) be cares? wants? appl(?:y|ies) knows? appears? contains? fits?
-  belongs? refers? responds? works? resolves? reflects? describes? represents? corresponds? considered references? referenced equals? lists?
+  belongs? refers? responds? works? resolves? reflects? describes? represents? corresponds? considered wanted references? referenced equals? lists?
   in on at the maps? composed discovered needed relevant current accessible reachable there parses? tracks? used names?`)
 
 const isLongComment = commentHas(/^[^]{140}/)
@@ -89,7 +91,7 @@ export const noLonger: Evidence = {
         follows(/\b(?:kept|retained|compat\w*)\b/i),
         both(onDeclaration, subjectIs(/\x60/))
       ),
-      unless: either(cleansUp, isPurpose, inProse, says(/ing$/))
+      unless: either(cleansUp, isPurpose, inProse, says(/(?:ing|there|means?)$/))
     },
     {
       example: "The pager no longer relies on offsets",
@@ -156,7 +158,9 @@ export const noLonger: Evidence = {
       words: everywhere`\b${stopped}(?!${runtimeState}\b|${lapsing}\b)[a-z-]{2,}`,
       when: both(
         isMainClause,
-        clauseIs(/\S/),
+        clauseIs(/^(?!its )\S/),
+        not(both(inTestSteps, isConsequence)),
+        not(isJotting),
         sentenceHas(/^.{44}/),
         either(
           not(inTestSteps),
@@ -165,7 +169,6 @@ export const noLonger: Evidence = {
             either(
               comparesSteps,
               clauseIs(/\b(?:should|must|it|we're) $/),
-              isConsequence,
               says(/ (?:shows?|claims|routable|shown|rendered|blocked|marked|includes?|included)$/)
             )
           )
@@ -176,7 +179,7 @@ export const noLonger: Evidence = {
         showsSample,
         isTrailing,
         cleansUp,
-        isAboutValue,
+        isAboutAnyValue,
         isAboutActor,
         says(/ing$/),
         clauseIs(/^(?:an?|any) /i),
@@ -187,6 +190,12 @@ export const noLonger: Evidence = {
       example: "Each shelf loads alone, so a slow one can no longer delay the rest",
       words: pattern`\bcan no longer (?!be\b|${lapsing}\b)[a-z-]+`,
       when: both(clauseIs(/^(?:an?|one) /i), isMainClause, isConsequence, not(subjectIs(pattern`\b${condition}\b`)))
+    },
+    {
+      example: "Note: drafts are no longer on the board",
+      words: pattern`\bno longer\b`,
+      when: follows(/^(?:note|behaviou?r change): (?:\S+ ){1,5}$/i),
+      unless: either(inProse, precedes(pattern`^ (?:${runtimeState}|exists?)\b`))
     }
   ]
 }

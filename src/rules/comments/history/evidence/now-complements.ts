@@ -77,6 +77,7 @@ export const nowComplements: Evidence = {
       unless: either(
         isStep,
         both(says(/(?:done|read|used|split|owned|resolved)$/), not(hasAgent)),
+        both(says(/^now/), follows(/\($/), precedes(/^ and\b/)),
         both(says(/owned$/), isAboutValue)
       )
     },
@@ -91,7 +92,7 @@ export const nowComplements: Evidence = {
           either(not(inTest), precedes(/^ \S+ \w*[a-z][A-Z]/))
         )
       ),
-      unless: isStep
+      unless: either(isStep, follows(/\bwe $/i))
     },
     {
       example: "The loader is now async",
@@ -103,7 +104,7 @@ export const nowComplements: Evidence = {
     },
     {
       example: "The price is now a decimal string",
-      words: pattern`\b(?:is|'s) now (?:an?|its own|just) (?=\S)`,
+      words: pattern`\b(?:is|'s) now (?:an?|its own|just) (?=\S)|(?<=\()now an? (?=\S)`,
       unless: either(
         isStep,
         comparesSteps,

@@ -45,14 +45,14 @@ const stepVerb = anyOf(
 )
 
 const auxiliary = anyOf(
-  "have has should must will would can could may and but instead rather because since while otherwise however doesn don"
+  "have has belong hold contain own should must will would can could may and but instead rather because since while otherwise however doesn don"
 )
 
 /** Verbs that tell what a value has or has come to. */
 const stateVerbs =
   anyOf(`is was has does holds contains points owns equals exists matches refers belongs knows needs becomes
   appears shows reflects sits occupies exceeds looks seems fails succeeds passes sees wins leads lets this its as
-  differs means represents remains stays fits lies starts ends overlaps dominates hides lists describes [a-z]*blocks`)
+  wants differs means represents remains stays fits lies starts ends overlaps dominates hides lists describes [a-z]*blocks`)
 
 const isAboutPart = subjectIs(
   /\b(?:we|tools?|parser|schema|service|handlers?|cli|ui|runner|manager|default) (?:is |are )?$/i
@@ -99,7 +99,7 @@ export const nowVerbs: Evidence = {
         both(either(isAboutName, explains, precedes(/^ (?:\x60|\w+\.\w)/)), not(comparesSteps)),
         both(isTrailing, precedes(/^ to\b/))
       ),
-      unless: either(isStep, inProse, subjectIs(/^$/))
+      unless: either(isStep, inProse, subjectIs(/^$|\b(?:is|are) $/))
     },
     {
       example: "Prices now come from the catalog",

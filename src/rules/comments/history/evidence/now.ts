@@ -13,6 +13,7 @@ import {
   isConsequence,
   isForeign,
   isGeneral,
+  isJotting,
   isPlan,
   isRelative,
   not,
@@ -23,7 +24,7 @@ import {
   subjectIs,
   type Reading
 } from "../readings.ts"
-import { adverb, runtimeNoun } from "../word-classes.ts"
+import { adverb, plainlyDesign, runtimeNoun } from "../word-classes.ts"
 
 /** "For now", "now that" and "the now-empty list" are not about an earlier version. */
 export const now = String.raw`(?<!\b(?:for|right|by|until|from|just|till|to|as of|the|a) |[.\w-]|[<>=] )now(?![-(.'’]\w|\(| that\b)`
@@ -64,7 +65,8 @@ export const isInnocentNow: Reading = either(
   isPlan,
   explainsSample,
   isPartOfName,
-  follows(/^safety:/i),
+  both(isJotting, not(isDesign), not(says(pattern`${plainlyDesign}|handled|managed`))),
+  follows(/^(?:safety|assert|then):/i),
   both(isConditional, not(subjectIs(/^(?:when|if) [^,]*, we $/i))),
   follows(/\byou(?:r|'ll)?\b|\bwhat we have $/i),
   both(subjectIs(/\b(?:was|were) .* but (?:it )?$/i), not(isAboutCode), says(/^(?:is|are) /)),

@@ -6,6 +6,7 @@ import {
   either,
   follows,
   inProse,
+  inTestSteps,
   isChecked,
   isConditional,
   nearbyCodeHas,
@@ -35,7 +36,7 @@ const isCompatibility = sentenceHas(
   /\b(?:compat\w*|opt(?:s|ing)? (?:back|in|into|out)|restore|revert to|prefer|want\w*|set \S+ to)\b/i
 )
 
-const spansClauses = says(pattern`.\b(?:${condition}|${preposition}|the|is|and|or)\b(?!-)(?<!-\w+)`)
+const spansClauses = says(pattern`.\b(?:${condition}|${preposition}|the|is|and|or|so)\b(?!-)(?<!-\w+)`)
 
 const comparison =
   anyOf(`replaces supersedes replacing unlike like rather_than instead_of mirrors? mirroring match(?:es)? matching replaced preserves? preserving than vs\\.?
@@ -52,7 +53,7 @@ const isLiveObject = says(
 )
 
 const handlesOldData = sentenceHas(
-  /\b(?:migrat|convert|fall(?:s|ing)? ?back|legacy|support|still|delete|remove|clean)/i
+  /\b(?:migrat|convert|fall(?:s|ing)? ?back|legacy|support|still|delete|remove|clean|renamed)/i
 )
 
 /** "The previous holder released the lock": something earlier in the same run. */
@@ -115,7 +116,7 @@ export const oldDesign: Evidence = {
     },
     {
       example: "Not the old hardcoded limit",
-      words: pattern`\bthe (?:old|previous|former) (?:hard-?coded|inline|ad-?hoc|hand-rolled|buggy|broken|naive|monolithic|(?:\S+ )?bug\b|O\()`
+      words: pattern`\bthe (?:old|previous|former) (?:hard-?coded|inline(?!-)|ad-?hoc|hand-rolled|buggy|broken|naive|monolithic|(?:\S+ )?bug\b|O\()`
     },
     {
       example: "This replaces the polling approach",
@@ -136,7 +137,7 @@ export const oldDesign: Evidence = {
     {
       example: "Old behaviour: one file per run",
       words: pattern`${clauseStart}(?:old|previous|former) (?:behaviou?r|approach|implementation|logic)\b`,
-      unless: either(isCompatibility, inProse)
+      unless: either(isCompatibility, inProse, both(inTestSteps, sentenceHas(/^old \w+(?:\.?$| \+)/i)))
     },
     {
       example: "Taken from the now-deleted billing module",
@@ -178,7 +179,7 @@ export const oldDesign: Evidence = {
     },
     {
       example: "The same order as the old query gave",
-      words: pattern`(?<=\b(?:the|an?) (?:old|former) (?:[^ ,;:—–]{1,60} ){1,3})(?:gave|used|had|did|produced|missed|needed|required|provided|allowed)${clauseEnd}`,
+      words: pattern`(?<=\b(?:the|an?) (?:old|former|original) (?:[^ ,;:—–]{1,60} ){1,3})(?:gave|used|had|did|produced|missed|needed|required|provided|allowed)${clauseEnd}`,
       unless: either(inProse, isConditional, isEarlierRun, clauseIs(/\bold values? /))
     },
     {
@@ -188,7 +189,7 @@ export const oldDesign: Evidence = {
     },
     {
       example: "The first cut of this test was too weak",
-      words: pattern`\b(?:the|an?) (?:${old}|first) (?:version|revision|cut|draft|iteration|form) of (?:this (?:${codeNoun}|fix|comment|file)|the (?:test|fix|code))\b|\b(?:earlier|previous) (?:versions?|cut|draft|fix) ${pastForm}`,
+      words: pattern`\b(?:the|an?) (?:${old}|first) (?:version|revision|cut|draft|iteration|form) of (?:this (?:${codeNoun}|fix|comment|file)|the (?:test|fix|code))\b|\b(?:earlier|previous) (?:versions?|cut|draft|fix) ${pastForm}|\b(?:earlier|previous) versions of this ${codeNoun}`,
       unless: either(inProse, isConditional, precedes(/^ (?:by|in|of)\b/))
     },
     {

@@ -41,8 +41,11 @@ export const pastTense: Evidence = {
     },
     {
       example: "Retry five times (was 3)",
-      words: pattern`(?<=\(|, |^| - )was:? ${value}(?=$|[),;.]| [-—]| before\b)`,
-      unless: either(both(inTestSteps, not(follows(/\($/))), both(inTest, says(/["']$/)))
+      words: pattern`(?<=\(|, |^| - )was:? ${value}(?=$|[),;.]| [-—]| (?:before|until)\b)`,
+      unless: either(
+        both(inTestSteps, not(follows(/\($/)), not(both(isTrailing, precedes(/^;/)))),
+        both(inTest, says(/["']$/))
+      )
     },
     {
       example: "was MAX_ROWS",
@@ -94,7 +97,7 @@ export const pastTense: Evidence = {
     },
     {
       example: "Theme storage (was themeStore.ts)",
-      words: pattern`(?<=\(|; )was (?:${quantity}|an? (?:bare|plain|single|\d\S*)|(?=[\w.]*(?:\w_\w|\.[a-z]{2,3}\b)|O\(|\x60))`,
+      words: pattern`(?<=\(|; )was:? (?:(?<=: )|${quantity}|an? (?:bare|plain|single|\d\S*)|(?=[\w.]*(?:\w_\w|\.[a-z]{2,3}\b)|O\(|\x60))`,
       unless: either(inTestSteps, inProse, precedes(/^[^)]*\bago\b/))
     },
     {

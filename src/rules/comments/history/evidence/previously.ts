@@ -52,13 +52,16 @@ const isAttribution = either(
   says(/^originally (?:created|developed)/i)
 )
 
-const isAttributive = follows(pattern`\b(?!that )(?:${determiner}|to|of|with|from) $`)
+const isAttributive = follows(pattern`\b(?!that )(?:${determiner}|to|of|with|from) $|\bto \S+ $`)
+
+/** "A module that previously failed", "we've previously loaded it": earlier in the same run. */
+const isEarlierInRun = follows(/\ban? \S+ (?:that|which) $|'ve $/i)
 
 /** "Previously" is history as an adverb of the sentence, and not in "the previously focused tab". */
 export const previously: Evidence = {
   kind: "past",
   hint: pattern`\b${formerly}\b|\b(?:old|was):`,
-  unless: either(isForeign, isAttribution),
+  unless: either(isForeign, isAttribution, both(isEarlierInRun, not(says(pattern`${fault}$`)))),
   cues: [
     {
       example: "Previously, the total was cached",
@@ -171,7 +174,7 @@ export const previously: Evidence = {
         inProse,
         says(/^originally (?:requested|reported|created|backed|headed)/),
         both(
-          precedes(pattern`^ (?:${preposition}|up)\b`),
+          precedes(pattern`^ (?:${preposition}|up|using)\b`),
           not(clauseIs(/[\x60)] $/)),
           not(says(/(?:bail|fail|crash)ed$/))
         ),
@@ -196,6 +199,20 @@ export const previously: Evidence = {
     {
       example: "Previously thrown as a plain error",
       words: pattern`${clauseStart}(?:previously|formerly) (?:${pastForm}|thrown|written|done)(?= (?:as|from|inline|inside|only)\b)|\b(?:formerly|originally) (?:lived )?in (?=\x60|\S+\.[a-z]{2}\b)`,
+      unless: isConditional
+    },
+    {
+      example: "A reply to a closed thread previously showed up as a new one",
+      words: everywhere`(?<=[\w)\x60] )previously (?:never |only )?(?:(?:showed|ended|blew|came) up|had no|${pastForm}(?= (?:as an?|nothing|no)\b))|(?<=\b(?:here|there) )previously(?=\.|$)|\bpreviously never ${pastForm}`,
+      unless: either(
+        clauseIs(pattern`\b(?:${be}|has|have|had|${determiner}(?<!that)) $|\b${condition} `),
+        isAboutActor,
+        inProse
+      )
+    },
+    {
+      example: "The sender (previously stored, but never shown)",
+      words: pattern`(?<=\()previously \S+(?= [^()]*\b(?:but|now)\b|, but\b)|^originally (?:landed|shipped|added|introduced)\b`,
       unless: isConditional
     },
     {

@@ -27,7 +27,7 @@ import {
   subjectIs
 } from "../readings.ts"
 import { awaitsVerb, hasPresentEffect, isAboutActor, isMainClause } from "../tense.ts"
-import { be, clauseStart, codeNoun, editNoun, runtimeNoun, word } from "../word-classes.ts"
+import { be, clauseStart, codeNoun, editNoun, runtimeNoun, ticket, upTo, word } from "../word-classes.ts"
 
 const relocated = anyOf(
   "moved relocated migrated extracted lifted hoisted split separated factored inlined consolidated"
@@ -71,12 +71,12 @@ export const relocations: Evidence = {
     },
     {
       example: "Extracted to reduce complexity",
-      words: pattern`${clauseStart}(?:extracted|moved|lifted|hoisted|separated from|split from)\b`,
+      words: pattern`${clauseStart}(?:extracted|moved|lifted|separated from|split from)\b`,
       when: precedes(pattern`^ .{0,80}\b${tidiness}\b`)
     },
     {
       example: "Split out of OrderForm",
-      words: cased`${clauseStart}(?:[Ee]xtracted|[Ll]ifted|[Ss]plit|[Ff]actored|[Mm]oved|[Hh]oisted) (?:verbatim )?(?:out of|out from|from) (?:the )?${named}`,
+      words: cased`${clauseStart}(?:[Ee]xtracted|[Ll]ifted|[Ss]plit|[Ff]actored|[Mm]oved) (?:verbatim )?(?:out of|out from|from) (?:the )?${named}`,
       when: either(
         not(says(/^extracted/i)),
         both(onDeclaration, not(isTrailing), not(nearbyCodeHas(/\n\s*(?:pub )?\w+\??: [^(]*$/)))
@@ -160,6 +160,15 @@ export const relocations: Evidence = {
         nearbyCodeHas(/\bmov(?:e|ing)|rename/i),
         clauseIs(/^(?:an?|with) |\b(?:focus|cursor|head|selection|issue) $/i)
       )
+    },
+    {
+      example: "The reference moved from the router to help.md",
+      words: pattern`(?<=[\w)\x60] )(?<!\b${be} )moved (?:from ${upTo(4)})?(?:to|into) \S+\.(?:md|[jt]sx?|py|go|rs|css)\b`,
+      unless: either(isAboutValue, nearbyCodeHas(/\bmov(?:e|ing)|rename/i))
+    },
+    {
+      example: "Renamed to sync_mode in #412",
+      words: pattern`^renamed to \S+ in (?:v\d|${ticket})`
     }
   ]
 }

@@ -14,8 +14,10 @@ import {
   isAside,
   isAsserted,
   isForeign,
+  isJotting,
   isPlan,
   isRuntime,
+  isTrailing,
   not,
   onDeclaration,
   precedes,
@@ -26,7 +28,7 @@ import {
   type Reading
 } from "../readings.ts"
 import { hasPresentEffect } from "../tense.ts"
-import { be, clauseEnd, clauseStart, codeNoun, determiner, editNoun, ticket, upTo } from "../word-classes.ts"
+import { be, clauseEnd, clauseStart, codeNoun, determiner, editNoun, ticket, upTo, version } from "../word-classes.ts"
 
 /** What a product has, beside the parts of its code. */
 const feature = anyOf(`features? gate beacon view icon panel compressor limit switch step column setting tool split mode
@@ -87,7 +89,7 @@ const isTombstone = both(
 /** "Legend removed, the chart draws it": a note that stands where code stood. */
 export const removals: Evidence = {
   kind: "removal",
-  hint: /\b(?:removed|deleted|dropped|replaced|renamed|commented|gone)\b/i,
+  hint: /\b(?:removed|deleted|dropped|replaced|renamed|commented|gone|ripped|(?:lived|sat)\s+here)\b/i,
   unless: either(isForeign, isPlan, both(isRuntime, not(follows(/\($/))), inProse),
   cues: [
     {
@@ -166,7 +168,7 @@ export const removals: Evidence = {
         precedes(/^(?:: |; | — | (?:because|due to|in favou?r|entirely|per|along with)\b| from \S+\.[a-z]{2}\b)/),
         says(/tried|ly /)
       ),
-      unless: either(isAboutValue, hasPresentEffect, both(codeRemoves, not(inTest)))
+      unless: either(isJotting, isAboutValue, hasPresentEffect, both(codeRemoves, not(inTest)))
     },
     {
       example: "The cart pages itself (replaces removed loadAll)",
@@ -181,6 +183,21 @@ export const removals: Evidence = {
         both(codeRemoves, not(onDeclaration)),
         clauseIs(/^(?:an?|any|the last) /i)
       )
+    },
+    {
+      example: "The chat queue lived here",
+      words: pattern`\b(?:lived|sat) here\b|\b(?:was|were) ripped\b|\bripped out\b|^removed because\b|^(?:old|legacy|unused) \S+ removed\b`,
+      unless: either(isAsserted, both(inTestSteps, says(/^old/i)))
+    },
+    {
+      example: "Removed board dependency",
+      words: cased`^Removed (?:\S+ ){1,2}(?:dependency|dependencies|import|prop|param|field|check|call)$`,
+      when: isTrailing
+    },
+    {
+      example: "loadAll removed in v4.1 (see the pager)",
+      words: pattern`\bremoved in ${version}`,
+      when: both(standsAlone, isAboutName)
     },
     {
       example: "The badge is gone",

@@ -107,8 +107,9 @@ export const reportedEdits: Evidence = {
       words: cased`(?:^|(?<=: | - ))(?:Updated|Changed|Fixed|Replaced|Added|Simplified|Switched) (?!to |with |for )${upTo(4)}(?:${purpose}|from ${word} to)\b`,
       unless: either(
         saysHow,
+        both(says(/^Fixed/), not(precedes(/^ [^(]/))),
         says(
-          /^Fixed (?!.* to (?:use|handle|support))|^Updated .* to (?:be|send|store|write|pass|apply|persist|set|merge|return)/
+          /^Fixed (?!.* to (?:use|handle|support)$)|^Updated .* to (?:be|send|store|write|pass|apply|persist|set|merge|return)/
         )
       )
     },
@@ -143,7 +144,7 @@ export const reportedEdits: Evidence = {
     },
     {
       example: "Tax table (updated for the flat rate)",
-      words: cased`(?:${clauseStart}Updated|(?<=\()updated) for (?!each|every|all\b)|${clauseStart}(?:Updated|Changed|Modified|Refactored) to (?!(?:${determiner}|true|false|null|be)\b)[a-z]+(?= \S)|(?<=: )Changed from\b|^Migrated from\b`,
+      words: cased`(?:${clauseStart}Updated|(?<=\()updated) for (?!each|every|all\b)|${clauseStart}(?:Updated|Changed|Modified|Refactored) to (?!(?:${determiner}|true|false|null|be|point|reflect|contain|hold)\b)[a-z]+(?= \S)|(?<=: )Changed from\b|^Migrated from\b`,
       unless: either(saysHow, both(isAsserted, not(isTrailing)), both(says(/^Migrated/), nearbyCodeHas(/migrat/i)))
     },
     {

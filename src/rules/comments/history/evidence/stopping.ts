@@ -1,10 +1,12 @@
 import { anyOf, pattern } from "../pattern.ts"
 import {
   both,
+  clauseIs,
   codeHas,
   commentHas,
   either,
   follows,
+  inTest,
   isAboutCode,
   isAboutName,
   isAside,
@@ -16,6 +18,7 @@ import {
   isPossibility,
   isRelative,
   not,
+  onDeclaration,
   precedes,
   says,
   subjectIs,
@@ -48,6 +51,7 @@ export const isActedOn: Reading = precedes(/^(?: \S+){0,3}, (?:so )?[a-z]+ (?:it
 /** Readings that clear every cue of this kind. */
 export const isInnocentStop: Reading = either(
   isActedOn,
+  both(clauseIs(/^an? /i), not(says(/^can /)), not(isAside), not(both(inTest, onDeclaration))),
   commentHas(/\b(?:old|legacy) format\b/i),
   isForeign,
   isPlan,
@@ -55,5 +59,5 @@ export const isInnocentStop: Reading = either(
   isRelative,
   both(isPossibility, not(says(/^can /))),
   isChecked,
-  follows(/\b(?:should|must) $/i)
+  follows(/\b(?:should|must) $|^in this case\b/i)
 )

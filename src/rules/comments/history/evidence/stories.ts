@@ -10,6 +10,7 @@ import {
   inTest,
   isConditional,
   isForeign,
+  isJotting,
   isPlan,
   not,
   precedes,
@@ -47,7 +48,7 @@ export const stories: Evidence = {
   kind: "past",
   hint: pattern`\b(?:${harmed}|regression|bug|incident|silently|without|was|were)\b|[,—] (?:so|which)\b|#\d\d|-\d{3}`,
   spansSentences: true,
-  unless: either(inProse, not(isNarrated), isConditional, isForeign, isPlan),
+  unless: either(inProse, not(isNarrated), isJotting, isConditional, isForeign, isPlan),
   cues: [
     { example: "Sorting the rows made the list jump", words: verb, when: both(isActive, isAboutMethod) },
     {
@@ -58,7 +59,7 @@ export const stories: Evidence = {
     {
       example: "The picker silently dropped days",
       words: verb,
-      when: both(clauseIs(/\b(?:silently|wrongly|incorrectly) $/), precedes(/^ \S+/))
+      when: both(clauseIs(/\b(?:silently|wrongly|incorrectly) $/), precedes(/^ (?!from|by)\S/))
     },
     {
       example: "Regression test: the picker dropped the last day",

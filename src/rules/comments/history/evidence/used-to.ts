@@ -42,12 +42,12 @@ const testing = anyOf(
 /** What a value is there for. */
 const serving =
   anyOf(`determine identify derive compute calculate decide distinguish disambiguate avoid prevent seed scope sign
-  authenticate authori[sz]e represent indicate configure control generate create build store look specify label select describe communicate access manage`)
+  authenticate authori[sz]e represent indicate configure control generate create build store look specify label select define lookup sort describe communicate access manage`)
 
 /** "@param salt - Bytes used to…", "Returns the key used to…". */
 const isLabel = either(
   clauseIs(/(?:[a-z]{3}s|i\.e\.) (?:the|an?) |\b(?:provides|defines|contains|returns|holds|describes) |:\w+:/),
-  follows(/^@|^[\w\x60*]+(?: \(.*\))?(?::| -) |^(?:[A-Z][a-z]+|\w+ [a-z]+s) (?:the|an?) /),
+  follows(/^@|^[\w\x60*]+(?: \(.*\))?(?::| -) (?!\S+\(\) )|^(?:[A-Z][a-z]+|\w+ [a-z]+s) (?:the|an?) /),
   isTrailing,
   inProse
 )
@@ -159,6 +159,7 @@ export const usedTo: Evidence = {
       when: either(
         both(inTest, either(not(opensComment), not(onDeclaration), goesOnAtLength)),
         both(not(opensComment), goesOnAtLength, not(showsSample)),
+        clauseIs(/^[\w.]+\(\) $/),
         clauseIs(/^(?:every|each|both|nothing) |\bnothing $/i),
         follows(/\b(?:because|why|so|#\d+:) (?:\S+ ){1,5}$/),
         precedes(/\binstead\b/)
@@ -167,6 +168,8 @@ export const usedTo: Evidence = {
         isInstrumental,
         not(awaitsVerb),
         isLabel,
+        clauseIs(/^then $/),
+        both(opensComment, isAboutValue, not(goesOnAtLength)),
         precedes(/^[^,;—]{0,60} (?:is|are|must|should|depends|remains) /)
       )
     },
