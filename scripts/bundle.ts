@@ -1,36 +1,60 @@
 import ncc from "@vercel/ncc"
-import { transform } from "esbuild"
+import { buildSync } from "esbuild"
+import { createHash } from "node:crypto"
 import { mkdirSync, rmSync, writeFileSync } from "node:fs"
 import { join, resolve } from "node:path"
+import { minifySync } from "oxc-minify"
 
 const folder = process.argv[2] ?? "dist"
 
+// CommonJS, because V8's bytecode can be cached only for scripts.
 const { assets, code } = await ncc(resolve("src/start.ts"), {
   cache: false,
+  esm: false,
   quiet: true,
   transpileOnly: true,
   license: "licenses.txt",
   target: "es2022"
+}).catch(({ message }: Error) => {
+  // Uncaught, it would come with ncc's own source as the line at fault.
+  console.error(message)
+  process.exit(1)
 })
 
-const files = new Map<string, string>([
-  ["index.js", code],
-  ...Object.entries<{ source: string | Buffer }>(assets).map(([name, { source }]) => [name, source.toString()] as const)
-])
+/** ncc leaves lazy chunks unminified and keeps dead code, inside functions where esbuild would not remove it. */
+const minified = (name: string, source: string): string => {
+  const { code, errors } = minifySync(name, source, { compress: { target: "es2022" } })
+  if (errors.length > 0) throw new Error(`${name}: ${errors[0]?.message}`)
+  return code
+}
+
+const files = new Map(
+  Object.entries<{ source: string | Buffer }>({ ...assets, "index.js": { source: code } })
+    .map(([name, { source }]) => [name, source.toString().replaceAll("\r\n", "\n")] as const)
+    .map(([name, text]) => [name, name.endsWith(".js") ? minified(name, text) : text] as const)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+)
+const build = createHash("sha256")
+  .update([...files].join())
+  .digest("hex")
+  .slice(0, 16)
+
+const launcher = buildSync({
+  stdin: {
+    contents: `import { loadBundle } from "./src/launch.ts"\nloadBundle(__dirname, "${build}").start("cli")`,
+    resolveDir: "."
+  },
+  bundle: true,
+  format: "cjs",
+  platform: "node",
+  minify: true,
+  write: false
+})
 
 rmSync(folder, { recursive: true, force: true })
 mkdirSync(folder, { recursive: true })
-for (const [name, source] of files) {
-  // ncc leaves lazy chunks unminified, and keeps dead code.
-  const text = name.endsWith(".js")
-    ? (await transform(source, { minify: true, format: "esm", target: "node20", legalComments: "none" })).code
-    : source
-  writeFileSync(join(folder, name), text.replaceAll("\r\n", "\n"))
-}
-for (const entry of ["cli", "action"]) {
-  writeFileSync(
-    join(folder, `${entry}.js`),
-    `#!/usr/bin/env node\nimport { start } from "./index.js"\nawait start("${entry}")\n`,
-    { mode: 0o755 }
-  )
-}
+for (const [name, text] of files) writeFileSync(join(folder, name), text)
+writeFileSync(join(folder, "package.json"), '{ "type": "commonjs" }\n')
+writeFileSync(join(folder, "cli.js"), `#!/usr/bin/env node\n${launcher.outputFiles[0]?.text}`, { mode: 0o755 })
+// A runner is new each time, so the action has no use for a cache.
+writeFileSync(join(folder, "action.js"), 'require("./index.js").start("action")\n')

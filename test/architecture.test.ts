@@ -6,7 +6,7 @@ import { projectRoot } from "./repository.ts"
 
 /** A layer imports only from itself and from the rows below it. docs/architecture.md explains each. */
 const layers = [
-  ["start"],
+  ["launch", "start"],
   ["action", "cli"],
   ["github", "platform", "timed-spans"],
   ["review"],
@@ -54,5 +54,5 @@ it("keeps Octokit in github/, and I/O out of the rules", () => {
 
 it("has no file that nothing imports", () => {
   const targets = new Set(own.map(({ target }) => target))
-  expect(files.filter((file) => !targets.has(file))).toEqual([join(source, "start.ts")])
+  expect(files.filter((file) => !targets.has(file))).toEqual([join(source, "launch.ts"), join(source, "start.ts")])
 })

@@ -116,3 +116,8 @@ it("writes SARIF that the 2.1.0 schema and code scanning accept", async () => {
     })
   }
 })
+
+it("does not pass a repository in which nothing is tracked", async () => {
+  const { status, stderr } = await TestRepository.create().write({ "a.ts": "" }).bylaws(["audit"])
+  expect([status, stderr]).toEqual([2, expect.stringContaining("git tracks no file")])
+})

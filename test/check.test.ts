@@ -132,6 +132,11 @@ describe("what is new", () => {
     expect(await placesIn(repository)).toEqual(["filename-case src/Old.ts:undefined", "no-console src/Old.ts:1"])
   })
 
+  it("reads the script of a component", async () => {
+    const component = "<template><p>console.log(0)</p></template>\n<script setup>\nconsole.log(1)\n</script>\n"
+    expect(await placesIn(branchFrom({}).write({ "a.vue": component }))).toEqual(["no-console a.vue:3"])
+  })
+
   it("blames only added lines when the base does not parse", async () => {
     const repository = branchFrom({ "a.ts": "console.log(1)\nconst = (\n" }).write({
       "a.ts": "console.log(1)\nconsole.log(2)\n"
@@ -154,6 +159,14 @@ describe("suppressions and the policy", () => {
       "policy-changed b.ts:1",
       "no-console c.ts:3"
     ])
+  })
+
+  it("obeys a linter's comment for a rule's twin, and tells the reviewer where that rule is on", async () => {
+    const repository = branchFrom({}).write({
+      "a.ts":
+        "// eslint-disable-next-line no-console\nconsole.log(1)\nlet a: any // eslint-disable-line no-explicit-any\n"
+    })
+    expect(await placesIn(repository)).toEqual(["policy-changed a.ts:1"])
   })
 
   it("reports what a removed suppression uncovers", async () => {

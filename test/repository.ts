@@ -21,6 +21,7 @@ export const cleanEnv: NodeJS.ProcessEnv = {
   ),
   GIT_CONFIG_GLOBAL: process.platform === "win32" ? "NUL" : devNull,
   GIT_CONFIG_NOSYSTEM: "1",
+  XDG_CACHE_HOME: join(tmpdir(), "bylaws-test-cache"),
   GIT_AUTHOR_NAME: "test",
   GIT_AUTHOR_EMAIL: "test@example.com",
   GIT_COMMITTER_NAME: "test",

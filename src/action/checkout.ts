@@ -1,4 +1,3 @@
-import * as Command from "@effect/platform/Command"
 import * as FileSystem from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -6,6 +5,7 @@ import type { ObjectId } from "../domain/change.ts"
 import { GitError } from "../domain/errors.ts"
 import type { Blobs } from "../git/blobs.ts"
 import { Git } from "../git/git.ts"
+import { runGit } from "../git/git-process.ts"
 import { type Platform, repositoryAt } from "../git/layer.ts"
 import { gitSettingsEnv } from "./git-settings.ts"
 
@@ -24,7 +24,7 @@ export const Checkout: Repository = Layer.mapError(
 const EmptyRepository: Repository = Layer.unwrapScoped(
   Effect.gen(function* () {
     const folder = yield* (yield* FileSystem.FileSystem).makeTempDirectoryScoped({ prefix: "bylaws-" })
-    yield* Command.exitCode(Command.make("git", "init", "--quiet", folder))
+    yield* runGit(folder, ["init", "--quiet"])
     return repositoryAt(folder)
   }).pipe(Effect.mapError(({ message }) => new GitError({ message: `Could not make a repository: ${message}` })))
 )

@@ -1,7 +1,6 @@
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import * as Schedule from "effect/Schedule"
-import * as Stream from "effect/Stream"
 import type { ObjectId } from "../domain/change.ts"
 import { GitError } from "../domain/errors.ts"
 import { Git } from "../git/git.ts"
@@ -53,7 +52,7 @@ const fetch = Effect.fn("git.fetch")(function* (ids: ReadonlyArray<ObjectId>, de
 /** Fetches those that the clone lacks, without their history. */
 export const fetchCommits: (ids: ReadonlyArray<ObjectId>) => Effect.Effect<void, GitError, Git | Api> =
   Effect.fnUntraced(function* (ids) {
-    const input = Stream.make(Buffer.from(`${[...new Set(ids)].join("\n")}\n`))
+    const input = `${[...new Set(ids)].join("\n")}\n`
     const answers = yield* (yield* Git).text(["cat-file", "--batch-check"], { input, env: { GIT_NO_LAZY_FETCH: "1" } })
     const missing = [...new Set(ids)].filter((id) => answers.includes(`${id} missing`))
     if (missing.length > 0) yield* fetch(missing, 1)

@@ -4,8 +4,11 @@ import type { GitError } from "../domain/errors.ts"
 import { normalise } from "../domain/identity.ts"
 import { hunkAdding } from "../domain/line-mapping.ts"
 import type { ActiveRule } from "../rules/active-rule.ts"
+import type { Repository } from "../rules/rule.ts"
 import type { FileStore } from "../source/file-store.ts"
-import { inspectFile, readsFile, type Sighting } from "./inspect-file.ts"
+import { loadParsers } from "../source/parsers.ts"
+import { assignBase, type Assignment } from "./assignment.ts"
+import { inspectFile, type Sighting } from "./inspect-file.ts"
 import { lineTextOf, withoutMoved, withoutOld } from "./novelty.ts"
 import { openFiles, openRepository } from "./repository.ts"
 
@@ -14,6 +17,18 @@ const possibleOrigins = (files: ReadonlyArray<ChangedFile>, sightings: ReadonlyA
   const lines = new Set(sightings.map(lineTextOf).filter((line) => line !== ""))
   return files.filter(({ hunks }) => hunks.some(({ removed }) => removed.some((line) => lines.has(normalise(line)))))
 }
+
+const rulesOf = (sightings: ReadonlyArray<Sighting>): Set<string> =>
+  new Set(sightings.map(({ observation }) => observation.rule))
+
+/** Undefined where the file's base cannot be read. */
+const inspectBase = Effect.fnUntraced(function* (assignment: Assignment, base: FileStore, repository: Repository) {
+  const { changed, focus, rules } = assignment
+  if (rules.length === 0) return { sightings: [], unparsed: undefined }
+  const parsers = yield* loadParsers(rules.some(({ rule }) => rule.syntax) ? [changed.oldPath] : [])
+  const file = (yield* openFiles(base, [changed.oldPath], parsers)).get(changed.oldPath)
+  return file && inspectFile(file, rules, { repository, focus })
+})
 
 /** Keeps what the change introduced. A base file is read only where the head has a sighting that it may explain. */
 export const introducedBy: (
@@ -24,27 +39,19 @@ export const introducedBy: (
 ) => Effect.Effect<Array<Sighting>, GitError> = Effect.fn("rules.baseline")(function* (files, base, rules, sighted) {
   const all = [...sighted.values()].flat()
   if (all.length === 0) return []
-  const firing = new Set(all.map(({ observation }) => observation.rule))
-  const relevant = rules.filter(({ rule }) => firing.has(rule.id))
-  const repository = yield* openRepository(base, relevant)
+  const repository = yield* openRepository(base, rules)
   const origins = new Set(possibleOrigins(files, all))
+  const firingAnywhere = rulesOf(all)
   const fresh: Array<Sighting> = []
   const departed = new Set<Sighting>()
   for (const changed of files) {
     const own = sighted.get(changed.path) ?? []
-    if (own.length === 0 && !origins.has(changed)) continue
-    const file =
-      changed.status === "added" ? undefined : (yield* openFiles(base, [changed.oldPath])).get(changed.oldPath)
-    const before =
-      file &&
-      inspectFile(
-        file,
-        relevant.filter((rule) => readsFile(rule, file.path)),
-        repository
-      )
+    const firing = origins.has(changed) ? firingAnywhere : rulesOf(own)
+    if (firing.size === 0) continue
+    const before = yield* inspectBase(assignBase(changed, rules, firing), base, repository)
     const old = new Set(before?.sightings)
     // With no tree of the base to compare, only the added lines can be laid to the change.
-    const blind = changed.status !== "added" && !changed.opaque && (!before || before.unparsed !== undefined)
+    const blind = !changed.opaque && (!before || before.unparsed !== undefined)
     for (const sighting of withoutOld(own, old, changed.hunks)) {
       if (!blind || hunkAdding(changed.hunks, sighting.observation.line ?? 1)) fresh.push(sighting)
     }

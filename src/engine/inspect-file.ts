@@ -3,12 +3,14 @@ import type { ChangedFile } from "../domain/change.ts"
 import type { Observation } from "../domain/finding.ts"
 import { normalise } from "../domain/identity.ts"
 import type { ActiveRule } from "../rules/active-rule.ts"
-import { type Problem, type Repository, spanOf } from "../rules/rule.ts"
-import { inScope } from "../source/globs.ts"
-import { isScript, languageOf } from "../source/language.ts"
+import { type FileContext, type Problem, type Repository, type Rule, spanOf, type Visitor } from "../rules/rule.ts"
+import { linterSuppressionsOf } from "../source/linter-suppressions.ts"
 import { fixOf, locate } from "../source/locate.ts"
+import type { Script } from "../source/script/script.ts"
 import type { SourceFile } from "../source/source-file.ts"
+import type { Span } from "../source/span.ts"
 import { isSuppressed, suppressionsOf } from "../source/suppressions.ts"
+import type { Focus } from "./assignment.ts"
 
 export interface Sighting {
   readonly observation: Observation
@@ -20,11 +22,6 @@ export interface Inspection {
   readonly sightings: ReadonlyArray<Sighting>
   /** Why the rules that need a syntax tree could not run. */
   readonly unparsed: string | undefined
-}
-
-export const readsFile = ({ rule, setting }: ActiveRule, path: string): boolean => {
-  if (!rule.text && !(rule.syntax && isScript(languageOf(path)))) return false
-  return (rule.appliesTo?.(path) ?? languageOf(path) !== undefined) && inScope(setting, path)
 }
 
 export const observe = (
@@ -56,51 +53,96 @@ export const distinct = <A>(items: ReadonlyArray<A>, observationOf: (item: A) =>
   return [...kept.values()]
 }
 
+export interface Surroundings {
+  readonly repository: Repository
+  readonly changed?: ChangedFile | undefined
+  /** Absent where the whole file is judged. */
+  readonly focus?: Focus | undefined
+}
+
+const lineTouches = (focus: Focus, file: SourceFile, ...offsets: ReadonlyArray<number>): boolean =>
+  offsets.some((offset) => focus(file.positionAt(offset).line))
+
+/** Parses the whole file, unless every rule is local. */
+const parseFor = (
+  file: SourceFile,
+  rules: ReadonlyArray<Rule>,
+  isInFocus: (span: Span) => boolean
+): SourceFile["parsed"] => {
+  if (!rules.every(({ local }) => local)) return file.parsed
+  const companions = rules.flatMap(({ local }) => (typeof local === "object" ? [local.alongWith] : []))
+  return file.parsedWhere(
+    (span, mentions) =>
+      companions.some(mentions) || (isInFocus(span) && rules.some(({ trigger }) => !trigger || mentions(trigger)))
+  )
+}
+
 type Handler = (node: TSESTree.Node) => void
+
+const walk = ({ nodes }: Script, visitors: ReadonlyArray<Visitor | undefined>): void => {
+  const handlers = new Map<string, Array<Handler>>()
+  for (const [type, handler] of visitors.flatMap((visitor) => Object.entries(visitor ?? {}))) {
+    handlers.set(type, [...(handlers.get(type) ?? []), handler as Handler])
+  }
+  const forEvery = handlers.get("*")
+  for (const node of nodes) {
+    const own = handlers.get(node.type)
+    if (own) for (const handler of own) handler(node)
+    if (forEvery) for (const handler of forEvery) handler(node)
+  }
+}
+
+const withoutSuppressed = (
+  file: SourceFile,
+  found: ReadonlyArray<Sighting & { readonly rule: Rule }>
+): Array<Sighting> => {
+  if (found.length === 0) return []
+  const [own, ofLinters] = [suppressionsOf(file), linterSuppressionsOf(file)]
+  return found.filter(
+    ({ observation: { line }, rule: { id, twins = [] } }) =>
+      !isSuppressed(own, id, line) && !twins.some((twin) => isSuppressed(ofLinters, twin, line ?? file.lineCount))
+  )
+}
 
 /** Runs rules on one file, with one parse and one pass over its nodes for all of them. */
 export const inspectFile = (
   file: SourceFile,
-  rules: ReadonlyArray<ActiveRule>,
-  repository: Repository,
-  changed?: ChangedFile
+  assigned: ReadonlyArray<ActiveRule>,
+  { changed, focus, repository }: Surroundings
 ): Inspection => {
-  const sightings: Array<Sighting> = []
-  const handlers = new Map<string, Array<Handler>>()
-  let unparsed: string | undefined
-  for (const active of rules) {
-    if (active.rule.trigger?.test(file.text) === false) continue
+  const found: Array<Sighting & { readonly rule: Rule }> = []
+  const isInFocus = ({ end, start }: Span): boolean =>
+    !focus || focus(file.positionAt(start).line, file.positionAt(end).line)
+  const contextOf = (active: ActiveRule): FileContext<unknown> => {
+    const { options, rule } = active
     const report = (problem: Problem): void => {
       const span = problem.at && spanOf(problem.at)
-      const fault = span
-        ? file.text.slice(span.start, Math.min(span.end, span.start + 200)).split("\n", 1)[0]
-        : undefined
-      sightings.push({
-        observation: observe(active, problem, file.path, file),
-        fault: normalise(problem.fault ?? fault ?? problem.message)
-      })
+      if (rule.local && focus && span && !lineTouches(focus, file, span.start, span.end)) return
+      const words = span && file.text.slice(span.start, Math.min(span.end, span.start + 200)).split("\n", 1)[0]
+      const fault = normalise(problem.fault ?? words ?? problem.message)
+      found.push({ rule, fault, observation: observe(active, problem, file.path, file) })
     }
-    const context = { options: active.options, file, repository, changed, report }
-    active.rule.text?.(context)
-    const parsed = active.rule.syntax && file.parsed
-    if (!parsed) continue
-    if ("failure" in parsed) unparsed = parsed.failure
-    else {
-      for (const [type, handler] of Object.entries(active.rule.syntax?.({ ...context, script: parsed }) ?? {})) {
-        handlers.set(type, [...(handlers.get(type) ?? []), handler as Handler])
-      }
-    }
+    return { options, file, repository, changed, isInFocus, report }
   }
-  if (handlers.size > 0) {
-    const forEvery = handlers.get("*")
-    for (const node of file.script?.nodes ?? []) {
-      handlers.get(node.type)?.forEach((handler) => handler(node))
-      forEvery?.forEach((handler) => handler(node))
-    }
+
+  const rules = assigned.filter(({ rule }) => rule.trigger?.test(file.text) !== false)
+  for (const active of rules) active.rule.text?.(contextOf(active))
+  const onSyntax = rules.filter(({ rule }) => rule.syntax)
+  const script =
+    onSyntax.length > 0
+      ? parseFor(
+          file,
+          onSyntax.map(({ rule }) => rule),
+          isInFocus
+        )
+      : undefined
+  if (script && !("failure" in script))
+    walk(
+      script,
+      onSyntax.map((active) => active.rule.syntax?.({ ...contextOf(active), script }))
+    )
+  return {
+    sightings: distinct(withoutSuppressed(file, found), ({ observation }) => observation),
+    unparsed: script && "failure" in script ? script.failure : undefined
   }
-  const suppressions = sightings.length > 0 ? suppressionsOf(file) : []
-  const standing = sightings.filter(
-    ({ observation }) => !isSuppressed(suppressions, observation.rule, observation.line)
-  )
-  return { sightings: distinct(standing, ({ observation }) => observation), unparsed }
 }

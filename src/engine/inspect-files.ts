@@ -10,8 +10,8 @@ import { type FileStore, missingObject } from "../source/file-store.ts"
 import { loadParsers } from "../source/parsers.ts"
 import { skipReasonOfText } from "../source/provenance.ts"
 import { SourceFile } from "../source/source-file.ts"
-import { suppressionMarker } from "../source/suppressions.ts"
-import { inspectFile, readsFile, type Sighting } from "./inspect-file.ts"
+import { assign, parsedPaths } from "./assignment.ts"
+import { inspectFile, type Sighting } from "./inspect-file.ts"
 
 export interface FilesJob {
   readonly files: ReadonlyArray<ChangedFile>
@@ -33,28 +33,19 @@ export interface FilesResult {
 /** Bounds the memory of an audit: a batch's text is dropped before the next is read. */
 const batchSize = 64
 
-/** The rules for which this change can have made a new finding in the file. */
-const rulesFor = (changed: ChangedFile, rules: ReadonlyArray<ActiveRule>): Array<ActiveRule> => {
-  const reading = rules.filter((active) => readsFile(active, changed.path))
-  if (changed.status === "added" || changed.opaque || reading.length === 0) return reading
-  const lines = changed.hunks.flatMap((hunk) => [...hunk.removed, ...hunk.added]).join("\n")
-  return reading.filter((active) => {
-    if (!readsFile(active, changed.oldPath)) return true
-    return changed.hunks.length > 0 && (active.rule.trigger?.test(lines) !== false || lines.includes(suppressionMarker))
-  })
-}
-
 export const inspectFiles: (job: FilesJob) => Effect.Effect<FilesResult, GitError> = Effect.fn("rules.files")(
   function* (job) {
     const result: FilesResult = { sighted: new Map(), skipped: [], failures: [] }
     const work = job.files
-      .map((changed) => ({ changed, rules: rulesFor(changed, job.rules) }))
+      .map((changed) => assign(changed, job.rules))
       .filter(({ changed, rules }) => rules.length > 0 || changed.opaque)
     let done = 0
     for (const batch of Arr.chunksOf(work, batchSize)) {
       const paths = batch.map(({ changed }) => changed.path)
-      const [texts, parsers] = yield* Effect.all([job.store.read(paths), loadParsers(paths)], { concurrency: 2 })
-      for (const { changed, rules } of batch) {
+      const [texts, parsers] = yield* Effect.all([job.store.read(paths), loadParsers(parsedPaths(batch))], {
+        concurrency: 2
+      })
+      for (const { changed, focus, rules } of batch) {
         const { path } = changed
         const { text, unreadable } = texts.get(path) ?? { unreadable: missingObject }
         const reason = text === undefined ? unreadable : skipReasonOfText(path, text, job.attributesOf(path))
@@ -63,12 +54,11 @@ export const inspectFiles: (job: FilesJob) => Effect.Effect<FilesResult, GitErro
           continue
         }
         try {
-          const { sightings, unparsed } = inspectFile(
-            new SourceFile(path, text, parsers),
-            rules,
-            job.repository,
-            job.isAudit ? undefined : changed
-          )
+          const { sightings, unparsed } = inspectFile(new SourceFile(path, text, parsers), rules, {
+            repository: job.repository,
+            changed: job.isAudit ? undefined : changed,
+            focus
+          })
           if (sightings.length > 0) result.sighted.set(path, sightings)
           if (unparsed !== undefined) result.skipped.push({ path, reason: unparsed })
         } catch (error) {

@@ -3,7 +3,7 @@ import type { ChangedFile } from "../domain/change.ts"
 import type { GitError } from "../domain/errors.ts"
 import { compareText, type Observation } from "../domain/finding.ts"
 import type { PullRequest } from "../domain/pull-request.ts"
-import type { SkippedFile } from "../domain/report.ts"
+import { descriptionRules, type SkippedFile } from "../domain/report.ts"
 import type { ActiveRule } from "../rules/active-rule.ts"
 import type { ChangeContext } from "../rules/rule.ts"
 import { readAttributes } from "../source/attributes.ts"
@@ -40,7 +40,9 @@ export interface RulesResult {
 
 export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> = Effect.fn("rules")(function* (job) {
   const { base, head, ignore = [], owns = () => true } = job
-  const rules = job.rules.filter(({ rule }) => base || !rule.changesOnly)
+  const rules = job.rules.filter(({ rule }) =>
+    descriptionRules.has(rule.id) ? job.pullRequest : base || !rule.changesOnly
+  )
   const isWanted = (path: string): boolean => !matchesAny(ignore, path)
   const wanted = job.files.filter(({ path }) => isWanted(path))
   const attributesOf = yield* readAttributes(

@@ -22,19 +22,22 @@ export const filesToAudit = (
   selectors: ReadonlyArray<string>,
   tracked: ReadonlySet<string> | undefined
 ): Effect.Effect<Array<ChangedFile>, InputError> => {
-  const entries = [...tree.entries].filter(([path]) => (tracked?.has(path) ?? true) && isSelected(selectors, path))
-  const idle = selectors.filter((selector) => !entries.some(([path]) => selects(selector, path)))
+  const paths = [...tree.entries.keys()].filter((path) => (tracked?.has(path) ?? true) && isSelected(selectors, path))
+  // An index that was never filled, as after a checkout that failed, must not pass for a clean repository.
+  if (paths.length === 0 && selectors.length === 0)
+    return new InputError({ message: "There is nothing to audit: git tracks no file here." })
+  const idle = selectors.filter((selector) => !paths.some((path) => selects(selector, path)))
   if (idle.length > 0)
     return new InputError({
       message: `No tracked file matches ${idle.map((selector) => `"${selector}"`).join(" or ")}.`
     })
   return Effect.succeed(
-    entries.map(([path, { blob, kind }]) => ({
+    paths.map((path) => ({
       status: "added",
-      kind,
+      kind: "file",
+      ...tree.entries.get(path),
       path,
       oldPath: path,
-      blob,
       opaque: false,
       hunks: []
     }))

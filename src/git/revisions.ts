@@ -1,6 +1,5 @@
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
 import { ObjectId } from "../domain/change.ts"
 import { GitError } from "../domain/errors.ts"
 import { Git } from "./git.ts"
@@ -28,7 +27,7 @@ export const findMergeBase = (a: ObjectId, b: ObjectId): Effect.Effect<Option.Op
   answerOf(["merge-base", a, b])
 
 export const emptyTree: Effect.Effect<ObjectId, GitError, Git> = Effect.flatMap(Git, (git) =>
-  Effect.map(git.text(["hash-object", "-t", "tree", "--stdin"], { input: Stream.empty }), (id) => ObjectId.make(id))
+  Effect.map(git.text(["hash-object", "-t", "tree", "--stdin"]), (id) => ObjectId.make(id))
 )
 
 const defaultBranches = [

@@ -26,8 +26,7 @@ export const snapshot: (
     const git = yield* Git
     const fs = yield* FileSystem.FileSystem
     const path = yield* Path.Path
-    const places = yield* git.text(["rev-parse", "--git-path", "index", "--git-path", "objects"])
-    const [index = "", objects = ""] = places.split("\n").map((place) => path.resolve(git.root, place))
+    const { index, objects } = git
     const indexCopy = path.join(yield* fs.makeTempDirectory({ directory: git.scratch, prefix: "index-" }), "index")
     if (yield* fs.exists(index)) {
       yield* fs.copyFile(index, indexCopy)

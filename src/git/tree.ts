@@ -3,7 +3,7 @@ import type { Change, EntryKind, ObjectId } from "../domain/change.ts"
 import type { GitError } from "../domain/errors.ts"
 import { describeBytes, limits } from "../domain/limits.ts"
 import { decode, type Decoded } from "../source/decode.ts"
-import { type FileStore, missingObject } from "../source/file-store.ts"
+import { type Entries, type FileStore, missingObject } from "../source/file-store.ts"
 import type { BlobContent } from "./batch-reader.ts"
 import { Blobs } from "./blobs.ts"
 import { Git } from "./git.ts"
@@ -15,7 +15,7 @@ interface TreeEntry {
 
 /** Every file of a commit or tree. */
 export interface Tree extends FileStore {
-  readonly entries: ReadonlyMap<string, TreeEntry>
+  readonly entries: Entries<TreeEntry>
 }
 
 export const kindOfMode = (mode: string): EntryKind =>
@@ -29,7 +29,7 @@ const decodeBlob = (blob: BlobContent | undefined): Decoded => {
   }
 }
 
-const treeOf = (entries: ReadonlyMap<string, TreeEntry>): Effect.Effect<Tree, never, Blobs> =>
+const treeOf = (entries: Entries<TreeEntry>): Effect.Effect<Tree, never, Blobs> =>
   Effect.map(Blobs, (blobs) => ({
     entries,
     read: (paths) => {
@@ -44,26 +44,42 @@ const treeOf = (entries: ReadonlyMap<string, TreeEntry>): Effect.Effect<Tree, ne
     }
   }))
 
+/** Reads `git ls-tree -r -z`, whose records are `MODE TYPE ID\tPATH`. An entry is made only when it is asked for. */
+const entriesOf = (listing: string, idLength: number): Entries<TreeEntry> => {
+  const starts = new Map<string, number>()
+  for (let start = 0, end = listing.indexOf("\0"); end >= 0; start = end + 1, end = listing.indexOf("\0", start)) {
+    starts.set(listing.slice(listing.indexOf("\t", start) + 1, end), start)
+  }
+  return {
+    has: (path) => starts.has(path),
+    keys: () => starts.keys(),
+    get: (path) => {
+      const start = starts.get(path)
+      if (start === undefined) return undefined
+      const tab = listing.indexOf("\t", start)
+      return { kind: kindOfMode(listing.slice(start, start + 6)), blob: listing.slice(tab - idLength, tab) as ObjectId }
+    }
+  }
+}
+
 export const readTree: (id: ObjectId) => Effect.Effect<Tree, GitError, Git | Blobs> = Effect.fn("git.readTree")(
   function* (id) {
     const listing = yield* (yield* Git).run(["ls-tree", "-r", "-z", "--full-tree", id])
-    const entries = new Map<string, TreeEntry>()
-    for (const record of listing.toString().split("\0")) {
-      const tab = record.indexOf("\t")
-      if (tab < 0) continue
-      entries.set(record.slice(tab + 1), {
-        kind: kindOfMode(record.slice(0, 6)),
-        blob: record.slice(tab - id.length, tab) as ObjectId
-      })
-    }
-    return yield* treeOf(entries)
+    return yield* treeOf(entriesOf(listing.toString(), id.length))
   }
 )
 
 /** Undoing the change is cheaper than listing a second tree. */
-export const baseTreeOf = (head: Tree, change: Change): Effect.Effect<Tree, never, Blobs> => {
-  const entries = new Map(head.entries)
-  for (const file of change.files) entries.delete(file.path)
-  for (const { kind, oldBlob, oldPath } of change.files) if (oldBlob) entries.set(oldPath, { kind, blob: oldBlob })
-  return treeOf(entries)
+export const baseTreeOf = ({ entries: head }: Tree, change: Change): Effect.Effect<Tree, never, Blobs> => {
+  const before = new Map<string, TreeEntry | undefined>(change.files.map(({ path }) => [path, undefined]))
+  for (const { kind, oldBlob, oldPath } of change.files) if (oldBlob) before.set(oldPath, { kind, blob: oldBlob })
+  const get = (path: string): TreeEntry | undefined => (before.has(path) ? before.get(path) : head.get(path))
+  return treeOf({
+    get,
+    has: (path) => get(path) !== undefined,
+    *keys() {
+      for (const path of head.keys()) if (!before.has(path)) yield path
+      for (const [path, entry] of before) if (entry) yield path
+    }
+  })
 }

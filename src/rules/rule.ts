@@ -14,6 +14,8 @@ export interface Repository {
   readonly has: (path: string) => boolean
   /** Answers for the paths that the rule's `reads` selects. */
   readonly file: (path: string) => SourceFile | undefined
+  /** The rules that are on for a file. */
+  readonly rulesAt: (path: string) => ReadonlyArray<Rule>
 }
 
 export interface Problem {
@@ -35,6 +37,8 @@ export interface FileContext<Options> {
   readonly repository: Repository
   /** What the change did to this file. Absent in an audit, and when the file is read as it was in the base. */
   readonly changed: ChangedFile | undefined
+  /** False for a stretch where the change cannot have brought in a finding of a `local` rule. */
+  readonly isInFocus: (span: Span) => boolean
   readonly report: (problem: Problem) => void
 }
 
@@ -105,12 +109,23 @@ export interface Rule<Options = unknown> {
   readonly preset?: "effect" | "adt"
   /** It has nothing to say in an audit. */
   readonly changesOnly?: boolean
-  readonly wordings?: ReadonlyArray<Wording>
+  /** A function, so that a run without documents never builds their patterns. */
+  readonly wordings?: () => ReadonlyArray<Wording>
   readonly examples: Examples
   /** Narrows the files for `syntax` and `text`. By default they get every file in a language that they can read. */
   readonly appliesTo?: (path: string) => boolean
   /** Spares the parse: text that does not match has no finding, and neither has a change whose lines do not. No `g` flag. */
   readonly trigger?: RegExp
+  /**
+   * A finding depends on nothing but its own comment, or its own top-level statement and the imports, and is new only
+   * where its first or last line is. The engine then parses just the statements that can hold one, and those that match
+   * `alongWith`.
+   */
+  readonly local?: true | { readonly alongWith: RegExp }
+  /** Its names in ESLint, oxlint, Biome and Deno. A comment that switches one of them off excuses this rule too. */
+  readonly twins?: ReadonlyArray<string>
+  /** `syntax` is right without seeing a template, so it also gets the scripts of Vue, Svelte and Astro files. */
+  readonly inComponents?: true
   /** Selects the other files whose text the rule needs from `repository` and `base`. */
   readonly reads?: (path: string) => boolean
   /** Checks a TypeScript or JavaScript file. The engine drops the findings that the base had too. */

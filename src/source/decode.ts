@@ -10,8 +10,6 @@ export type Decoded =
   | { readonly text: string; readonly unreadable?: undefined }
   | { readonly text?: undefined; readonly unreadable: string }
 
-const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })
-
 /** Latin-1 text is in practice Windows-1252, which puts quotes and dashes where Latin-1 has control codes. */
 const windows1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ"
 
@@ -67,11 +65,9 @@ export const decodeExactly = (bytes: Uint8Array): Saved => {
       text: (wide === "utf16be" ? Buffer.from(bytes).swap16() : bufferOf(bytes)).toString("utf16le"),
       encoding: wide
     }
-  try {
-    return { text: strictUtf8.decode(bytes), encoding: "utf8" }
-  } catch {
-    return decodeNarrow(bufferOf(bytes).toString("latin1"))
-  }
+  const text = bufferOf(bytes).toString()
+  const isUtf8 = !text.includes("\ufffd") || Buffer.from(text).equals(bytes)
+  return isUtf8 ? { text, encoding: "utf8" } : decodeNarrow(bufferOf(bytes).toString("latin1"))
 }
 
 /** Undefined when the encoding cannot hold the text. */

@@ -3,9 +3,16 @@ import type { EntryKind } from "../domain/change.ts"
 import type { GitError } from "../domain/errors.ts"
 import type { Decoded } from "./decode.ts"
 
+/** The part of a map that a large tree can offer without an object for each file. */
+export interface Entries<Entry> {
+  readonly has: (path: string) => boolean
+  readonly get: (path: string) => Entry | undefined
+  readonly keys: () => Iterable<string>
+}
+
 /** The files of one side of a change. */
 export interface FileStore {
-  readonly entries: ReadonlyMap<string, { readonly kind: EntryKind }>
+  readonly entries: Entries<{ readonly kind: EntryKind }>
   /** Answers for those of `paths` that exist. A symlink's text is its target. */
   readonly read: (paths: Iterable<string>) => Effect.Effect<ReadonlyMap<string, Decoded>, GitError>
 }

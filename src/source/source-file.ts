@@ -1,9 +1,12 @@
+import { extensionOf } from "../domain/paths.ts"
 import type { Comment } from "./comment.ts"
 import { scanComments } from "./comments/scan-comments.ts"
+import { allowsJsx, outlineScript, type ScriptOutline } from "./comments/script.ts"
 import { componentScriptOf } from "./component-script.ts"
 import { groupComments } from "./group-comments.ts"
-import { hasScript, isComponent, type Language, languageOf } from "./language.ts"
+import { hasScript, isComponent, isScript, type Language, languageOf } from "./language.ts"
 import type { Parsers } from "./parsers.ts"
+import { abridge, type StatementFilter } from "./script/abridge.ts"
 import type { ParseFailure } from "./script/parse.ts"
 import type { Script } from "./script/script.ts"
 
@@ -12,11 +15,14 @@ export interface Position {
   readonly column: number
 }
 
+const fewestToAbridge = 2000
+
 /** A file's decoded text, and what is derived from it: each part on first use, and once. */
 export class SourceFile {
   readonly language: Language | undefined
   #lineStarts: Array<number> | undefined
   #parsed: Script | ParseFailure | undefined
+  #outline: ScriptOutline | undefined
   #comments: ReadonlyArray<Comment> | undefined
 
   constructor(
@@ -79,9 +85,28 @@ export class SourceFile {
     return parsed && "failure" in parsed ? undefined : parsed
   }
 
+  /**
+   * A tree that holds the imports and the top-level statements that `wants` picks, and perhaps more. Parsing takes
+   * most of a run's time, and most of a large file is of no concern to most rules.
+   */
+  parsedWhere(wants: StatementFilter): Script | ParseFailure | undefined {
+    const worthIt = !this.#parsed && this.text.length >= fewestToAbridge
+    const outline = worthIt ? this.outline : undefined
+    const abridged = outline && this.parsers.parseScript?.(this.path, abridge(this.text, outline, wants))
+    // A cut in the wrong place shows as a syntax error.
+    return abridged && !("failure" in abridged) ? abridged : this.parsed
+  }
+
+  private get outline(): ScriptOutline | undefined {
+    if (!isScript(this.language)) return undefined
+    return (this.#outline ??= outlineScript(this.text, allowsJsx(extensionOf(this.path))))
+  }
+
   /** In order. Needs no parser, so a file with a syntax error has them too. */
   get comments(): ReadonlyArray<Comment> {
     const { language, path, text } = this
-    return (this.#comments ??= language ? groupComments(text, scanComments(language, path, text)) : [])
+    return (this.#comments ??= language
+      ? groupComments(text, this.outline?.tokens ?? scanComments(language, path, text))
+      : [])
   }
 }

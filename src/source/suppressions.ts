@@ -7,13 +7,16 @@ export interface Suppression extends Span {
   readonly lines?: { readonly first: number; readonly last: number }
 }
 
-export const suppressionMarker = "bylaws-disable-"
+const ownMarker = "bylaws-disable-"
+
+/** Every suppression comment matches this, ours and the linters'. */
+export const suppressionMarker: RegExp = /bylaws-disable-|lint-(?:disable|enable|ignore)|biome-ignore/
 
 const directive = /^[ \t]*(bylaws-disable-(next-line|file)[ \t]+([\w/-]+(?:[ \t,]+\w[\w/-]*)*))/gm
 
 /** Read from comments alone, so that the same words in a string or a code sample switch nothing off. */
 export const suppressionsOf = (file: SourceFile): Array<Suppression> => {
-  if (!file.text.includes(suppressionMarker)) return []
+  if (!file.text.includes(ownMarker)) return []
   return file.comments.flatMap((comment, index) =>
     comment.kind === "prose"
       ? []

@@ -20,6 +20,8 @@ export interface JobOptions {
   persistCredentials?: boolean
   /** Gives the checkout this project's own tsc and ESLint, as `npm ci` would. */
   install?: boolean
+  /** Another Node to run the bundle on. */
+  node?: string
 }
 
 export const actionManifest = parse(readFileSync(join(projectRoot, "action.yml"), "utf8"))
@@ -88,7 +90,10 @@ export const runJob = async (github: LoopbackGitHub, event: WorkflowEvent, optio
 
   const earlier = github.requests.length
   const started = performance.now()
-  const { status, stderr, stdout } = await runProcess(node, [join(dist, "action.js")], { cwd: workspace.root, env })
+  const { status, stderr, stdout } = await runProcess(options.node ?? node, [join(dist, "action.js")], {
+    cwd: workspace.root,
+    env
+  })
   const millis = performance.now() - started
   if (github.misuses.length > 0) throw github.misuses[0]
 

@@ -24,6 +24,8 @@ const rootOnly = [
 const nestedDocument = new RegExp(`(?:^|/)(?:${anyDepth.join("|")})$`, "i")
 const rootDocument = new RegExp(`^(?:${rootOnly.join("|")})$`, "i")
 
+const mayBeDocument = /(?:\.mdc?|rules)$/i
+
 const copyFolder =
   /(?:^|\/)(?:node_modules|bower_components|_?vendor(?:ed)?|third[_-]?party|dist|\.repos|_*(?:test[_-]?)?(?:fixtures?|templates?)_*|template-[^/]+|testdata|__snapshots__|scaffolds?)(?:\/|$)/i
 
@@ -45,7 +47,7 @@ const isProse = (path: string): boolean => /\.(?:md[cx]?|markdown|txt|rst|adoc)$
 export const findDocuments = ({ entries }: FileStore, extra: ReadonlyArray<string>): Array<FoundDocument> => {
   const found: Array<FoundDocument> = []
   for (const path of entries.keys()) {
-    const usual = /(?:\.mdc?|rules)$/i.test(path) ? governedBy(path) : undefined
+    const usual = mayBeDocument.test(path) ? governedBy(path) : undefined
     if (usual !== undefined) found.push({ path, folder: usual })
     else if (extra.length > 0 && (extra.includes(path) || (isProse(path) && matchesAny(extra, path))))
       found.push({ path, folder: "" })

@@ -101,8 +101,8 @@ export const loadDocuments: (
   }
 
   for (const document of found) request({ ...document, globs: [] })
-  for (const [path, { kind }] of store.entries) {
-    if (kind === "symlink" && isToolFolder(path)) request({ path, folder: "", globs: [] })
+  for (const path of store.entries.keys()) {
+    if (isToolFolder(path) && store.entries.get(path)?.kind === "symlink") request({ path, folder: "", globs: [] })
   }
   while (queue.length > 0) {
     const batch = queue

@@ -164,7 +164,9 @@ describe("nested documents", () => {
 })
 
 it("gives usable settings and true lines for any mixture of wordings and markup", () => {
-  const samples = [...builtInRules.values()].flatMap(({ wordings = [] }) => wordings.flatMap(({ samples }) => samples))
+  const samples = [...builtInRules.values()].flatMap(({ wordings }) =>
+    (wordings?.() ?? []).flatMap(({ samples }) => samples)
+  )
   const words = samples.flatMap((sample) => (typeof sample === "string" ? sample : sample[0]).split(/(?<=\w \w+ )/))
   const marks = [
     "\n",

@@ -4,6 +4,7 @@ import type { Passage } from "./passages.ts"
 import { scopeOf } from "./scope.ts"
 import { badMark, goodMark } from "./sections.ts"
 import type { Statement } from "./statement.ts"
+import { wordingsOf } from "./wordings.ts"
 import type { Locator } from "./written-paths.ts"
 
 interface Contrast {
@@ -61,12 +62,12 @@ export const statedInExamples = (
     const { caption } = contrast
     const passage = (isMark(caption) && sideOf(caption.plain) ? caption.above.at(-1) : undefined) ?? caption
     const at = { start: 0, end: passage.plain.length }
-    return rules.flatMap(({ id, wordings = [] }) =>
-      wordings
+    return rules.flatMap((rule) =>
+      wordingsOf(rule)
         .filter((wording) => illustrates(wording, contrast))
         .map((wording): Statement => ({
           ...scopeOf(passage, at, at, locator),
-          id,
+          id: rule.id,
           wording: { ...wording, implied: true },
           affirms: true,
           severity: "warning",

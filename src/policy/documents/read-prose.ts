@@ -12,6 +12,7 @@ import { shortlister } from "./shortlist.ts"
 import { type Stance, stanceAt } from "./stance.ts"
 import type { Statement } from "./statement.ts"
 import { isSoft } from "./strength.ts"
+import { wordingsOf } from "./wordings.ts"
 import type { Locator } from "./written-paths.ts"
 
 const patternOf = (wording: Wording): RegExp | undefined =>
@@ -175,7 +176,7 @@ export const statedInProse = (
 ): Array<Statement> => {
   const shortlist = shortlister(passages)
   const statements = rules.flatMap((rule) =>
-    (rule.wordings ?? []).flatMap((wording) => {
+    wordingsOf(rule).flatMap((wording) => {
       const pattern = patternOf(wording)
       if (!pattern) return []
       const holding = shortlist(pattern)

@@ -7,7 +7,8 @@ import { readDocuments } from "./read-documents.ts"
 const settingsOf = (id: string, text: string) =>
   Effect.runSync(readDocuments(memoryStore({ "AGENTS.md": text }), [])).settings.filter((setting) => setting.id === id)
 
-for (const { id, wordings = [] } of builtInRules.values()) {
+for (const [id, rule] of builtInRules) {
+  const wordings = rule.wordings?.() ?? []
   describe(id, () => {
     it("can be stated in a document, unless it is about the policy itself", () => {
       expect(wordings.length > 0).toBe(id !== "policy-changed")

@@ -32,7 +32,7 @@ export const imports: Rule = defineRule({
   rationale:
     "One way in keeps the union's files free to move, and `__` imports the union file, so the reverse is a cycle.",
   preset: "adt",
-  wordings: [
+  wordings: () => [
     {
       says: phrase`import\w* ~ (only )?(from|through) (\w+ ){0,2}_\.[jt]s`,
       about: phrase`adts?|unions?`,

@@ -17,7 +17,7 @@ export const layout: Rule = defineRule({
     "A union's folder without `_.ts`, `__.ts`, the union file or a `#name` alias, or a member left out of `__.ts`.",
   rationale: "When every union has the same files, each is imported, read and extended in the same way.",
   preset: "adt",
-  wordings: [
+  wordings: () => [
     {
       says: phrase`(each|every) (\w+ )?member ~ (own|separate) file|one file (per|for each) (\w+ )?member`,
       about: phrase`adts?|unions?`,

@@ -13,7 +13,7 @@ export const qualifiedTag: Rule = defineRule({
   summary: "A member whose tag is not the union's name followed by the class's.",
   rationale: "Two unions may each have a `Created`; with the union's name in the tag, neither passes for the other.",
   preset: "adt",
-  wordings: [
+  wordings: () => [
     {
       says: phrase`(fully )?qualified tags?|tags? ~ (prefixed with|starts? with|begins? with) (the|its) (union|adt)`,
       about: phrase`adts?|unions?`,

@@ -52,7 +52,7 @@ export const useMake: Rule = defineRule({
   summary: "A union's member built as an object literal with `_tag`.",
   rationale: "`make` checks the fields and gives a real instance; a literal has no methods, defaults or equality.",
   preset: "adt",
-  wordings: [
+  wordings: () => [
     {
       asks: phrase`(\w+)?\.make(\(\))?`,
       about: phrase`adts?|(tagged )?unions?|_tag`,

@@ -47,7 +47,7 @@ export const noBannerComments: Rule = defineRule({
   id: "no-banner-comments",
   summary: "A divider or a boxed heading, such as `// ===== Setup =====`.",
   rationale: "Decoration says nothing, and a file that needs signposts is usually several files.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         (section |decorative |ascii( art)? )*(banner|divider|separator|decorative|section( header| heading)?)( style)? (${terms.comments}|blocks?)

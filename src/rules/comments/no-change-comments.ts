@@ -33,7 +33,7 @@ export const noChangeComments: Rule = defineRule({
   id: "no-change-comments",
   summary: "A comment or paragraph that tells how the code changed instead of what it is.",
   rationale: "The next reader never saw the old code, and the commit already records the change.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         (historical|history|temporal|changelog( style)?|change (tracking|log|history|narrating)|tombstone) (comments?|context|references?|notes|language)
@@ -76,11 +76,13 @@ export const noChangeComments: Rule = defineRule({
       "// We don't sort here anymore.\nsend(rows)"
     ]
   },
-  text: ({ changed, file, report }) => {
+  local: true,
+  text: ({ changed, file, isInFocus, report }) => {
     if (!changed && !mayHoldHistory(file.text)) return
     const settingOf = settingsIn(file)
     const removedEvidenceOf = changed && removedByChange(file, changed)
     for (const comment of file.language === "markdown" ? proseAboutThePresent(file) : file.comments) {
+      if (!isInFocus(comment)) continue
       const verdict = judge(comment, settingOf, removedEvidenceOf?.(comment))
       if (!verdict) continue
       const edits = fixOf(file, comment, verdict)

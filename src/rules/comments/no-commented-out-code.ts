@@ -50,7 +50,7 @@ export const noCommentedOutCode: Rule = defineRule({
   id: "no-commented-out-code",
   summary: "Code that is switched off by a comment.",
   rationale: "Nothing compiles or tests it, so it rots, and git already keeps old code.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         commented( out)? (\w+ )?(code|blocks?)|comment(ing)? out( \w+)? code|comment(ing)? (code|it) out

@@ -26,7 +26,7 @@ export const noEmoji: Rule = defineRule({
       description: "Check Markdown files too."
     })
   }),
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`emojis?(?! (style|prefix|icons?|as|for|it))`,
       unless:

@@ -41,7 +41,7 @@ export const noRedundantComments: Rule = defineRule({
   id: "no-redundant-comments",
   summary: "A comment that only restates the statement below it.",
   rationale: "It takes as long to read as the code, says no more, and goes stale when the code changes.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         (redundant|obvious|self evident|trivial|useless|unnecessary|superfluous|narrating|narrative|noisy|pointless)(,? (or |and )?\w+){0,2} ${terms.comments}

@@ -31,7 +31,7 @@ export const noTimeEstimates: Rule = defineRule({
   id: "no-time-estimates",
   summary: "A guess at how long work will take a person.",
   rationale: "Nobody checks or updates the guess, yet readers plan by it.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         (time(line)?|effort|duration) estimat(es?|ions?)|estimates? (of |for )?(time|effort|how long)

@@ -21,7 +21,7 @@ export const todoNeedsIssue: Rule = defineRule({
   id: "todo-needs-issue",
   summary: "A TODO or FIXME with no issue reference.",
   rationale: "Work that no tracker knows about is never scheduled.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         todos?(\W{1,4}fixmes?)?( comments?)? without (\w+ ){0,3}(issue|ticket|link)s?

@@ -38,7 +38,7 @@ export const brandedIds: Rule = defineEffectRule({
   id: "effect/branded-ids",
   summary: "The Schema of an id without a brand, or a brand written by hand.",
   rationale: "Without a brand every id is the same `string`, and the compiler lets one be passed for another.",
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         branded (\w+ )?(ids|identifiers)|(branded (types?|schemas?|strings?)|schema\.brand) ~ (ids?|identifiers)

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types"
-import { propertyNameOf, type Script } from "../../source/script/script.ts"
+import { propertyNameOf } from "../../source/script/property-name.ts"
+import type { Script } from "../../source/script/script.ts"
 import { apiOf, calledApiOf, localNameOf } from "./effect-api.ts"
 import { isComponentPath } from "./effect-rule.ts"
 import { enclosingFunction, type FunctionNode, withWrappers } from "./expressions.ts"

@@ -24,7 +24,9 @@ export const itEffect: Rule = defineEffectRule({
   summary: "A Vitest test that runs an Effect by hand.",
   rationale:
     "`it.effect` supplies the test clock, prints a failure's whole cause, and interrupts a test that times out.",
-  wordings: [{ asks: phrase`it\.effect(\(\))?`, unscoped: true, samples: ["Write Effect tests with `it.effect`."] }],
+  wordings: () => [
+    { asks: phrase`it\.effect(\(\))?`, unscoped: true, samples: ["Write Effect tests with `it.effect`."] }
+  ],
   examples: {
     valid: [
       'import { it } from "@effect/vitest"\nit.effect("loads", () => load)',

@@ -32,7 +32,7 @@ export const noAsync: Rule = defineEffectRule({
   id: "effect/no-async",
   summary: "An `async` function in Effect code, unless `Effect.tryPromise`, its like or another library is given it.",
   rationale: "Effect neither waits for that promise nor can interrupt it, and a rejection escapes the error type.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`async( ?/ ?| )await|async functions?|promises(?=$|[.,;)]| (-|or|and|in))`,
       needs: /\bEffect\b/,

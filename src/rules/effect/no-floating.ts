@@ -22,7 +22,7 @@ export const noFloating: Rule = defineEffectRule({
   id: "effect/no-floating",
   summary: "An Effect that is built and then neither yielded nor run.",
   rationale: "An Effect only describes work, so one that is dropped does nothing, and no error says so.",
-  wordings: [
+  wordings: () => [
     { bans: phrase`(floating|unyielded|dangling) effects?`, samples: ["Never leave a floating Effect."] },
     { says: phrase`(every|all) effects? must be (yielded|run)`, samples: ["Every Effect must be yielded or run."] }
   ],

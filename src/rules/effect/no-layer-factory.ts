@@ -37,7 +37,7 @@ export const noLayerFactory: Rule = defineEffectRule({
   id: "effect/no-layer-factory",
   summary: "A function that makes a layer from no arguments, or is called again with the same ones.",
   rationale: "Layers are shared by reference, so each call builds the service and opens its resources once more.",
-  wordings: [
+  wordings: () => [
     { bans: phrase`layer factor(y|ies)|functions (that return|returning) layers`, samples: ["Avoid layer factories."] },
     {
       says: phrase`layers (as|are) (module level )?constants|functions (that return|returning) layers (defeat|break)`,

@@ -53,7 +53,7 @@ export const noNestedRun: Rule = defineEffectRule({
   summary: "`runPromise` or `runSync` inside an Effect, or `runSync` of an Effect that visibly waits.",
   rationale:
     "A nested run loses the services, span and interruption around it, and `runSync` throws if it has to wait.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         (effect\.)?run(promise|sync)(\(\))?((, | ?/ ?| or )(effect\.)?run\w+(\(\))?)* (in|inside|within|outside)( of)?( (an?|the|another))? (effects?(\.gen)?|services?|generators?|entry ?points?|business logic)

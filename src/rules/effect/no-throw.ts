@@ -15,7 +15,7 @@ export const noThrow: Rule = defineEffectRule({
   id: "effect/no-throw",
   summary: "A `throw` in Effect code, outside callbacks such as `Effect.try`'s.",
   rationale: "A thrown error becomes a defect: it is missing from the Effect's type, and `catchTag` never sees it.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`throw(s|ing)?(?=$|[.,;/)]| (-|\(|or|and|in|inside|new|exceptions|errors|statements))`,
       needs: /\bEffect\b/,

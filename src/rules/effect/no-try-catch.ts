@@ -7,7 +7,7 @@ export const noTryCatch: Rule = defineEffectRule({
   id: "effect/no-try-catch",
   summary: "A `try` with a `catch` in Effect code, outside callbacks such as `Effect.try`'s.",
   rationale: "`catch` never sees the failure of a yielded Effect, and what it does catch stays out of the error type.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`(try|throw)( ?/ ?| |\.\.\.| \{\} )catch`,
       needs: /\bEffect\b/,

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types"
-import { propertyNameOf, type Script } from "../../source/script/script.ts"
+import { propertyNameOf } from "../../source/script/property-name.ts"
+import type { Script } from "../../source/script/script.ts"
 import type { Problem, Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { apiOf, calledApiOf } from "./effect-api.ts"
@@ -82,7 +83,7 @@ export const preferFn: Rule = defineEffectRule({
   id: "effect/prefer-fn",
   summary: "A named function that only wraps `Effect.gen`, or a span in a service that is not named `Service.method`.",
   rationale: "`Effect.fn` records a span and the call site, so a trace shows which method ran and who called it.",
-  wordings: [
+  wordings: () => [
     {
       asks: phrase`effect\.fn(untraced)?`,
       unless: phrase`(such as|like) effect\.\w+`,

@@ -32,7 +32,7 @@ export const preferLayerSync: Rule = defineEffectRule({
   id: "effect/prefer-layer-sync",
   summary: "`Layer.effect` around nothing but `Effect.sync`.",
   rationale: "`Layer.sync` builds the same layer, and shows at a glance that it has no dependencies and no errors.",
-  wordings: [
+  wordings: () => [
     {
       says: phrase`layer\.sync(?=.*\b(than|over|instead of|not) layer\.effect)`,
       unscoped: true,

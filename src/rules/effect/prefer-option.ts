@@ -54,7 +54,7 @@ export const preferOption: Rule = defineEffectRule({
   id: "effect/prefer-option",
   summary: "`null` in a parameter or the result of an exported function or method.",
   rationale: "An `Option` composes with the rest of Effect, and makes each caller deal with the absent case.",
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         option(<\w+>)?( types?)?( for [\w ]+)?,? \(?(instead of|rather than|over|not|never) (\w+ \| )?(null(able)?|undefined( ?/ ?| or )null)

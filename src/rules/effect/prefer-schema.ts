@@ -29,7 +29,7 @@ export const preferSchema: Rule = defineEffectRule({
   id: "effect/prefer-schema",
   summary: "An exported union of literals, or an exported type of nothing but data, that has no Schema.",
   rationale: "A Schema gives the same type, and can also check, decode and encode a value at run time.",
-  wordings: [
+  wordings: () => [
     {
       says: phrase`schemas? (first|(over|instead of|rather than) (plain |raw |bare )?(typescript |ts )?(types|interfaces))`,
       unless: phrase`zod|valibot|graphql|database|openapi`,

@@ -17,7 +17,7 @@ export const serviceClass: Rule = defineEffectRule({
       description: "What a service's class extends. Without it, or where Effect 4 no longer has it, any class passes."
     })
   }),
-  wordings: [
+  wordings: () => [
     {
       asks: phrase`(class (syntax|form) (for|of) )?(?<style>(effect|context|servicemap)\.(service|tag)|context\.generictag)`,
       about: phrase`services|service (definitions?|classes|pattern)|class|defin\w+|tags`,

@@ -17,7 +17,7 @@ export const serviceTag: Rule = defineEffectRule({
       description: "How every tag starts, such as `@acme`. Without it, any scope passes."
     })
   }),
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         (tags?|tagged|identifiers?|keys?) ~ (?<scope>@[\w-]+)/<?(service|class)?name

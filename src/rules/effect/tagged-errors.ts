@@ -33,7 +33,7 @@ export const taggedErrors: Rule = defineEffectRule({
   id: "effect/tagged-errors",
   summary: "An Effect that fails with a plain `Error`, or an error class without a tag.",
   rationale: "Untagged errors merge into one `Error` type, so `catchTag` cannot tell them apart.",
-  wordings: [
+  wordings: () => [
     {
       asks: phrase`((schema|data)\.)?tagged ?error(s|class)?`,
       samples: ["Model failures with `Data.TaggedError`."]

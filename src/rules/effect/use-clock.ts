@@ -9,7 +9,7 @@ export const useClock: Rule = defineEffectRule({
   id: "effect/use-clock",
   summary: "`Date.now()` or `new Date()` in a file that builds Effects; in a component's file, only in Effect code.",
   rationale: "Time that is read from `Clock` can be set by a test; the system's cannot.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`date\.now(\(\))?|new date(\(\))?`,
       needs: /\bEffect\b|\bClock\b/,

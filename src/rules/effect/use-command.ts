@@ -13,7 +13,7 @@ export const useCommand: Rule = defineEffectRule({
   id: "effect/use-command",
   summary: "An import of `child_process`.",
   rationale: "A process that Effect starts has typed errors, and is stopped when its Effect is interrupted.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`(node:)?child_process`,
       needs: /\bEffect\b|@effect\//,

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types"
-import { propertyNameOf, type Script } from "../../source/script/script.ts"
+import { propertyNameOf } from "../../source/script/property-name.ts"
+import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isInEffectProgram } from "./effect-code.ts"
@@ -16,7 +17,7 @@ export const useTerminal: Rule = defineEffectRule({
   id: "effect/use-terminal",
   summary: "`process.stdout.write` in a file that builds Effects; in a component's file, only in Effect code.",
   rationale: "Output that goes through the `Terminal` service can be captured by a test, and works on every runtime.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`process\.stdout(\.write)?`,
       needs: /\bTerminal\b/,

@@ -105,7 +105,7 @@ export const filenameCase: Rule = defineRule({
       description: "The case of the name, up to its first dot."
     })
   }),
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         (?<before>${terms.caseName})( \([^()]*\))?( naming)?( (for|in|when naming|para( nomear)?))?( (all|new|the|source|ts|typescript))*( (folders?|director(y|ies)|modules|variables?|functions?|methods?)( names)?(,? and|,|/| &))* ?(file ?names?|files?|arquivos|archivos)

@@ -14,7 +14,7 @@ export const maxLines: Rule = defineRule({
       description: "The most lines that a file may have, blank lines and comments included."
     })
   }),
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         (?<!(this|test|md) )(files?|modules?)( size| length)?:?( (should|must|stay|be|are|remain|kept|to|small|short|and|focused|-))* \(?(under|below|(not|never) exceed|no (more|longer) than|at most|(less|fewer|shorter) than|(a )?max(imum)?( of)?|limit(ed to|:)?|<=?|≤) ?\~?(?<limit>[\d,]{2,5}) (lines|loc)

@@ -59,7 +59,7 @@ export const packageManager: Rule = defineRule({
       description: "The manager to use. Unless given, the one that the root package.json or lockfile shows."
     })
   }),
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         package manage(r|ment)( used| of choice| (for|in) this \w+)?(:| is| -| =)( (always )?use| strictly| only)? (?<named>p?npm|yarn|bun)

@@ -1,5 +1,6 @@
 import { nameOf } from "../../domain/paths.ts"
 import { truncate } from "../../domain/words.ts"
+import { linterSuppressionsOf } from "../../source/linter-suppressions.ts"
 import { suppressionMarker, suppressionsOf } from "../../source/suppressions.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { weakeningsOf } from "./weakenings.ts"
@@ -15,14 +16,25 @@ export const policyChanged: Rule = defineRule({
     valid: ['const hint = "bylaws-disable-file no-console"'],
     invalid: ["// bylaws-disable-next-line no-console -- the logger is not up yet\nconsole.error(reason)"]
   },
-  trigger: new RegExp(suppressionMarker),
-  text: ({ file, report }) => {
-    for (const suppression of suppressionsOf(file)) {
-      const rules = suppression.rules.map((id) => `\`${id}\``).join(" and ")
-      report({
-        at: suppression,
-        message: `This suppresses ${rules} for ${suppression.lines ? "the next line" : "the whole file"}.`
-      })
+  trigger: suppressionMarker,
+  text: ({ file, report, repository }) => {
+    const ofLinters = linterSuppressionsOf(file).map((suppression) => ({
+      ...suppression,
+      rules: repository
+        .rulesAt(file.path)
+        .flatMap(({ id, twins }) => (twins?.some((twin) => suppression.rules.includes(twin)) ? [id] : []))
+    }))
+    for (const { end, lines, rules, start } of [...suppressionsOf(file), ...ofLinters]) {
+      const reach = lines
+        ? lines.first === lines.last
+          ? `line ${lines.first}`
+          : `lines ${lines.first} to ${lines.last}`
+        : "the whole file"
+      if (rules.length > 0)
+        report({
+          at: { start, end },
+          message: `This suppresses ${rules.map((id) => `\`${id}\``).join(" and ")} for ${reach}.`
+        })
     }
   },
   change: ({ allFiles, base, policies, report, repository }) => {

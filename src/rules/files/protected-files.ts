@@ -10,7 +10,7 @@ export const protectedFiles: Rule = defineRule({
   rationale: "Such a file is written by a tool or owned elsewhere, so an edit to it is lost or does harm.",
   changesOnly: true,
   options: Schema.Struct({ paths: globsOption("The protected files. Adding a file there is no edit.") }),
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         (manually |directly |hand )?(edit|modify|touch)(ing)?( (the|any|anything|generated|files?|in|under|inside))*(?= \S*(/|\.[\w*]))

@@ -21,7 +21,7 @@ export const requiresChange: Rule = defineRule({
     ),
     then: globsOption("The files of which at least one must change too.")
   }),
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         (every|each|all) (${terms.pullRequest}|changes?) (must (include|have|add|come with)|needs?|requires?|gets?|includes?) (\w+ )?changesets?

@@ -37,7 +37,7 @@ export const testLocation: Rule = defineRule({
       description: "Beside the file under test, or in a test folder."
     })
   }),
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         co ?locat(e|ed|ing) (\w+ ){0,2}(\*?\.)?${terms.tests}|${terms.tests}( \([^()]*\))?:?( \w+){0,4} co ?located

@@ -64,7 +64,7 @@ export const tsconfigStrict: Rule = defineRule({
   id: "tsconfig-strict",
   summary: "A change that loosens TypeScript's strict mode, directly or through `extends`.",
   rationale: "A check that is switched off for one error stops guarding every other file too.",
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         (typescript|ts)( \S+)?(,|:| with| in| -| is| uses| runs in)? \(?strict( mode)?(?! (typ|null|equal))

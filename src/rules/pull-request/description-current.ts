@@ -17,7 +17,7 @@ export const descriptionCurrent: Rule = defineRule({
   summary: "A pull request description that says nothing, or that the change has outgrown.",
   rationale: "Reviewers trust the description, and it often becomes the commit message.",
   options: Options,
-  wordings: [
+  wordings: () => [
     {
       says: phrase`(amend|update|refresh) (the|its) description (on|after|with) (each|every) push`,
       about: phrase`${terms.pullRequest}`,

@@ -23,7 +23,7 @@ export const prSections: Rule = defineRule({
   summary: "A pull request description without the required sections or issue link.",
   rationale: "Reviewers find the reason for a change, and how it was tested, in the same place every time.",
   options: Options,
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         ${terms.pullRequest}( descriptions?| bod(y|ies))? (must|needs to|has to) (always )?(link( to)?|reference|close) (an?|the|its) (\w+ )?issue

@@ -37,7 +37,7 @@ export const prTitle: Rule = defineRule({
   summary: "A pull request title that is not a Conventional Commit.",
   rationale: "A squash merge makes the title the commit's subject, which changelogs and releases are built from.",
   options: Options,
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         (?<=\b${terms.pullRequest}\b.{0,20}\btitles?\b.*)(conventional( commits?)?|semantic|<?type>?(\(<?scope>?\))?!?: )\w*

@@ -36,7 +36,7 @@ export const acronymCase: Rule = defineRule({
   summary: "A declared name with an acronym in capitals, such as `LLMConfig`.",
   rationale: "With each acronym written as a word, a name has one spelling and its words are easy to tell apart.",
   options: Schema.Struct({ allow: listOption("Acronyms or names that may keep their capitals, such as `ID`.") }),
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         (acronyms?|initialisms?|abbreviations?) ~ (pascal ?case|camel ?case|title ?case|as (\w+ )?words|like (\w+ )?words|only the first letter)

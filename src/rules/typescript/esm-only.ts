@@ -6,7 +6,6 @@ import { defineRule, replace, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { dottedNameOf, globalNameOf } from "./dotted-name.ts"
 import { isDeclarationFile, isToolConfig } from "./file-roles.ts"
-import { unlessExcused } from "./linter-exceptions.ts"
 import { isProjectFile } from "./manifests.ts"
 import { builtInOf } from "./node-builtins.ts"
 
@@ -49,7 +48,7 @@ export const esmOnly: Rule = defineRule({
   id: "esm-only",
   summary: "`require` or `module.exports`, other than in a `.cjs` or `.cts` file or a tool's config.",
   rationale: "Neither exists in an ES module, and bundlers cannot see through them to drop unused code.",
-  wordings: [
+  wordings: () => [
     { says: phrase`(esm|es modules?) only|(only|pure) (use )?(esm|es modules)`, samples: ["The package is ESM-only."] },
     {
       bans: phrase`commonjs|cjs(?! (build|output))|require\(\)?|require(?= (calls|statements|syntax))|module\.exports`,
@@ -67,18 +66,10 @@ export const esmOnly: Rule = defineRule({
     ]
   },
   appliesTo: (path) => !/\.c[jt]s$/.test(path) && !isToolConfig(path) && !isDeclarationFile(path),
-  trigger: /\b(?:require|exports|typeof module)\b|\bexport\s*=|noCommonJs/,
+  trigger: /\b(?:require|exports|typeof module)\b|\bexport\s*=/,
   reads: isProjectFile,
-  syntax: (context) => {
-    const { file, repository, script } = context
-    const report = unlessExcused(
-      context,
-      "no-require-imports",
-      "no-var-requires",
-      "no-commonjs",
-      "prefer-module",
-      "noCommonJs"
-    )
+  twins: ["no-require-imports", "no-var-requires", "no-commonjs", "prefer-module", "noCommonJs"],
+  syntax: ({ file, report, repository, script }) => {
     if (script.nodes.some(detectsCommonJs)) return undefined
     const isModule = script.program.body.some(({ type }) => /^(?:Import|Export)/.test(type))
     return {

@@ -6,7 +6,6 @@ import { phrase } from "../wording.ts"
 import { type FunctionValue, isFunctionValue, nameSpanOf } from "./declared-names.ts"
 import { exportedDeclarationsOf } from "./exported-declarations.ts"
 import { isToolConfig, isTypeScript } from "./file-roles.ts"
-import { unlessExcused } from "./linter-exceptions.ts"
 import { isConstAssertion } from "./no-type-assertion.ts"
 
 type Callable = FunctionValue | TSESTree.FunctionDeclaration
@@ -43,7 +42,7 @@ export const explicitReturnTypes: Rule = defineRule({
       { default: () => "exported" as const }
     )
   }),
-  wordings: [
+  wordings: () => [
     {
       asks: phrase`(explicit|declare|annotate|specify)( function| the)? return types?( annotations?)?|return type annotations`,
       unless: phrase`infer\w*|complex|obvious`,
@@ -68,14 +67,8 @@ export const explicitReturnTypes: Rule = defineRule({
     ]
   },
   appliesTo: (path) => isTypeScript(path) && !isTestPath(path) && !isToolConfig(path),
-  syntax: (context) => {
-    const { options, script } = context
-    const report = unlessExcused(
-      context,
-      "explicit-function-return-type",
-      "explicit-module-boundary-types",
-      "useExplicitType"
-    )
+  twins: ["explicit-function-return-type", "explicit-module-boundary-types", "useExplicitType"],
+  syntax: ({ options, report, script }) => {
     const exported = new Set(exportedDeclarationsOf(script.program).map(({ node }) => node))
     // Callers see an overloaded function's signatures, and its body comes straight after the last of them.
     let overloaded: string | undefined

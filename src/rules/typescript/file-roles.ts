@@ -1,7 +1,9 @@
 import { nameOf } from "../../domain/paths.ts"
-import { languageOf } from "../../source/language.ts"
+import { isComponent, languageOf } from "../../source/language.ts"
 
-export const isTypeScript = (path: string): boolean => languageOf(path) === "typescript"
+/** A component's script may be TypeScript too. */
+export const isTypeScript = (path: string): boolean =>
+  languageOf(path) === "typescript" || isComponent(languageOf(path))
 
 export const isDeclarationFile = (path: string): boolean => /\.d\.(?:\w+\.)?[cm]?ts$/.test(path)
 

@@ -30,7 +30,7 @@ export const identifierCase: Rule = defineRule({
   summary: "A declared type, function, variable or constant in another case than the repository uses.",
   rationale: "Where case follows kind, a reader can tell what a name is without looking it up.",
   options: Options,
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         (?<before>${terms.caseName})( \([^()]*\))? (for )?(?<things>${terms.identifiers})(?<![, ])(?! (files?|keys?|members?|values?|:))

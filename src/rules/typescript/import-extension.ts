@@ -35,7 +35,7 @@ export const importExtension: Rule = defineRule({
   summary: "A relative import with another ending than the repository uses.",
   rationale: "Runtimes and compilers resolve endings differently, so a stray one can work here and fail there.",
   options: Options,
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         \.(?<ending>ts|js)( file)? (extensions?|suffix(es)?|endings?)(?! (is|are) not| for (\w+ )?(files|tests))
@@ -81,6 +81,7 @@ export const importExtension: Rule = defineRule({
     ]
   },
   trigger: /["'`]\.\.?["'`/]/,
+  inComponents: true,
   syntax: ({ file, options, report, repository, script }) =>
     onModuleReference(script, (reference) => {
       if (reference.isRequire || !isRelative(reference.specifier)) return

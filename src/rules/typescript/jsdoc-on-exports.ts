@@ -8,7 +8,6 @@ import { phrase } from "../wording.ts"
 import { isFunctionValue, nameSpanOf } from "./declared-names.ts"
 import { type Declaration, exportedDeclarationsOf } from "./exported-declarations.ts"
 import { isAuxiliary, isFrameworkFile, isToolConfig } from "./file-roles.ts"
-import { unlessExcused } from "./linter-exceptions.ts"
 import { choicesOption } from "./list-option.ts"
 
 const Kind = Schema.Literal("functions", "classes", "types", "variables")
@@ -48,7 +47,7 @@ export const jsdocOnExports: Rule = defineRule({
     "An exported declaration without a `/** … */` comment, other than in tests, scripts, examples, routes and a tool's config.",
   rationale: "Editors show that comment wherever the name is used, far from its source.",
   options: Schema.Struct({ kinds: choicesOption(Kind, "The exports that need one.", Kind.literals) }),
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         (jsdoc|tsdoc|doc comments?)( (comments?|blocks?|is|are|required))* (for|on|to) (all |every |each )?(exported|public|exports)
@@ -66,9 +65,8 @@ export const jsdocOnExports: Rule = defineRule({
     invalid: ["export function round(n: number) {}", "// Whole cents.\nexport type Cents = number"]
   },
   appliesTo: (path) => !isTestPath(path) && !isAuxiliary(path) && !isToolConfig(path) && !isFrameworkFile(path),
-  syntax: (context) => {
-    const { file, options, script } = context
-    const report = unlessExcused(context, "require-jsdoc")
+  twins: ["require-jsdoc"],
+  syntax: ({ file, options, report, script }) => {
     const offsets = documentedOffsets(file.text, script)
     const declarations = exportedDeclarationsOf(script.program)
     // One comment serves a name's overloads, and a schema together with its type.

@@ -1,13 +1,12 @@
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isTypeScript } from "./file-roles.ts"
-import { unlessExcused } from "./linter-exceptions.ts"
 
 export const noAny: Rule = defineRule({
   id: "no-any",
-  summary: "The `any` type, unless a linter comment excuses it by name.",
+  summary: "The `any` type.",
   rationale: "`any` switches type checking off for a value and for all that is derived from it.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         \`any\`s?|as any|(?<=使用 ?)any|any(?= ?(타입|型|类型|를|は|を|사용))
@@ -34,12 +33,12 @@ export const noAny: Rule = defineRule({
     invalid: ["const parse = (input: any) => input", "const rows = result as Array<any>"]
   },
   appliesTo: isTypeScript,
-  trigger: /\bany\b|noExplicitAny/,
-  syntax: (context) => {
-    const report = unlessExcused(context, "no-explicit-any", "noExplicitAny")
-    return {
-      TSAnyKeyword: (at) =>
-        report({ message: "`any` is not checked. Name the type, or use `unknown` and narrow it.", at })
-    }
-  }
+  trigger: /\bany\b/,
+  local: true,
+  twins: ["no-explicit-any", "noExplicitAny"],
+  inComponents: true,
+  syntax: ({ report }) => ({
+    TSAnyKeyword: (at) =>
+      report({ message: "`any` is not checked. Name the type, or use `unknown` and narrow it.", at })
+  })
 })

@@ -4,7 +4,6 @@ import type { Script } from "../../source/script/script.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isDeclarationFile, isFrameworkFile, stemOf } from "./file-roles.ts"
-import { unlessExcused } from "./linter-exceptions.ts"
 import { filesAbove, isManifest, manifestOf } from "./manifests.ts"
 import { isRelative } from "./module-references.ts"
 
@@ -45,7 +44,7 @@ export const noBarrelFiles: Rule = defineRule({
   id: "no-barrel-files",
   summary: "A file that only re-exports the project's own modules, other than a package's entry point.",
   rationale: "Importing one name through a barrel loads all that it lists, and invites import cycles.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         (index(\.[jt]s)? )?barrel( (files?|exports?|re exports?|modules?|index(\.ts)?))?s?(?<!(from|to|in) (the|a|its) (\w+ )?barrel.*)
@@ -67,15 +66,14 @@ export const noBarrelFiles: Rule = defineRule({
   // `_.ts` and `__.ts` make a tagged union's namespace.
   appliesTo: (path) => !/^__?$/.test(stemOf(path)) && !isDeclarationFile(path) && !isFrameworkFile(path),
   reads: isManifest,
-  syntax: (context) => {
-    const { file, repository, script } = context
+  twins: ["no-barrel-file", "no-barrel-files", "noBarrelFile"],
+  syntax: ({ file, report, repository, script }) => {
     const sources = script.program.body.map((statement) => sourcesOf(script, statement))
     if (sources.includes(undefined)) return undefined
     const own = new Set(
       sources.flatMap((modules) => modules ?? []).filter((module) => isRelative(module) || /^[@~]\//.test(module))
     )
     if (own.size < (stemOf(file.path) === "index" ? 1 : 2) || isPackageEntry(repository, file.path)) return undefined
-    const report = unlessExcused(context, "no-barrel-file", "no-barrel-files", "noBarrelFile")
     report({ message: "This file only re-exports others. Import from the modules that define each name." })
     return undefined
   }

@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import * as Schema from "effect/Schema"
 import { isTestPath } from "../../domain/paths.ts"
-import { propertyNameOf, type Script } from "../../source/script/script.ts"
+import { propertyNameOf } from "../../source/script/property-name.ts"
+import type { Script } from "../../source/script/script.ts"
 import { enclosingGenerator, importsEffect, localNameOf } from "../effect/effect-api.ts"
 import { defineRule, replace, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
-import { unlessExcused } from "./linter-exceptions.ts"
 import { listOption } from "./list-option.ts"
 
 const effectLoggers = new Map<string | undefined, string>([
@@ -38,10 +38,10 @@ const generator = (statement: string): string =>
 
 export const noConsole: Rule = defineRule({
   id: "no-console",
-  summary: "A use of the global `console`, unless a test only spies on it or a linter comment excuses it by name.",
+  summary: "A use of the global `console`, unless a test only spies on it.",
   rationale: "Console output goes around the project's logger, with its levels, context and redaction.",
   options: Schema.Struct({ allow: listOption("Methods that may be used, such as `error`.") }),
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         console\.(logs?|\*)(\(\))?
@@ -81,26 +81,25 @@ export const noConsole: Rule = defineRule({
       { code: generator('console.warn("retrying")'), fixed: generator('yield* Effect.logWarning("retrying")') }
     ]
   },
-  trigger: /\bconsole\b|noConsole/,
-  syntax: (context) => {
-    const { file, options, script } = context
-    const report = unlessExcused(context, "no-console", "noConsole", "noConsoleLog")
-    return {
-      MemberExpression: (node) => {
-        if (node.object.type !== "Identifier" || node.object.name !== "console") return
-        const method = propertyNameOf(node)
-        if (method !== undefined && options.allow.includes(method)) return
-        if ((!callOf(node) && isTestPath(file.path)) || !script.isGlobal(node.object)) return
-        const replacement = effectLogFor(script, node)
-        const advice = importsEffect(script)
-          ? `Use \`${replacement ?? `Effect.${effectLoggers.get(method) ?? "log"}`}\`.`
-          : "Use the project's logger, or remove it."
-        report({
-          message: `\`console${method === undefined ? "" : `.${method}`}\` writes straight to the console. ${advice}`,
-          at: node,
-          edits: replacement === undefined ? undefined : [replace(node, replacement)]
-        })
-      }
+  trigger: /\bconsole\b/,
+  local: { alongWith: /\bconsole\b/ },
+  twins: ["no-console", "noConsole", "noConsoleLog"],
+  inComponents: true,
+  syntax: ({ file, options, report, script }) => ({
+    MemberExpression: (node) => {
+      if (node.object.type !== "Identifier" || node.object.name !== "console") return
+      const method = propertyNameOf(node)
+      if (method !== undefined && options.allow.includes(method)) return
+      if ((!callOf(node) && isTestPath(file.path)) || !script.isGlobal(node.object)) return
+      const replacement = effectLogFor(script, node)
+      const advice = importsEffect(script)
+        ? `Use \`${replacement ?? `Effect.${effectLoggers.get(method) ?? "log"}`}\`.`
+        : "Use the project's logger, or remove it."
+      report({
+        message: `\`console${method === undefined ? "" : `.${method}`}\` writes straight to the console. ${advice}`,
+        at: node,
+        edits: replacement === undefined ? undefined : [replace(node, replacement)]
+      })
     }
-  }
+  })
 })

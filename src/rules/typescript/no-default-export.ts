@@ -3,14 +3,13 @@ import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isAmbient } from "./declared-names.ts"
 import { neighboursDemandDefault, pathDemandsDefault, shapeDemandsDefault } from "./demanded-defaults.ts"
-import { unlessExcused } from "./linter-exceptions.ts"
 import { isManifest } from "./manifests.ts"
 
 export const noDefaultExport: Rule = defineRule({
   id: "no-default-export",
   summary: "A default export, other than one that a framework, a host or a tool's config demands.",
   rationale: "Each importer names a default export anew, so it is hard to search for and to rename.",
-  wordings: [
+  wordings: () => [
     { bans: phrase`default exports?|export default`, samples: ["No default exports."] },
     {
       asks: phrase`named exports?(?! (from|of|per|and default|or default))|named(?= over default)|(?<=exports: )named only`,
@@ -35,10 +34,9 @@ export const noDefaultExport: Rule = defineRule({
   appliesTo: (path) => !pathDemandsDefault(path),
   trigger: /default/i,
   reads: isManifest,
-  syntax: (context) => {
-    const { file, repository, script } = context
+  twins: ["no-default-export", "noDefaultExport"],
+  syntax: ({ file, report, repository, script }) => {
     if (neighboursDemandDefault(repository, file.path)) return undefined
-    const report = unlessExcused(context, "no-default-export", "noDefaultExport")
     const message = "This is a default export. Export it by name."
     const checkName = (exported: TSESTree.Identifier | TSESTree.StringLiteral | null | undefined): void => {
       const name = exported?.type === "Identifier" ? exported.name : exported?.value

@@ -44,7 +44,7 @@ export const noDynamicImport: Rule = defineRule({
       default: () => false
     })
   }),
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         (dynamic|inline|lazy)( or \w+)? import(s|\(\))?(?! (\{|type))|await import(\(\S*\))?|import\(\)

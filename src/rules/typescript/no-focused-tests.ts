@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { isTestPath } from "../../domain/paths.ts"
-import { propertyNameOf, type Script } from "../../source/script/script.ts"
+import { propertyNameOf } from "../../source/script/property-name.ts"
+import type { Script } from "../../source/script/script.ts"
 import { enclosingFunction } from "../effect/expressions.ts"
 import { defineRule, replace, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isFunctionValue } from "./declared-names.ts"
-import { unlessExcused } from "./linter-exceptions.ts"
 
 const testFunctions = new Set(["it", "test", "describe", "suite", "context", "specify", "bench"])
 
@@ -49,7 +49,7 @@ export const noFocusedTests: Rule = defineRule({
   id: "no-focused-tests",
   summary: "A test or suite marked `.only`, or written `fit` or `fdescribe`.",
   rationale: "The tests around it stop running, and the suite still passes.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`(?<![\d,] )focused tests?|((it|test|describe))?\.only(\(\))?`,
       samples: ["Never commit `it.only` or `describe.only`."]
@@ -62,32 +62,29 @@ export const noFocusedTests: Rule = defineRule({
       { code: 'fdescribe("cart", () => {})', fixed: 'describe("cart", () => {})' }
     ]
   },
-  trigger: /\b(?:only|fit|fdescribe)\b|no-focused-test|noFocusedTests/,
-  syntax: (context) => {
-    const { file, script } = context
-    const report = unlessExcused(context, "no-focused-tests", "no-focused-test", "no-only-tests", "noFocusedTests")
-    return {
-      MemberExpression: (node) => {
-        if (propertyNameOf(node) !== "only" || !declaresTest(node) || !isTestFunction(script, rootOf(node))) return
-        if (passesFocusOn(file.path, node) || isWithinTest(node)) return
-        const member = { start: node.object.range[1], end: node.range[1] }
-        const isPlain = /^\s*(?:\.only|\[.only.\])$/.test(file.text.slice(member.start, member.end))
-        report({
-          message: "`.only` keeps the other tests from running. Remove it.",
-          at: node.property,
-          edits: isPlain ? [{ ...member, text: "" }] : undefined
-        })
-      },
-      Identifier: (node) => {
-        if ((node.name !== "fit" && node.name !== "fdescribe") || !declaresTest(node) || !script.isGlobal(node)) return
-        if (node.parent.type === "CallExpression" && !node.parent.arguments.some(isFunctionValue)) return
-        const plain = node.name.slice(1)
-        report({
-          message: `\`${node.name}\` keeps the other tests from running. Write \`${plain}\`.`,
-          at: node,
-          edits: script.isGlobal({ ...node, name: plain }) ? [replace(node, plain)] : undefined
-        })
-      }
+  trigger: /\b(?:only|fit|fdescribe)\b/,
+  twins: ["no-focused-tests", "no-focused-test", "no-only-tests", "noFocusedTests"],
+  syntax: ({ file, report, script }) => ({
+    MemberExpression: (node) => {
+      if (propertyNameOf(node) !== "only" || !declaresTest(node) || !isTestFunction(script, rootOf(node))) return
+      if (passesFocusOn(file.path, node) || isWithinTest(node)) return
+      const member = { start: node.object.range[1], end: node.range[1] }
+      const isPlain = /^\s*(?:\.only|\[.only.\])$/.test(file.text.slice(member.start, member.end))
+      report({
+        message: "`.only` keeps the other tests from running. Remove it.",
+        at: node.property,
+        edits: isPlain ? [{ ...member, text: "" }] : undefined
+      })
+    },
+    Identifier: (node) => {
+      if ((node.name !== "fit" && node.name !== "fdescribe") || !declaresTest(node) || !script.isGlobal(node)) return
+      if (node.parent.type === "CallExpression" && !node.parent.arguments.some(isFunctionValue)) return
+      const plain = node.name.slice(1)
+      report({
+        message: `\`${node.name}\` keeps the other tests from running. Write \`${plain}\`.`,
+        at: node,
+        edits: script.isGlobal({ ...node, name: plain }) ? [replace(node, plain)] : undefined
+      })
     }
-  }
+  })
 })

@@ -36,7 +36,7 @@ export const noNodeImports: Rule = defineRule({
     "An import of a Node built-in, other than of its types, in a tool's config, or of the test runner in a test.",
   rationale: "Code that reaches for Node directly runs nowhere else, and tests cannot swap what it touches.",
   options: Schema.Struct({ allow: listOption("Built-ins that may be imported, such as `path`.") }),
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         node(\.?js)?( specific| only| core| native)? (built ?ins?( modules)?|imports|apis?|modules)(?! (without|by))
@@ -60,6 +60,7 @@ export const noNodeImports: Rule = defineRule({
   // The last part catches the edit by which an import of several lines stops being of types alone.
   trigger: new RegExp(`["'\`]node:|${quotedBareName}|NodeHttpServer|port type \\{$|^[ \\t]+type [\\w$ ]+,?$`, "m"),
   reads: isProjectFile,
+  inComponents: true,
   syntax: ({ file, options, report, repository, script }) => {
     if (isToolConfig(file.path)) return undefined
     const allowed = options.allow.map((name) => name.replace(/^node:/, ""))

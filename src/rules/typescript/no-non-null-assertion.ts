@@ -1,13 +1,12 @@
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isTypeScript } from "./file-roles.ts"
-import { unlessExcused } from "./linter-exceptions.ts"
 
 export const noNonNullAssertion: Rule = defineRule({
   id: "no-non-null-assertion",
-  summary: "A `!` that asserts a value to be present, unless a linter comment excuses it by name.",
+  summary: "A `!` that asserts a value to be present.",
   rationale: "The assertion checks nothing, so a missing value fails later and further from its cause.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         non ?null(able)? (assertions?|operator|\`!\`)|\`!\`( (operator|assertions?))?|(bang|null assertion) operator
@@ -21,12 +20,12 @@ export const noNonNullAssertion: Rule = defineRule({
     invalid: ["const name = users.get(id)!.name", "start(config.port!)"]
   },
   appliesTo: isTypeScript,
-  trigger: /[^\s(&|=,:?[{!][ \t]*!(?!=)|non-null-assertion|NonNullAssertion/,
-  syntax: (context) => {
-    const report = unlessExcused(context, "no-non-null-assertion", "noNonNullAssertion")
-    return {
-      TSNonNullExpression: (at) =>
-        report({ message: "`!` assumes that the value is there. Check for it, or use `?.` or `??`.", at })
-    }
-  }
+  trigger: /[^\s(&|=,:?[{!][ \t]*!(?!=)/,
+  local: true,
+  twins: ["no-non-null-assertion", "noNonNullAssertion"],
+  inComponents: true,
+  syntax: ({ report }) => ({
+    TSNonNullExpression: (at) =>
+      report({ message: "`!` assumes that the value is there. Check for it, or use `?.` or `??`.", at })
+  })
 })

@@ -1,13 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import * as Schema from "effect/Schema"
 import { isTestPath } from "../../domain/paths.ts"
-import { propertyNameOf, type Script } from "../../source/script/script.ts"
+import { propertyNameOf } from "../../source/script/property-name.ts"
+import type { Script } from "../../source/script/script.ts"
 import { importsEffect } from "../effect/effect-api.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { globalNameOf } from "./dotted-name.ts"
 import { isAuxiliary, isToolConfig } from "./file-roles.ts"
-import { unlessExcused } from "./linter-exceptions.ts"
 import { listOption } from "./list-option.ts"
 import { occurrencesOf } from "./name-index.ts"
 
@@ -38,7 +38,7 @@ export const noProcessEnv: Rule = defineRule({
     "A read of `process.env`, other than in tests, scripts, examples, a tool's config, or a module named `env` or `config`.",
   rationale: "Settings that are read in one place can be validated once, at start-up.",
   options: Schema.Struct({ allow: listOption("Variables that may be read anywhere.", ["NODE_ENV", "NEXT_RUNTIME"]) }),
-  wordings: [
+  wordings: () => [
     { bans: phrase`process\.env(\.(\*|x+|foo))?(?!\.\w)`, samples: ["Never read `process.env` directly."] },
     {
       says: phrase`only (?<path>\S+\.[jt]s) (may |can |should )?(reads?|parses?|access(es)?|touch(es)?|uses?) process\.env`,
@@ -54,10 +54,10 @@ export const noProcessEnv: Rule = defineRule({
     invalid: ["listen(process.env.PORT)", 'import { env } from "node:process"\nlisten(env.PORT)']
   },
   appliesTo: (path) => !isTestPath(path) && !isAuxiliary(path) && !isToolConfig(path) && !settingsModule.test(path),
-  trigger: /\b(?:process|env)\b|noProcessEnv/,
-  syntax: (context) => {
-    const { options, script } = context
-    const report = unlessExcused(context, "no-process-env", "noProcessEnv")
+  trigger: /\b(?:process|env)\b/,
+  twins: ["no-process-env", "noProcessEnv"],
+  inComponents: true,
+  syntax: ({ options, report, script }) => {
     const check = (node: TSESTree.Node): void => {
       const { parent } = node
       const read = parent?.type === "MemberExpression" && parent.object === node ? parent : undefined

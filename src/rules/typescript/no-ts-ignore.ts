@@ -1,7 +1,6 @@
 import * as Schema from "effect/Schema"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
-import { unlessExcused } from "./linter-exceptions.ts"
 import { choicesOption } from "./list-option.ts"
 
 /** As the compiler reads them: at the start of a line comment, or of the last line of a block comment. */
@@ -18,7 +17,7 @@ export const noTsIgnore: Rule = defineRule({
       ["ts-ignore", "ts-nocheck"]
     )
   }),
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`(// ?)?@?ts ignore`,
       options: ({ sentence }) => {
@@ -36,10 +35,9 @@ export const noTsIgnore: Rule = defineRule({
       { code: "// @ts-expect-error\nlisten(null)", options: { directives: ["ts-expect-error"] } }
     ]
   },
-  trigger: /@ts-|ban-ts-comment|noTsIgnore/,
-  syntax: (context) => {
-    const { file, options, script } = context
-    const report = unlessExcused(context, "ban-ts-comment", "prefer-ts-expect-error", "noTsIgnore")
+  trigger: /@ts-/,
+  twins: ["ban-ts-comment", "prefer-ts-expect-error", "noTsIgnore"],
+  syntax: ({ file, options, report, script }) => {
     const codeStart = script.program.body[0]?.range[0] ?? Infinity
     for (const { end, start } of script.commentSpans) {
       const comment = file.text.slice(start, end)

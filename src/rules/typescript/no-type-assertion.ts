@@ -2,7 +2,6 @@ import type { TSESTree } from "@typescript-eslint/types"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isTypeScript } from "./file-roles.ts"
-import { unlessExcused } from "./linter-exceptions.ts"
 
 type Assertion = TSESTree.TSAsExpression | TSESTree.TSTypeAssertion
 
@@ -21,7 +20,7 @@ export const noTypeAssertion: Rule = defineRule({
   id: "no-type-assertion",
   summary: "A type assertion other than `as const` and `as unknown`.",
   rationale: "An assertion overrules the compiler, and stays silent when the value stops being of that type.",
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         (?<!(double|null|const|boolean|type|as never|any\W?|unknown\W?) )(type (assertions?|cast(s|ing)?)|typecast(s|ing)?|cast(s|ing)?( types)?)(?=$|[.,;:)]| (- |\((?!as unknown)|(or|and|unless|except|in|at|when|where|if|with|without|using|to (?!\W?(any|unknown)))\b))
@@ -39,8 +38,10 @@ export const noTypeAssertion: Rule = defineRule({
     invalid: ["const user = JSON.parse(text) as User", "const id = value as unknown as number"]
   },
   appliesTo: isTypeScript,
-  syntax: (context) => {
-    const report = unlessExcused(context, "consistent-type-assertions", "no-unsafe-type-assertion")
+  local: true,
+  twins: ["consistent-type-assertions", "no-unsafe-type-assertion"],
+  inComponents: true,
+  syntax: ({ report }) => {
     const check = (node: Assertion): void => {
       if (claimsNothing(node)) return
       report({

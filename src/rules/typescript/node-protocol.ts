@@ -8,7 +8,7 @@ export const nodeProtocol: Rule = defineRule({
   id: "node-protocol",
   summary: "A Node built-in imported without `node:`.",
   rationale: "The prefix tells readers and bundlers that the module is Node's own, and not a package of that name.",
-  wordings: [
+  wordings: () => [
     {
       says: phrase`
         node: (import )?(protocol|prefix(ed)?|scheme|specifiers?|imports(?= for (\w+ )?built))|node protocol
@@ -31,6 +31,7 @@ export const nodeProtocol: Rule = defineRule({
   },
   trigger: new RegExp(quotedBareName),
   reads: isProjectFile,
+  inComponents: true,
   syntax: ({ file, report, repository, script }) =>
     onModuleReference(script, (reference) => {
       const { at, specifier } = reference

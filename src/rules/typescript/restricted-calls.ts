@@ -48,7 +48,7 @@ export const restrictedCalls: Rule = defineRule({
       "Functions such as `fetch`, `JSON.parse`, `Effect.run*` or `new Date`; `.forEach` is that method of anything."
     )
   }),
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`(call(ing)?|use|using)(?= [\w.]+\(\)| eval\b)`,
       options: ({ after, listed }) => {
@@ -70,6 +70,7 @@ export const restrictedCalls: Rule = defineRule({
       { code: 'import { execSync as run } from "node:child_process"\nrun(line)', options: { calls: ["execSync"] } }
     ]
   },
+  inComponents: true,
   syntax: ({ options, report, script }) => {
     const entries = options.calls.map((call) => {
       const shown = call.trim().replace(/\(\)$/, "")

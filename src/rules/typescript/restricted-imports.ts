@@ -47,7 +47,7 @@ export const restrictedImports: Rule = defineRule({
       "Packages, with their subpaths, or globs. One with a `/` also matches the imported file's path from the repository's root. One that starts with `!` is an exception to those before it."
     )
   }),
-  wordings: [
+  wordings: () => [
     {
       bans: phrase`
         import(s|ing)?( (directly|anything))?( from)?( the)?(?= ["']?[@\w])
@@ -79,6 +79,7 @@ export const restrictedImports: Rule = defineRule({
       { code: 'import { pool } from "../db/pool.ts"', path: "src/ui/list.ts", options: { modules: ["src/db/**"] } }
     ]
   },
+  inComponents: true,
   syntax: ({ file, options, report, repository, script }) =>
     onModuleReference(script, ({ at, specifier }) => {
       const targets = targetsOf(repository, file.path, specifier)

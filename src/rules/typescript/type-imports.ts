@@ -6,7 +6,6 @@ import type { Edit } from "../../source/span.ts"
 import { defineRule, replace, type Repository, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isDeclarationFile, isTypeScript } from "./file-roles.ts"
-import { unlessExcused } from "./linter-exceptions.ts"
 import { isCompilerConfig } from "./manifests.ts"
 import { occurrencesOf } from "./name-index.ts"
 
@@ -97,7 +96,7 @@ export const typeImports: Rule = defineRule({
       { default: () => "inline" as const }
     )
   }),
-  wordings: [
+  wordings: () => [
     {
       asks: phrase`import type(?!s| \{ (?!(x|t|foo|type|sometype|a)\b)\w)|type( only)? imports?|import \{ type \w+`,
       samples: ["Use `import type` for types."]
@@ -125,11 +124,10 @@ export const typeImports: Rule = defineRule({
   },
   appliesTo: (path) => isTypeScript(path) && !isDeclarationFile(path),
   reads: isCompilerConfig,
-  syntax: (context) => {
-    const { file, options, repository, script } = context
+  twins: ["consistent-type-imports", "useImportType"],
+  syntax: ({ file, options, report, repository, script }) => {
     // With emitDecoratorMetadata, the types in a decorated class are values too, and injection depends on them.
     if (script.nodes.some(({ type }) => type === "Decorator")) return undefined
-    const report = unlessExcused(context, "consistent-type-imports", "useImportType")
     const hasJsx = script.nodes.some(({ type }) => type === "JSXElement" || type === "JSXFragment")
     const isJsxFactory = ({ local }: TSESTree.ImportClause): boolean =>
       hasJsx && /^(?:React|h|jsx|Fragment|createElement)$/.test(local.name)

@@ -8,14 +8,16 @@ import { php } from "./php.ts"
 import { scanPython } from "./python.ts"
 import { ruby } from "./ruby.ts"
 import { scannerFor } from "./scanner.ts"
-import { scanScript } from "./script.ts"
+import { allowsJsx, scanScript } from "./script.ts"
 import { dockerfile, shell } from "./shell.ts"
 import type { Token } from "./token.ts"
 import { yaml } from "./yaml.ts"
 
+const script = (text: string, extension: string): Array<Token> => scanScript(text, allowsJsx(extension))
+
 const scanners: Readonly<Record<Language, (text: string, extension: string) => Array<Token>>> = {
-  typescript: (text, extension) => scanScript(text, extension === "tsx"),
-  javascript: (text) => scanScript(text, true),
+  typescript: script,
+  javascript: script,
   vue: (text) => readMarkup(text, "vue").tokens,
   svelte: (text) => readMarkup(text, "svelte").tokens,
   astro: (text) => readMarkup(text, "astro").tokens,

@@ -1,3 +1,4 @@
+import type { Span } from "../span.ts"
 import { afterShebang, blockToken, endOfLine, lineToken, matchAt, type Token } from "./token.ts"
 
 type Context = "code" | "template" | "tag" | "type-arguments" | "children"
@@ -24,6 +25,8 @@ const isWordCharacter = (character: string): boolean => /[\w$\u00aa-\ufefe]/.tes
  * element. What comes before a `/` or `<` tells a regex or an element from an operator.
  */
 export class ScriptScanner {
+  /** The stretches of plain code that stand outside every brace, parenthesis, literal and comment. */
+  readonly topLevel: Array<Span> = []
   #at = 0
   #origin = 0
   #contexts: Array<Context> = []
@@ -50,7 +53,11 @@ export class ScriptScanner {
       const context = this.#contexts.at(-1) ?? "code"
       const pattern = landmarks[context]
       pattern.lastIndex = this.#at
-      if (!pattern.test(this.text)) return this.text.length
+      const isFound = pattern.test(this.text)
+      if (this.#contexts.length + this.#parentheses.length === 0) {
+        this.topLevel.push({ start: this.#at, end: isFound ? pattern.lastIndex - 1 : this.text.length })
+      }
+      if (!isFound) return this.text.length
       this.#at = pattern.lastIndex
       const character = this.text.charAt(this.#at - 1)
       if (context === "code") this.inCode(character)
@@ -193,8 +200,18 @@ export class ScriptScanner {
   }
 }
 
-export const scanScript = (text: string, hasJsx: boolean): Array<Token> => {
+/** In a `.ts` file, `<T>x` is a cast. */
+export const allowsJsx = (extension: string): boolean => !extension.endsWith("ts")
+
+export interface ScriptOutline {
+  readonly tokens: Array<Token>
+  readonly topLevel: ReadonlyArray<Span>
+}
+
+export const outlineScript = (text: string, hasJsx: boolean): ScriptOutline => {
   const scanner = new ScriptScanner(text, hasJsx)
   scanner.scan(afterShebang(text), "end")
-  return scanner.tokens
+  return scanner
 }
+
+export const scanScript = (text: string, hasJsx: boolean): Array<Token> => outlineScript(text, hasJsx).tokens

@@ -34,6 +34,7 @@ const parseWith = (path: string, text: string, decorators: Decorators): Script |
       sourceType: "unambiguous",
       plugins: pluginsFor(path, decorators),
       ranges: true,
+      locations: false,
       attachComment: false,
       errorRecovery: true,
       allowReturnOutsideFunction: true,

@@ -1,6 +1,7 @@
 import { analyze, type Scope, type ScopeManager, type Variable } from "@typescript-eslint/scope-manager"
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Span } from "../span.ts"
+import { propertyNameOf } from "./property-name.ts"
 
 /** What an expression names in another module: `Fx.gen` after `import * as Fx from "effect/Effect"` has path `["gen"]`. */
 export interface ImportedName {
@@ -10,30 +11,11 @@ export interface ImportedName {
 }
 
 /** Parents under which an identifier never declares a name. */
-const nonDeclaringParents = new Set<string>([
-  ...["MemberExpression", "CallExpression", "NewExpression", "TSTypeReference", "TSTypeQuery", "TSQualifiedName"],
-  ...[
-    "ImportSpecifier",
-    "ImportDefaultSpecifier",
-    "ImportNamespaceSpecifier",
-    "ExportSpecifier",
-    "TSPropertySignature"
-  ],
-  ...[
-    "YieldExpression",
-    "AwaitExpression",
-    "ReturnStatement",
-    "UnaryExpression",
-    "BinaryExpression",
-    "LogicalExpression"
-  ]
-])
-
-/** The name after the dot, or the string in the brackets. */
-export const propertyNameOf = (node: TSESTree.MemberExpression): string | undefined => {
-  if (!node.computed) return node.property.type === "Identifier" ? node.property.name : undefined
-  return node.property.type === "Literal" && typeof node.property.value === "string" ? node.property.value : undefined
-}
+const nonDeclaringParents = new Set<string>(
+  `MemberExpression CallExpression NewExpression TSTypeReference TSTypeQuery TSQualifiedName TSPropertySignature
+  ImportSpecifier ImportDefaultSpecifier ImportNamespaceSpecifier ExportSpecifier
+  YieldExpression AwaitExpression ReturnStatement UnaryExpression BinaryExpression LogicalExpression`.split(/\s+/)
+)
 
 /** A parsed TypeScript or JavaScript file. Scope analysis costs as much as parsing, so it runs only where a name is in doubt. */
 export class Script {

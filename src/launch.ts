@@ -1,0 +1,79 @@
+// bylaws-disable-file no-node-imports -- it runs before Effect is loaded
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs"
+import { createRequire } from "node:module"
+import { homedir } from "node:os"
+import { join } from "node:path"
+import { setFlagsFromString } from "node:v8"
+import { Script } from "node:vm"
+
+/** The cache only saves time, so a home that is missing or read-only is no error. */
+const orNothing = <A>(attempt: () => A): A | undefined => {
+  try {
+    return attempt()
+  } catch {
+    return undefined
+  }
+}
+
+const cacheFolderOf = (build: string): string | undefined => {
+  const { LOCALAPPDATA, NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME } = process.env
+  if (NODE_DISABLE_COMPILE_CACHE) return undefined
+  const caches = XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache")
+  return join(caches, "bylaws", `${build}-${process.version}-${process.arch}`)
+}
+
+const save = (folder: string, scripts: ReadonlyMap<string, Script>): void => {
+  mkdirSync(folder, { recursive: true, mode: 0o700 })
+  for (const [name, script] of scripts) {
+    const draft = join(folder, `${name}.${process.pid}`)
+    writeFileSync(draft, script.createCachedData())
+    renameSync(draft, join(folder, `${name}.cache`))
+  }
+}
+
+/** Later versions may not know the flags, and would say so on standard error. */
+const lastNodeTried = 24
+
+/**
+ * Hundreds of large patterns each run a few times, so V8 spends longer optimising them than it saves. Node's own
+ * modules are loaded first, because their cached bytecode holds only under the default flags.
+ */
+const compileRegexesPlainly = (requireBuiltIn: NodeJS.Require): void => {
+  if (Number.parseInt(process.versions.node) > lastNodeTried) return
+  for (const name of ["node:child_process", "node:crypto", "node:tty"]) requireBuiltIn(name)
+  setFlagsFromString("--no-regexp-optimization")
+  setFlagsFromString("--regexp-tier-up-ticks=100")
+}
+
+/**
+ * Loads the bundle in `folder` with the bytecode that V8 made on an earlier run, which spares a third of a small
+ * check. Node has this built in only from version 22. `build` is a hash of the bundle.
+ */
+export const loadBundle = (folder: string, build: string): unknown => {
+  const cache = orNothing(() => cacheFolderOf(build))
+  const requireBuiltIn = createRequire(join(folder, "index.js"))
+  compileRegexesPlainly(requireBuiltIn)
+  const scripts = new Map<string, Script>()
+  let isCold = false
+
+  const load = (name: string): unknown => {
+    if (!name.startsWith("./")) return requireBuiltIn(name)
+    const filename = join(folder, name)
+    const cachedData = cache === undefined ? undefined : orNothing(() => readFileSync(join(cache, `${name}.cache`)))
+    const script = new Script(
+      `(function(module,exports,require,__filename,__dirname){${readFileSync(filename, "utf8")}\n})`,
+      { filename, cachedData }
+    )
+    scripts.set(name, script)
+    isCold ||= script.cachedDataRejected !== false
+    const module = { exports: {} }
+    script.runInThisContext()(module, module.exports, load, filename, folder)
+    return module.exports
+  }
+
+  // A run that reaches a new chunk has also compiled more of the others, so all are saved again.
+  process.on("exit", () => {
+    if (cache !== undefined && isCold) orNothing(() => save(cache, scripts))
+  })
+  return load("./index.js")
+}
