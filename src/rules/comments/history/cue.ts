@@ -33,8 +33,8 @@ export type Kind = "tag" | "past" | "removal" | "relocation" | "edit" | "referen
 /** One way in which a comment gives history away. */
 export interface Evidence {
   readonly kind: Kind
-  /** Words of which every cue needs one. They spare most comments any further work. */
-  readonly hint: RegExp
+  /** Words and two-word phrases, of which every cue needs one. They spare most comments any further work. */
+  readonly hint: ReadonlyArray<string>
   readonly cues: ReadonlyArray<Cue>
   /** Its cues look inside quotations and code too. */
   readonly readsQuotations?: true
@@ -53,11 +53,16 @@ export interface Clue extends Span {
   readonly weak: boolean
 }
 
-const clauseBreak = /[;:(—–]| --? /
+const clauseBreak = /[;:(—–]| --? /g
 
-const conjunction = /, |\b(?:so(?: that)?|but|because|why) /i
+const conjunction = /, |\b(?:so(?: that)?|but|because|why) /gi
 
-const lastPart = (text: string, edge: RegExp): string => (text.split(edge).at(-1) ?? "").trimStart()
+/** What follows the last place where `edge` matches. */
+const lastPart = (text: string, edge: RegExp): string => {
+  let start = 0
+  for (edge.lastIndex = 0; edge.test(text);) start = edge.lastIndex
+  return text.slice(start).trimStart()
+}
 
 const siteOf = (match: RegExpExecArray, { opens }: Sentence, setting: Setting): Site => {
   const before = match.input.slice(0, match.index)
@@ -77,16 +82,26 @@ const siteOf = (match: RegExpExecArray, { opens }: Sentence, setting: Setting): 
 /** Bounds the work on a sentence that repeats a cue's words. */
 const mostTries = 6
 
-const matchesOf = (words: RegExp, text: string): Array<RegExpExecArray | null> =>
-  words.global ? [...text.matchAll(words)].slice(0, mostTries) : [words.exec(text)]
+/** The first match that passes. Only a global pattern is tried past its first. */
+const firstMatch = (
+  words: RegExp,
+  text: string,
+  passes: (match: RegExpExecArray) => boolean
+): RegExpExecArray | undefined => {
+  words.lastIndex = 0
+  for (let tries = words.global ? mostTries : 1; tries > 0; tries--) {
+    const match = words.exec(text)
+    if (!match) return undefined
+    if (passes(match)) return match
+  }
+  return undefined
+}
 
 /** The first clue that each cue finds in a sentence. */
 export const cluesOf = (evidence: Evidence, sentence: Sentence, setting: Setting): Array<Clue> => {
   const text = evidence.readsQuotations ? sentence.written : sentence.text
-  if (!evidence.spansSentences && !evidence.hint.test(text)) return []
   return evidence.cues.flatMap(({ unless, weak = false, when, words }) => {
-    const match = matchesOf(words, text).find((candidate) => {
-      if (!candidate) return false
+    const match = firstMatch(words, text, (candidate) => {
       const site = siteOf(candidate, sentence, setting)
       return when?.(site) !== false && !unless?.(site) && !evidence.unless?.(site)
     })

@@ -1,6 +1,7 @@
 import type { Comment } from "../../../source/comment.ts"
 import { type Clue, cluesOf, type Evidence } from "./cue.ts"
 import { allEvidence } from "./evidence/registry.ts"
+import { evidenceHintedBy, holdsHint } from "./hints.ts"
 import { type Sentence, sentencesOf } from "./sentences.ts"
 import type { Setting } from "./setting.ts"
 
@@ -12,7 +13,7 @@ export interface Verdict {
   readonly setting: Setting
 }
 
-export const mayHoldHistory = (text: string): boolean => allEvidence.some(({ hint }) => hint.test(text))
+export const mayHoldHistory = (text: string): boolean => holdsHint(text)
 
 /** Two weak clues of different kinds in one sentence make a finding. */
 const corroborated = (clues: ReadonlyArray<Clue>): Clue | undefined =>
@@ -27,12 +28,19 @@ export const judge = (
   settingOf: (comment: Comment) => Setting,
   own?: Evidence
 ): Verdict | undefined => {
-  const hinted = (own ? [...allEvidence, own] : allEvidence).filter(({ hint }) => hint.test(comment.body))
-  if (hinted.length === 0) return undefined
+  const inComment = evidenceHintedBy(comment.body)
+  if (inComment.size === 0 && !own) return undefined
   const setting = settingOf(comment)
-  const relevant = setting.inMigration ? hinted.filter(({ kind }) => kind === "tag") : hinted
+  const relevant = [...allEvidence.filter((evidence) => inComment.has(evidence)), ...(own ? [own] : [])].filter(
+    ({ kind }) => kind === "tag" || !setting.inMigration
+  )
   const sentences = sentencesOf(comment)
-  const clues = sentences.flatMap((sentence) => relevant.flatMap((evidence) => cluesOf(evidence, sentence, setting)))
+  const clues = sentences.flatMap((sentence) => {
+    const inSentence = sentences.length > 1 ? evidenceHintedBy(sentence.text) : inComment
+    return relevant
+      .filter((evidence) => evidence === own || evidence.spansSentences === true || inSentence.has(evidence))
+      .flatMap((evidence) => cluesOf(evidence, sentence, setting))
+  })
   const clue = clues.find(({ weak }) => !weak) ?? corroborated(clues)
   return clue && { clue, clues, sentences, setting }
 }

@@ -1,6 +1,14 @@
 /** A class of words, written apart by white space. An underscore stands for the space inside a phrase. */
 export const anyOf = (list: string): string => `(?:${list.trim().split(/\s+/).join("|").replaceAll("_", " ")})`
 
+/** The plain words and phrases of such a list, and of the classes in it. */
+export const wordsOf = (list: string): Array<string> =>
+  list
+    .replaceAll("(?:", " ")
+    .split(/[\s|)]+/)
+    .filter(Boolean)
+    .map((words) => words.toLowerCase().replace("_", " "))
+
 const sourceOf = (strings: TemplateStringsArray, parts: ReadonlyArray<string>): string =>
   String.raw(strings, ...parts).replace(/\n */g, "")
 

@@ -66,6 +66,9 @@ export const isJotting = both(
   not(either(onDeclaration, standsAlone, inProse, commentHas(/\b(?:instead|previously|used to|was|legacy)\b|#\d/)))
 )
 
+/** "@param key - The key used to…": it describes a value that the program is handed. */
+export const describesArgument = follows(/^[@:](?:param|returns?|ivar|type|raises?)\b[^(]*$/)
+
 export const isAsserted = codeHas(/^\s*(?:await )?(?:expect|assert|require\.|self\.assert|if )/)
 
 /** "If the row was removed": a case that the code handles. */
@@ -95,7 +98,7 @@ const platform = anyOf(
 
 /** "Node 22 no longer needs this": the history of a dependency or a release, which explains today's code. */
 export const isForeign = either(
-  clauseIs(pattern`\b${outsider}\b\S* (?:\S+ ){0,2}$`),
+  clauseIs(pattern`\b${outsider}(?:\W?s?|-hosted) (?:\S+ ){0,2}$`),
   subjectIs(
     cased`\b(?:${platform}|[A-Z]\w*[a-z][A-Z]\w*|[A-Z]{2}\w*[a-z]) v?\d{1,3}\b|\b(?!Phase|Step|Task|Test)[A-Za-z]+ \d+\.\d+ `
   ),
@@ -139,6 +142,11 @@ export const isGeneral = sentenceHas(pattern`\b${generality}\b`)
 
 /** It goes on to explain, which an account of a step seldom does. */
 export const explains = precedes(/^[^.]{0,120}(?:, so | — | - |; |: |\bbecause\b).{20}/)
+
+/** The comment names a ticket, a pull request or a step of a plan, so its author had a piece of work in mind. */
+export const citesWork = commentHas(
+  /#\d{2,}|\b(?!UTF|SHA|ISO|AES|RFC|CVE|PEP)[A-Z]{2,8}-\d{2,5}\b|^\W*(?:v\d+\.[\d.]+|[A-Z]{1,2}\d{1,2}|(?:Phase|Bug|Spec) \d+)(?::| [—(])/
+)
 
 /** It is a remark to the reviewer or cites a piece of work, where an account of a run does neither. */
 export const isAside = either(

@@ -7,7 +7,7 @@ const preterite = anyOf(`threw fell took went gave broke hid wrote ran came beca
   forgot blew overwrote rewrote sat`)
 
 /** A past form, which may be a participle: "the parser dropped the row", "a row dropped by the parser". */
-export const pastForm = String.raw`(?:${preterite}|(?:re-)?[a-z]{1,20}[^e \W]ed|${anyOf("made kept left sent built lost meant held told paid got hung had")})\b(?![-'])(?<!\b(?:embed|shed|red|hundred|named|based))`
+export const pastForm = String.raw`(?:${preterite}|(?:re-)?[a-z]{2,20}(?<!e)ed|${anyOf("made kept left sent built lost meant held told paid got hung had")})\b(?![-'])(?<!\b(?:embed|shed|red|hundred|named|based))`
 
 export const pastAuxiliary = anyOf("was were wasn't weren't didn't did_not couldn't could_(?:not|never)")
 

@@ -1,5 +1,5 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, pattern } from "../pattern.ts"
+import { anyOf, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
   either,
@@ -8,6 +8,7 @@ import {
   isConsequence,
   isTrailing,
   not,
+  says,
   sentenceHas,
   subjectIs
 } from "../readings.ts"
@@ -21,7 +22,7 @@ const anymore = "any ?more(?! [a-z]+er\\b)"
 /** What the code does not do any more. */
 export const notAnymore: Evidence = {
   kind: "stopped",
-  hint: /\bno\s+(?:longer|more)\b|\bany\s*more\b/i,
+  hint: wordsOf("no_longer no_more any_more anymore"),
   unless: isInnocentStop,
   cues: [
     {
@@ -30,16 +31,13 @@ export const notAnymore: Evidence = {
       unless: either(cleansUp, isPurpose)
     },
     {
-      example: "Plain totals (no more double-counting)",
-      words: pattern`(?<=\()no more ${upTo(2)}(?:mode|logic|fallback|workaround|[a-z]+-[a-z]+ing)\b`
-    },
-    {
       example: "Fonts are not loaded at startup anymore",
       words: pattern`\b${negation} (?:need to |${adverb} )?(?!${standing}\b)(?:${designVerb}|${designParticiple}|${codeNoun}|sync|sort|created|loaded) ${upTo(6)}${anymore}\b`,
       unless: either(
         isPurpose,
         cleansUp,
-        follows(/^do $/i),
+        follows(/^do $|\bit $/i),
+        both(follows(/^$/), says(/^don't/i)),
         both(inTestSteps, not(isDesign), not(subjectIs(/\bwe $/i)))
       )
     },
@@ -51,7 +49,7 @@ export const notAnymore: Evidence = {
     },
     {
       example: "No confirmation step anymore",
-      words: pattern`(?:^|(?<=\b(?:is|are|'s) ))no (?!need|one|longer)${upTo(4)}${anymore}${clauseEnd}`,
+      words: pattern`(?:^|(?<=\(|\b(?:is|are|'s) ))no (?!need|one|longer)${upTo(4)}${anymore}${clauseEnd}`,
       unless: either(isTrailing, isConsequence)
     },
     {

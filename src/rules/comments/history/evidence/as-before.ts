@@ -1,5 +1,5 @@
 import type { Evidence } from "../cue.ts"
-import { pattern } from "../pattern.ts"
+import { pattern, wordsOf } from "../pattern.ts"
 import {
   both,
   commentHas,
@@ -16,13 +16,15 @@ import {
   sentenceHas,
   subjectIs
 } from "../readings.ts"
-import { clauseEnd, upTo } from "../word-classes.ts"
+import { clauseEnd, ticket, upTo } from "../word-classes.ts"
 import { isInnocentTalk } from "./change-talk.ts"
 
 /** An assurance to the reviewer that something has not changed. */
 export const asBefore: Evidence = {
   kind: "reference",
-  hint: /\b(?:before|existing|unchanged|original)\b/i,
+  hint: wordsOf(`as_before like_before did_before unchanged keep_existing existing_code existing_logic
+    existing_behavior existing_behaviour original_code original_logic original_behavior
+    original_behaviour`),
   unless: isInnocentTalk,
   cues: [
     {
@@ -42,7 +44,7 @@ export const asBefore: Evidence = {
     },
     {
       example: "Single file (existing behavior)",
-      words: pattern`(?<=\()(?:keep existing|(?:existing|unchanged|original) (?:code|logic|behaviou?r)|unchanged from before)(?=\))|(?<= - )keep existing(?=\))`,
+      words: pattern`(?<=\()(?:keep existing|(?:existing|unchanged|original) (?:code|logic|behaviou?r)|unchanged from before)(?=\))|\bunchanged from (?:v\d|${ticket})|(?<= - )keep existing(?=\))`,
       unless: inTestSteps
     },
     {

@@ -1,10 +1,10 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, cased, pattern } from "../pattern.ts"
+import { anyOf, cased, pattern, wordsOf } from "../pattern.ts"
 import { either, inProse, inTestSteps, isAsserted, isForeign, isPlan, precedes, says } from "../readings.ts"
 import { codeNoun, designAdjective, runtimeNoun, upTo } from "../word-classes.ts"
 
 const edited =
-  anyOf(`fixed simplified improved optimi[sz]ed eliminated deprecated rewrote reworked changed renamed reverted
+  anyOf(`fixed simplified improved optimized optimised eliminated deprecated rewrote reworked changed renamed reverted
   refactored corrected`)
 
 const defect = anyOf("bugs? race_condition leak typo crash deadlock regression off-by-one")
@@ -21,7 +21,9 @@ const actsOnValue = either(says(pattern`\b${runtimeNoun}$`), precedes(pattern`^ 
 /** A sentence that could be the subject of the commit: an edit with its object, or the change naming itself. */
 export const commitSubjects: Evidence = {
   kind: "edit",
-  hint: pattern`\b(?:${edited}|added|deleted|dropped|made|moved|migrated|rewritten|newly|requested|review|this\s+(?:pr|commit|change|patch)|(?:new|old)\s+(?:code|impl\w*))\b`,
+  hint: wordsOf(`${edited} added deleted dropped made moved migrated rewritten newly review reviewer this_pr
+    this_pull this_commit this_change this_patch new_code old_code new_implementation old_implementation
+    i_removed`),
   unless: either(isForeign, isPlan, inProse, goesOnToVerb),
   cues: [
     {

@@ -1,5 +1,5 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, cased, pattern } from "../pattern.ts"
+import { anyOf, cased, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
   codeHas,
@@ -19,7 +19,7 @@ import {
   says,
   type Reading
 } from "../readings.ts"
-import { clauseStart, ticket } from "../word-classes.ts"
+import { clauseStart } from "../word-classes.ts"
 
 const reference = String.raw`(?: ?\([^()]{1,60}\)| \[\w{1,6}\]| (?:for )?(?:[Ii]ssue |PR )?#?\d{1,6}[a-z]?(?:/#\d{1,6}){0,3}| [A-Z]{1,8}-[\w-]{1,16})`
 
@@ -51,7 +51,7 @@ const isCase: Reading = either(
 /** "SECURITY FIX: …", "NEW: …", "(REMOVED)": a label from a diff. */
 export const editTags: Evidence = {
   kind: "tag",
-  hint: pattern`fix|key change|change #|\b${shoutedEdit}\b`,
+  hint: wordsOf(`fix fixes bugfix hotfix key_change change_# ${shoutedEdit}`),
   unless: either(inProse, both(isPlan, not(follows(/^$/)))),
   cues: [
     {
@@ -64,7 +64,7 @@ export const editTags: Evidence = {
     },
     {
       example: "Security fix: escape the title",
-      words: pattern`^(?:${fixQuality} ?){1,3}fix${tagEnd}|^fix${reference}{1,2}(?::| -(?= ))`
+      words: pattern`^(?:${fixQuality} ?){1,3}fix${tagEnd}|^fix${reference}{1,2}(?: / \w+)*(?::| -(?= ))`
     },
     {
       example: "Fix: read the header first",
@@ -108,10 +108,6 @@ export const editTags: Evidence = {
       example: "Refactored: one pass over the rows",
       words: pattern`${clauseStart}(?:fixed|refactored)${reference}?:(?= \S+ \S+)`,
       unless: precedes(/^ (?:exactly|always|\d)/)
-    },
-    {
-      example: "Keep the order (fixed in #88)",
-      words: pattern`\((?:refactored|fixed (?:in |issue )*#\d+|(?:issue |pr )?${ticket} fix|our fix)\)`
     },
     {
       example: "Print the summary (new)",

@@ -1,5 +1,5 @@
 import type { Evidence } from "../cue.ts"
-import { cased, pattern } from "../pattern.ts"
+import { cased, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
   commentHas,
@@ -18,7 +18,7 @@ import {
 } from "../readings.ts"
 import { pastForm } from "../tense.ts"
 import { clauseEnd, clauseStart, codeNoun, designNoun, editNoun, ticket, upTo } from "../word-classes.ts"
-import { isInnocentTalk, namesValue, old } from "./change-talk.ts"
+import { isInnocentTalk, namesValue } from "./change-talk.ts"
 
 /** "Fix" and "rewrite" are the program's own subject matter. */
 const isOwnSubject: Reading = either(
@@ -39,7 +39,8 @@ const isAwaited = both(says(/^after/i), commentHas(/\b(?:remove|lands?|released|
 /** Talk of a fix, a refactoring or a pull request, which the reader cannot see. */
 export const fixReferences: Evidence = {
   kind: "reference",
-  hint: pattern`${editNoun}|\b(?:${old}|new|before|prior|pr|buggy|bug|regression|root|removal|after\s+#\d+)\b`,
+  hint: wordsOf(`${editNoun} refactored the_fixed fixes unfixed old the_new with_new to_new previous former before_this
+    before_that before_# before_pr prior_to pr buggy bug bugs regression root_cause removal after_#`),
   unless: isInnocentTalk,
   cues: [
     {
@@ -128,7 +129,7 @@ export const fixReferences: Evidence = {
     },
     {
       example: "See the fix",
-      words: pattern`\bthe ${editNoun}\b|\b(?:old|previous|former) ${upTo(1)}(?:${designNoun}|${codeNoun})\b|\bnew (?:[\w-]+ )?(?:${designNoun}|system|format|structure|scheme|api)\b`,
+      words: pattern`\bthe ${editNoun}\b|\b(?:old|previous|former) ${upTo(1)}(?:${designNoun}|${codeNoun})\b|\b(?:the|with|to) new (?:[\w-]+ )?(?:${designNoun}|system|format|structure|scheme|api)\b`,
       unless: either(isOwnSubject, namesValue),
       weak: true
     }

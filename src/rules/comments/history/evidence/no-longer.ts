@@ -1,5 +1,5 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, everywhere, pattern } from "../pattern.ts"
+import { anyOf, everywhere, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
   clauseIs,
@@ -12,7 +12,6 @@ import {
   isAboutAnyValue,
   isAboutCode,
   isAboutName,
-  isAboutValue,
   isAside,
   isConsequence,
   isJotting,
@@ -29,7 +28,6 @@ import {
 import { isAboutActor, isMainClause } from "../tense.ts"
 import {
   adverb,
-  clauseStart,
   condition,
   designAdjective,
   designParticiple,
@@ -62,7 +60,7 @@ const offered = anyOf("supported (?:user-)?configurable exported exposed")
 /** What the code no longer does. "Peers that no longer respond" are values. */
 export const noLonger: Evidence = {
   kind: "stopped",
-  hint: /\bno\s+longer\b/i,
+  hint: wordsOf("no_longer"),
   unless: isInnocentStop,
   cues: [
     {
@@ -101,7 +99,8 @@ export const noLonger: Evidence = {
     {
       example: "There is no longer a separate draft table",
       words: pattern`\bthere(?: is|'s| are) no longer\b`,
-      when: either(onDeclaration, isAside)
+      when: either(onDeclaration, isAside),
+      unless: precedes(pattern`^ an? ${runtimeNoun}\b`)
     },
     {
       example: "Drafts are no longer stored on disk",
@@ -130,16 +129,6 @@ export const noLonger: Evidence = {
     {
       example: "Tabs are no longer rejected",
       words: pattern`\bno longer ${anyOf("dropped rejected ignored limited filtered special-cased hard-?coded")}\b`
-    },
-    {
-      example: "The manifest is no longer written",
-      words: pattern`(?<=\b(?:is|are) )no longer ${anyOf("maintained written recorded created generated truncated required")}\b`,
-      unless: either(cleansUp, isAboutValue)
-    },
-    {
-      example: "Plain object (no longer using a class)",
-      words: pattern`${clauseStart}no longer using\b`,
-      unless: cleansUp
     },
     {
       example: "The wrapper is no longer needed",
@@ -190,12 +179,6 @@ export const noLonger: Evidence = {
       example: "Each shelf loads alone, so a slow one can no longer delay the rest",
       words: pattern`\bcan no longer (?!be\b|${lapsing}\b)[a-z-]+`,
       when: both(clauseIs(/^(?:an?|one) /i), isMainClause, isConsequence, not(subjectIs(pattern`\b${condition}\b`)))
-    },
-    {
-      example: "Note: drafts are no longer on the board",
-      words: pattern`\bno longer\b`,
-      when: follows(/^(?:note|behaviou?r change): (?:\S+ ){1,5}$/i),
-      unless: either(inProse, precedes(pattern`^ (?:${runtimeState}|exists?)\b`))
     }
   ]
 }

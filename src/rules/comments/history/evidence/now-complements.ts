@@ -1,5 +1,5 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, pattern } from "../pattern.ts"
+import { anyOf, cased, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
   clauseIs,
@@ -57,7 +57,7 @@ const describesPart = both(
 /** "Now" before what something is or where it is. "The queue is now empty" is a state at run time. */
 export const nowComplements: Evidence = {
   kind: "present",
-  hint: /\bnow\b/i,
+  hint: wordsOf("now"),
   unless: isInnocentNow,
   cues: [
     {
@@ -110,6 +110,7 @@ export const nowComplements: Evidence = {
         comparesSteps,
         inProse,
         isTrailing,
+        both(inTestSteps, follows(/\bthere ?$/i)),
         precedes(/^(?:member|leaf|child|master|replica|leader|valid)\b/)
       )
     },
@@ -162,6 +163,14 @@ export const nowComplements: Evidence = {
         both(isAboutName, clauseIs(/^\S+ $/), not(isAsserted), not(says(/^must|non-n/)))
       ),
       unless: either(isStep, inProse, isAboutValue)
+    },
+    {
+      example: "The locale is now set in `boot`",
+      words: pattern`\b(?:is|are) ${now} ${adverbs}[a-z-]+(?:ed|et)\b`,
+      when: precedes(
+        cased`^ (?:[a-z]+ly )?(?:by|in|via|through) (?:the )?(?:\x60|\w+[a-z][A-Z]|[\w-]+\.[a-z]{2,3}\b|\S+ (?:system|service|layer|module)\b)`
+      ),
+      unless: either(isStep, inProse, isAsserted, both(inTest, isTrailing))
     }
   ]
 }

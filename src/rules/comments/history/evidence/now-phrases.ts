@@ -1,6 +1,19 @@
 import type { Evidence } from "../cue.ts"
-import { pattern } from "../pattern.ts"
-import { both, either, inProse, inTest, inTestSteps, isChecked, isRuntime, not, says, subjectIs } from "../readings.ts"
+import { pattern, wordsOf } from "../pattern.ts"
+import {
+  both,
+  either,
+  follows,
+  inProse,
+  inTest,
+  inTestSteps,
+  isChecked,
+  isConsequence,
+  isRuntime,
+  not,
+  says,
+  subjectIs
+} from "../readings.ts"
 import {
   clauseEnd,
   clauseStart,
@@ -18,7 +31,7 @@ import { adverbs, isInnocentNow, isStep, now } from "./now.ts"
 /** "Now" in set phrases, or as an afterthought. */
 export const nowPhrases: Evidence = {
   kind: "present",
-  hint: /\bnow\b/i,
+  hint: wordsOf("now"),
   unless: isInnocentNow,
   cues: [
     {
@@ -28,7 +41,7 @@ export const nowPhrases: Evidence = {
     {
       example: "Audit rows share the transaction now, not a second write",
       words: pattern`\b${now}(?=(?: \([^()]*\))?, not | \(${ticket}\)(?! instead))`,
-      unless: either(isStep, inProse, subjectIs(pattern`^${designVerb}\b|\bit $`))
+      unless: either(isStep, isConsequence, inProse, subjectIs(pattern`^${designVerb}\b|\bit $`))
     },
     {
       example: "Fetch the orders (now including refunds)",
@@ -37,7 +50,7 @@ export const nowPhrases: Evidence = {
     },
     {
       example: "The default is now ascending",
-      words: pattern`\b(?:by default|unconditionally|unused) ${now}|\bdefault is now\b|\b(?:is|are) now always\b`,
+      words: pattern`\b(?:by default|unconditionally|unused) ${now}|\bdefault is now(?= \S)|\b(?:is|are) now always\b`,
       unless: isChecked
     },
     {
@@ -52,7 +65,7 @@ export const nowPhrases: Evidence = {
     {
       example: "It only reads the header now",
       words: pattern`\b(?:only|always|solely|purely) ${upTo(5)}${now}${clauseEnd}`,
-      unless: either(isRuntime, inTest, inProse)
+      unless: either(isRuntime, inTest, inProse, follows(/^$/))
     },
     {
       example: "Now using the shared clock",

@@ -1,7 +1,8 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, everywhere, pattern } from "../pattern.ts"
+import { anyOf, everywhere, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
+  citesWork,
   clauseIs,
   codeName,
   commentHas,
@@ -24,9 +25,10 @@ import {
   onDeclaration,
   precedes,
   says,
+  sentenceHas,
   subjectIs
 } from "../readings.ts"
-import { awaitsVerb } from "../tense.ts"
+import { awaitsVerb, isMainClause } from "../tense.ts"
 import {
   adverb,
   designParticiple,
@@ -52,7 +54,7 @@ const auxiliary = anyOf(
 const stateVerbs =
   anyOf(`is was has does holds contains points owns equals exists matches refers belongs knows needs becomes
   appears shows reflects sits occupies exceeds looks seems fails succeeds passes sees wins leads lets this its as
-  wants differs means represents remains stays fits lies starts ends overlaps dominates hides lists describes [a-z]*blocks`)
+  wants gets differs means represents remains stays fits lies starts ends overlaps dominates hides lists describes [a-z]*blocks`)
 
 const isAboutPart = subjectIs(
   /\b(?:we|tools?|parser|schema|service|handlers?|cli|ui|runner|manager|default) (?:is |are )?$/i
@@ -63,7 +65,7 @@ const isLikelyDesign = either(isDesign, isAboutPart, onDeclaration)
 /** "Now" before a verb: the present, set against a past that only the author saw. */
 export const nowVerbs: Evidence = {
   kind: "present",
-  hint: /\bnow\b/i,
+  hint: wordsOf("now"),
   unless: isInnocentNow,
   cues: [
     {
@@ -78,7 +80,7 @@ export const nowVerbs: Evidence = {
     },
     {
       example: "The pager now returns a cursor",
-      words: pattern`\b${now} ${adverbs}(?!passes\b)${designVerbs}\b(?! (?:such as|like|using|will|are)\b)`,
+      words: pattern`\b${now} ${adverbs}(?!passes\b(?! (?:the|an?|its)\b))${designVerbs}\b(?! (?:such as|like|using|will|are)\b)`,
       when: either(
         not(inTest),
         isLikelyDesign,
@@ -99,7 +101,12 @@ export const nowVerbs: Evidence = {
         both(either(isAboutName, explains, precedes(/^ (?:\x60|\w+\.\w)/)), not(comparesSteps)),
         both(isTrailing, precedes(/^ to\b/))
       ),
-      unless: either(isStep, inProse, subjectIs(/^$|\b(?:is|are) $/))
+      unless: either(
+        isStep,
+        inProse,
+        subjectIs(/\b(?:is|are) $/),
+        both(subjectIs(/^$/), either(not(onDeclaration), precedes(/^ (?:are|have|will|can|should|must|using)\b/)))
+      )
     },
     {
       example: "Prices now come from the catalog",
@@ -132,7 +139,7 @@ export const nowVerbs: Evidence = {
       words: everywhere`\b${now} ${adverbs}(?!${stateVerbs}\b|${runtimeState}\b|${preposition}\b|${determiner}\b|${auxiliary}\b|${adverb} |(?:we|it|they|there|is|are|be|so|or|not|tries|proceeds)\b|(?!embed\b)[a-z-]+(?:ed|ing)\b)[a-z-]{3,}(?= \S)`,
       when: both(
         awaitsVerb,
-        either(commentHas(/^[^]{110}/), isAboutName),
+        either(both(commentHas(/^[^]{110}/), sentenceHas(/^.{60}/)), isAboutName),
         either(says(/s$/), clauseIs(/(?:[a-z]s|\bboth|\bthose|\bthese) $/i))
       ),
       unless: either(
@@ -149,6 +156,12 @@ export const nowVerbs: Evidence = {
       words: pattern`(?<=[;—,] |\bbut )now\b(?! that)`,
       when: follows(/\b(?:previously|used to|the old|pre-fix|was \x60|originally)/i),
       unless: either(inProse, isChecked)
+    },
+    {
+      example: "A wrong name now fails at once (#412)",
+      words: everywhere`(?<=[\w)\x60] )${now} ${adverbs}(?!(?:has|is|holds|belongs|exists|owns|points|contains|this|its|as|was)\b)(?:[a-z-]{2,}[^su' ]s|${designVerb})(?= \S)|\b(?:is|are) now (?!${runtimeState}\b|being\b|[a-z]+(?:ed|ing)\b)\S+`,
+      when: both(citesWork, isMainClause),
+      unless: either(inProse, isChecked, clauseIs(pattern`^${designVerb}\b|\b(?:we|only) $`))
     }
   ]
 }

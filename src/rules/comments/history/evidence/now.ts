@@ -1,6 +1,7 @@
 import { pattern } from "../pattern.ts"
 import {
   both,
+  describesArgument,
   either,
   follows,
   inProse,
@@ -46,7 +47,7 @@ export const comparesSteps: Reading = either(
 )
 
 export const isStep: Reading = both(
-  either(isChecked, isConsequence, both(isRelative, not(follows(/(?:[,(] ?|[a-z]{3} )which $/)))),
+  either(isChecked, both(isConsequence, not(isDesign)), both(isRelative, not(follows(/(?:[,(] ?|[a-z]{3} )which $/)))),
   not(isAside)
 )
 
@@ -65,6 +66,7 @@ export const isInnocentNow: Reading = either(
   isPlan,
   explainsSample,
   isPartOfName,
+  both(describesArgument, not(says(/^(?:is|are) /))),
   both(isJotting, not(isDesign), not(says(pattern`${plainlyDesign}|handled|managed`))),
   follows(/^(?:safety|assert|then):/i),
   both(isConditional, not(subjectIs(/^(?:when|if) [^,]*, we $/i))),

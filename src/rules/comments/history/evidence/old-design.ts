@@ -1,5 +1,5 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, everywhere, pattern } from "../pattern.ts"
+import { anyOf, everywhere, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
   clauseIs,
@@ -53,7 +53,7 @@ const isLiveObject = says(
 )
 
 const handlesOldData = sentenceHas(
-  /\b(?:migrat|convert|fall(?:s|ing)? ?back|legacy|support|still|delete|remove|clean|renamed)/i
+  /\b(?:migrat|convert|fall(?:s|ing)? ?back|legacy|support|still|delete|remove|clean|renamed|format\b)/i
 )
 
 /** "The previous holder released the lock": something earlier in the same run. */
@@ -69,7 +69,8 @@ const isEarlierRun = either(
 /** Talk of the old or the new design. An old value, file or session is data. */
 export const oldDesign: Evidence = {
   kind: "reference",
-  hint: pattern`\b(?:${old}|new|first\s+(?:cut|draft|version)|replaces|now-\w+|removed|retired)\b`,
+  hint: wordsOf(`${old} the_first a_first design architecture implementation approach behavior behaviour replaces
+    the_removed the_retired now_deleted now_removed now_retired`),
   unless: isInnocentTalk,
   cues: [
     {
@@ -154,11 +155,6 @@ export const oldDesign: Evidence = {
       unless: either(isConditional, namesValue)
     },
     {
-      example: "Replaces the removed `flush`",
-      words: pattern`^(?:this )?(?:replaces|supersedes) (?:the )?(?:old|former|removed) ${name}`,
-      unless: inProse
-    },
-    {
       example: "Uses the new plugin architecture",
       words: pattern`\b(?:the|our|on) new (?:[\w-]+ )?(?:behaviou?r|design|architecture|implementation|approach)\b|^new (?:behaviou?r|approach):`,
       unless: either(inProse, isConditional, isCompatibility)
@@ -189,13 +185,18 @@ export const oldDesign: Evidence = {
     },
     {
       example: "The first cut of this test was too weak",
-      words: pattern`\b(?:the|an?) (?:${old}|first) (?:version|revision|cut|draft|iteration|form) of (?:this (?:${codeNoun}|fix|comment|file)|the (?:test|fix|code))\b|\b(?:earlier|previous) (?:versions?|cut|draft|fix) ${pastForm}|\b(?:earlier|previous) versions of this ${codeNoun}`,
+      words: pattern`\b(?:the|an?) (?:${old}|first) (?:version|revision|cut|draft|iteration|form) of (?:this (?:${codeNoun}|fix|comment|file)|the (?:test|fix|code))\b|\b(?:earlier|previous) (?:versions?|revisions?|cut|draft|fix) ${pastForm}|\b(?:earlier|previous) versions of this ${codeNoun}`,
       unless: either(inProse, isConditional, precedes(/^ (?:by|in|of)\b/))
     },
     {
       example: "Falls back to one second (prior behaviour)",
       words: pattern`\b(?:mirrors?|match(?:es|ing)?|equals|keeps?|preserv(?:es?|ing)|restores) (?:the )?(?:old|previous|prior|original) behaviou?r\b|(?<=\()(?:prior|previous) behaviou?r\b`,
       unless: either(inProse, isCompatibility)
+    },
+    {
+      example: "For a blank row, the original code returned zero",
+      words: pattern`\bthe ${old} (?:code|implementation|behaviou?r|logic) (?:also |only |never )?(?:was\b|(?!un)${pastForm}(?! by))|(?<=\bwas \S+ in )the original implementation\b|\bthe previous ${upTo(2)}(?:default|pattern|check)(?= (?:is gone|${pastForm} at)\b)|\bimprovement over the ${old}\b`,
+      unless: either(inProse, clauseIs(pattern`\b${condition} `), precedes(/^[^,;]* (?:is|are)\b/))
     }
   ]
 }

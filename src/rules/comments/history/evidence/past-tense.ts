@@ -1,5 +1,5 @@
 import type { Evidence } from "../cue.ts"
-import { pattern } from "../pattern.ts"
+import { pattern, wordsOf } from "../pattern.ts"
 import {
   both,
   either,
@@ -19,14 +19,15 @@ import {
   sentenceHas
 } from "../readings.ts"
 import { pastAuxiliary, pastForm } from "../tense.ts"
-import { designNoun, determiner, pastVerb, quantity, runtimeNoun, ticket, upTo } from "../word-classes.ts"
+import { designNoun, pastVerb, quantity, runtimeNoun, ticket, upTo } from "../word-classes.ts"
 
 const value = String.raw`(?:(?:lines? )?${quantity}|\x60[^\x60]+\x60|"[^"]+"|'[^']+')`
 
 /** A value or a fault, told in the past tense. */
 export const pastTense: Evidence = {
   kind: "past",
-  hint: /\b(?:was|were|bug|regression|where|before|until|prior)\b|#\d|-PR\b/i,
+  hint: wordsOf(`was were bug regression issue_where before_this before_# before_pr before_issue until_this until_#
+    until_pr until_issue prior_to pre #`),
   unless: isForeign,
   cues: [
     {
@@ -68,14 +69,8 @@ export const pastTense: Evidence = {
       unless: inProse
     },
     {
-      example: "Regression: the picker dropped the last day",
-      words: pattern`(?<=^regression(?: tests?| guard)?(?: for)?(?: [^:]{1,50})?: (?:[^ ;]{1,40} ){1,12})
-        (?:was|were|didn't|did not|(?:never|silently) [a-z]+ed|caused|threw|crashed|(?<!\b${determiner} )${pastVerb}(?= (?:the|an?|every|it|[a-z]+ [a-z]+s by)\b))\b`,
-      unless: either(isConditional, isRelative, sentenceHas(/\b(?:must|should)\b/))
-    },
-    {
       example: "The paging regression: totals were counted twice",
-      words: pattern`(?<=\bregression\b[^:]{0,60}(?::| where) (?:[^ ;]{1,40} ){1,8})(?:was|were)\b`,
+      words: pattern`\b(?:was|were)\b(?<=\bregression\b[^:]{0,60}(?::| where) (?:[^ ;]{1,40} ){1,8}\w+)`,
       unless: either(isConditional, isRelative, sentenceHas(/\b(?:must|should)\b/))
     },
     {
@@ -97,12 +92,12 @@ export const pastTense: Evidence = {
     },
     {
       example: "Theme storage (was themeStore.ts)",
-      words: pattern`(?<=\(|; )was:? (?:(?<=: )|${quantity}|an? (?:bare|plain|single|\d\S*)|(?=[\w.]*(?:\w_\w|\.[a-z]{2,3}\b)|O\(|\x60))`,
+      words: pattern`(?<=\(|; |— )was:? (?:(?<=: )|${quantity}|an? (?:bare|plain|single|\d\S*)|(?=[\w.]*(?:\w_\w|\.[a-z]{2,3}\b)|O\(|\x60))`,
       unless: either(inTestSteps, inProse, precedes(/^[^)]*\bago\b/))
     },
     {
       example: "Pre-#412 the cart kept stale prices",
-      words: pattern`\bpre-this-\w+|\bpre-(?:#\d+|PR(?:-\d+)?)(?=[,:]| (?:the|this|these|it|we|used|${designNoun})\b)|(?:^|(?<=[—;:] ))(?:(?:PR |issue )?#\d{2,6}|PR \d+) (?:added|removed|moved|introduced|made|changed|replaced|split|gave|renamed|switched)\b`,
+      words: pattern`\bpre-this-\w+|^pre-v\d[\d.]*(?=,| (?:\(.*\) )?(?:was|had|the|this|we)\b)|\bpre-(?:#\d+|PR(?:-\d+)?)(?=[,:]| (?:the|this|these|it|we|used|${designNoun})\b)|(?:^|(?<=[—;:] ))(?:(?:PR |issue )?#\d{2,6}|PR \d+) (?:added|removed|moved|introduced|made|changed|replaced|split|gave|renamed|switched)\b`,
       unless: either(inProse, precedes(pattern`^ ${upTo(1)}${runtimeNoun}\b`))
     }
   ]

@@ -1,9 +1,11 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, cased, everywhere, pattern } from "../pattern.ts"
+import { anyOf, cased, everywhere, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
+  citesWork,
   clauseIs,
   commentHas,
+  describesArgument,
   either,
   follows,
   inProse,
@@ -28,6 +30,7 @@ import {
   clauseStart,
   codeNoun,
   condition,
+  designVerbs,
   determiner,
   pastVerb,
   preposition,
@@ -52,16 +55,18 @@ const isAttribution = either(
   says(/^originally (?:created|developed)/i)
 )
 
-const isAttributive = follows(pattern`\b(?!that )(?:${determiner}|to|of|with|from) $|\bto \S+ $`)
+const isAttributive = follows(
+  pattern`\b(?!that )(?:${determiner}|to|of|with|from) $|\b(?:to \S+|${designVerbs}|covers) $`
+)
 
 /** "A module that previously failed", "we've previously loaded it": earlier in the same run. */
-const isEarlierInRun = follows(/\ban? \S+ (?:that|which) $|'ve $/i)
+const isEarlierInRun = follows(/\ban? [\w-]+ (?:that|which) $|'ve $/i)
 
 /** "Previously" is history as an adverb of the sentence, and not in "the previously focused tab". */
 export const previously: Evidence = {
   kind: "past",
-  hint: pattern`\b${formerly}\b|\b(?:old|was):`,
-  unless: either(isForeign, isAttribution, both(isEarlierInRun, not(says(pattern`${fault}$`)))),
+  hint: wordsOf(`${formerly} old_: was_:`),
+  unless: either(isForeign, isAttribution, describesArgument, both(isEarlierInRun, not(says(pattern`${fault}$`)))),
   cues: [
     {
       example: "Previously, the total was cached",
@@ -128,7 +133,7 @@ export const previously: Evidence = {
       unless: either(isConditional, isAboutValue)
     },
     {
-      example: "A colon, which previously failed validation",
+      example: "The colon, which previously failed validation",
       words: pattern`(?<!\b(?:${be}|${determiner}|we|it) )\b${formerly} ${pastVerb}\b`,
       when: either(
         subjectIs(/\b(?:that|which) $/),
@@ -159,7 +164,7 @@ export const previously: Evidence = {
     },
     {
       example: "The export command previously bailed with a stack trace",
-      words: everywhere`\b(?:previously|historically|originally) (?:only |always |never |just |each )?(?:${pastForm}|set|read|would)(?= \S)`,
+      words: everywhere`\b(?:previously|historically|originally) (?:only ever |only |always |never |just |each )?(?:${pastForm}|set|read|would)(?= \S)`,
       when: both(
         not(clauseIs(pattern`\b(?:${be}|has|have|had|${determiner}|${preposition}|'ve) $|\b${condition} `)),
         either(
@@ -172,6 +177,7 @@ export const previously: Evidence = {
         isAboutActor,
         isAboutValue,
         inProse,
+        both(isAttributive, not(clauseIs(/\bthat $/))),
         says(/^originally (?:requested|reported|created|backed|headed)/),
         both(
           precedes(pattern`^ (?:${preposition}|up|using)\b`),
@@ -192,7 +198,8 @@ export const previously: Evidence = {
       when: both(
         isMainClause,
         not(follows(/\b(?:because|meaning) [^,]*$/)),
-        clauseIs(/^(?:the|this|these|that|both|\S*[a-z][A-Z_/]|\x60)/i)
+        clauseIs(/^(?!it |an? )\S/i),
+        not(precedes(/^ \S+ by\b/))
       ),
       unless: either(isRuntime, isAboutValue, isAboutActor, hasPresentEffect)
     },
@@ -211,9 +218,18 @@ export const previously: Evidence = {
       )
     },
     {
-      example: "The sender (previously stored, but never shown)",
-      words: pattern`(?<=\()previously \S+(?= [^()]*\b(?:but|now)\b|, but\b)|^originally (?:landed|shipped|added|introduced)\b`,
-      unless: isConditional
+      example: "A remote with a port previously got refused (#412)",
+      words: pattern`\b(?:previously|historically)(?= (?!been\b)\S+ \S+ \S)`,
+      when: citesWork,
+      unless: either(
+        isRelative,
+        isAttributive,
+        isAboutValue,
+        isAboutActor,
+        isConditional,
+        clauseIs(/\b(?:has|have|had|is|are) $/),
+        both(precedes(/^ [a-z]+(?:ed|en|t)\b/), not(precedes(/^ (?:kept|got)\b/)))
+      )
     },
     {
       example: "Kept whole, as formerly",

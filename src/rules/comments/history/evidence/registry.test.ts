@@ -13,7 +13,7 @@ const placements = (words: string) => [
   new SourceFile("src/cart.test.ts", `// ${words}\nit("totals", () => {})\n`)
 ]
 
-describe.each(allEvidence)("evidence $kind $hint", (evidence) => {
+describe.each(allEvidence)("evidence $kind $hint.0", (evidence) => {
   it.each(evidence.cues)("catches $example", (cue) => {
     const catching = placements(cue.example).filter((file) => {
       const comment = file.comments[0]!

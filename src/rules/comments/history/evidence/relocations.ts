@@ -1,7 +1,8 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, cased, pattern } from "../pattern.ts"
+import { anyOf, cased, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
+  citesWork,
   clauseIs,
   codeHas,
   either,
@@ -27,7 +28,7 @@ import {
   subjectIs
 } from "../readings.ts"
 import { awaitsVerb, hasPresentEffect, isAboutActor, isMainClause } from "../tense.ts"
-import { be, clauseStart, codeNoun, editNoun, runtimeNoun, ticket, upTo, word } from "../word-classes.ts"
+import { be, clauseStart, codeNoun, editNoun, runtimeNoun, word } from "../word-classes.ts"
 
 const relocated = anyOf(
   "moved relocated migrated extracted lifted hoisted split separated factored inlined consolidated"
@@ -42,9 +43,9 @@ const sourceFile = String.raw`\x60?[\w./-]{1,60}\.(?:[cm]?[jt]sx?|py|go|rs|rb|ja
 
 const called = String.raw`\x60?[\w.]{1,60}\(\)`
 
-const named = String.raw`(?:\x60[^\x60]+\x60|\{@[^}]+\}|\w*[a-z][A-Z]\w*|original\b|old\b)`
+const named = String.raw`(?:\x60[^\x60]+\x60|\{@[^}]+\}|\w*[a-z][A-Z]\w*|original\b|old\b|monolith)`
 
-const isPassive = follows(/\b(?:is|are|be|being|gets?|not) $/i)
+const isPassive = follows(/\b(?:is|it's|are|be|being|gets?|not) $/i)
 
 const leadsToCode = either(
   precedes(/^ (?:the )?\S+ (?:package|module|crate|hook|component)\b/),
@@ -61,7 +62,7 @@ const isSignpost = both(
 /** "Extracted from run()", "validation moved to the constructor": where code has been before. */
 export const relocations: Evidence = {
   kind: "relocation",
-  hint: pattern`\b(?:${relocated}|renamed|pulled)\b`,
+  hint: wordsOf(`${relocated} renamed pulled`),
   unless: either(isForeign, isPlan, isRuntime, isPassive, inProse),
   cues: [
     {
@@ -112,7 +113,7 @@ export const relocations: Evidence = {
     },
     {
       example: "Sort order (migrated from props)",
-      words: pattern`(?<=\()migrated (?:from|to)\b`,
+      words: pattern`(?<=\(|: )migrated (?:from|to)\b`,
       unless: nearbyCodeHas(/migrat[ei]\w*\(/i)
     },
     {
@@ -162,13 +163,10 @@ export const relocations: Evidence = {
       )
     },
     {
-      example: "The reference moved from the router to help.md",
-      words: pattern`(?<=[\w)\x60] )(?<!\b${be} )moved (?:from ${upTo(4)})?(?:to|into) \S+\.(?:md|[jt]sx?|py|go|rs|css)\b`,
-      unless: either(isAboutValue, nearbyCodeHas(/\bmov(?:e|ing)|rename/i))
-    },
-    {
-      example: "Renamed to sync_mode in #412",
-      words: pattern`^renamed to \S+ in (?:v\d|${ticket})`
+      example: "#412: Moved from the view",
+      words: pattern`(?<=\d(?::| —) (?:\S+ )?)(?:moved|migrated|renamed) (?:to|from|into)\b|^consolidated from\b`,
+      when: either(citesWork, inTest),
+      unless: isAboutValue
     }
   ]
 }

@@ -1,7 +1,8 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, cased, pattern } from "../pattern.ts"
+import { anyOf, cased, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
+  citesWork,
   clauseIs,
   either,
   follows,
@@ -17,7 +18,6 @@ import {
   isJotting,
   isPlan,
   isRuntime,
-  isTrailing,
   not,
   onDeclaration,
   precedes,
@@ -28,7 +28,7 @@ import {
   type Reading
 } from "../readings.ts"
 import { hasPresentEffect } from "../tense.ts"
-import { be, clauseEnd, clauseStart, codeNoun, determiner, editNoun, ticket, upTo, version } from "../word-classes.ts"
+import { be, clauseEnd, clauseStart, codeNoun, determiner, editNoun, ticket, upTo } from "../word-classes.ts"
 
 /** What a product has, beside the parts of its code. */
 const feature = anyOf(`features? gate beacon view icon panel compressor limit switch step column setting tool split mode
@@ -89,14 +89,9 @@ const isTombstone = both(
 /** "Legend removed, the chart draws it": a note that stands where code stood. */
 export const removals: Evidence = {
   kind: "removal",
-  hint: /\b(?:removed|deleted|dropped|replaced|renamed|commented|gone|ripped|(?:lived|sat)\s+here)\b/i,
+  hint: wordsOf("removed deleted dropped replaced renamed retired gone ripped lived_here sat_here"),
   unless: either(isForeign, isPlan, both(isRuntime, not(follows(/\($/))), inProse),
   cues: [
-    {
-      example: "The range check was commented out",
-      words: pattern`\b(?:(?:has|have) been|was|were) commented out\b`,
-      when: isAboutCode
-    },
     {
       example: "The retry logic has been removed",
       words: pattern`\b(?:(?:has|have) been|was|were) (?:removed|deleted|dropped|replaced|renamed)\b`,
@@ -153,10 +148,6 @@ export const removals: Evidence = {
       when: precedes(/\bbecause\b/)
     },
     {
-      example: "Skip the installer (removed in cleanup)",
-      words: pattern`(?<=\()removed in (?:the )?(?:cleanup|migration)\b`
-    },
-    {
       example: "draw(legend) // Removed",
       words: pattern`(?<=(?://|#) )removed(?=$| -)`,
       when: follows(/[(){};=]/)
@@ -186,18 +177,14 @@ export const removals: Evidence = {
     },
     {
       example: "The chat queue lived here",
-      words: pattern`\b(?:lived|sat) here\b|\b(?:was|were) ripped\b|\bripped out\b|^removed because\b|^(?:old|legacy|unused) \S+ removed\b`,
+      words: pattern`\b(?:lived|sat) here\b|\b(?:was|were) ripped\b|\bripped out\b|${clauseStart}removed because\b|(?<=\()replaced (?:the )?(?:deprecated|old|legacy)\b|^(?:old|legacy|unused) \S+ removed\b`,
       unless: either(isAsserted, both(inTestSteps, says(/^old/i)))
     },
     {
-      example: "Removed board dependency",
-      words: cased`^Removed (?:\S+ ){1,2}(?:dependency|dependencies|import|prop|param|field|check|call)$`,
-      when: isTrailing
-    },
-    {
-      example: "loadAll removed in v4.1 (see the pager)",
-      words: pattern`\bremoved in ${version}`,
-      when: both(standsAlone, isAboutName)
+      example: "#412: the catch-all route is gone",
+      words: pattern`\b(?:is|are) gone\b|\b(?:has|have) been removed\b`,
+      when: either(follows(/^(?:\S+ ){0,2}\S*\d\)?: /), precedes(/^(?:;| \([A-Z]+-\d)/)),
+      unless: either(not(citesWork), isAboutValue)
     },
     {
       example: "The badge is gone",

@@ -54,7 +54,7 @@ const evidenceOf = (values: ReadonlyArray<string>, names: ReadonlyArray<string>)
   const value = String.raw`${spelt(values)}(?![\d]|\.\d)[a-z%]{0,3}`
   const name = String.raw`${spelt(names)}(?![\w$])(?:\(\))?[\x60"']?`
   return {
-    hint: /\S/,
+    hint: [],
     kind: "diff",
     readsQuotations: true,
     unless: either(isForeign, isPlan, isConditional),

@@ -1,5 +1,5 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, cased, pattern } from "../pattern.ts"
+import { anyOf, cased, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
   codeHas,
@@ -50,7 +50,7 @@ const isAdjective = says(/ (?:is|are|will|should|must|can|may|have|has|gets?|nee
 /** "Raised from 3 to 8", "Updated to take a locale": a line of a commit message. */
 export const reportedEdits: Evidence = {
   kind: "edit",
-  hint: pattern`\b(?:${resized}|${reworked}|added|replaced|migrated|reverted|inlined|consolidated|(?:up|down)\s+from)\b`,
+  hint: wordsOf(`${resized} ${reworked} added replaced migrated reverted inlined consolidated up_from down_from`),
   unless: either(isForeign, isPlan, both(isRuntime, not(follows(/\([^()]*$/))), inProse, isAdjective),
   cues: [
     {
@@ -154,9 +154,13 @@ export const reportedEdits: Evidence = {
     },
     {
       example: "The cap, tightened from 25% last spring",
-      words: pattern`(?<!\b(?:is|are|be|gets?) )\b(?:${resized}|adjusted) from ${quantity}`,
+      words: pattern`(?<!\b(?:is|are|be|gets?) )\b(?:${resized}|adjusted) from (?:${quantity}|\S+ original\b)`,
       when: either(not(inTest), isAside, sentenceHas(pattern`${ticket}`)),
       unless: isAboutValue
+    },
+    {
+      example: "Added as part of #412",
+      words: pattern`^(?:added|changed|fixed|updated) (?:as part of|as of|due to|after|for|in) (?:\S+ )?${ticket}`
     },
     {
       example: "Simplified pager",

@@ -1,7 +1,8 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, everywhere, pattern } from "../pattern.ts"
+import { anyOf, everywhere, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
+  citesWork,
   clauseIs,
   commentHas,
   either,
@@ -27,15 +28,9 @@ import {
   pastForm
 } from "../tense.ts"
 
-const verb = everywhere`\b(?:${pastForm}|${pastAuxiliary}\b)`
-
 const harmed =
   anyOf(`made left meant caused broke leaked hid gave crashed hung swallowed masked produced stranded clobbered
   turned forced`)
-
-const namesFault = commentHas(/\b(?:regression|bug|incident)s?\b/i)
-
-const citesTicket = commentHas(/#\d{2,}|\b(?!UTF|SHA|ISO|AES|RFC)[A-Z]{2,8}-\d{3,5}\b/)
 
 /** The state of a run is told in a few words, and a story in many. */
 const isLong = sentenceHas(/^.{90}/)
@@ -43,55 +38,43 @@ const isLong = sentenceHas(/^.{90}/)
 /** "The attempt never produced a result": a case that the code handles. */
 const isCase = either(hasPresentEffect, clauseIs(/^(?:no|nothing|neither)\b|\bnever $/i))
 
+/** "Sorting the rows made the list jump", "Without this, the export lost its header". */
+const blamesOtherWay = both(isActive, either(isAboutMethod, follows(/^without (?:this|it|that|the)\b/i)))
+
+/** "The picker silently dropped days". */
+const wasUnnoticed = both(clauseIs(/\b(?:silently|wrongly|incorrectly) $/), precedes(/^ (?!from|by)\S/))
+
+/** "Regression test: the picker dropped the last day". */
+const recountsBug = either(
+  both(commentHas(/\b(?:regression|bug|incident)s?\b/i), isActive, either(inTest, not(isCase))),
+  both(
+    commentHas(/^\W*(?:regression|bug #?\d+)\b/i),
+    precedes(/^ (?:never|not|being|missing|only|[a-z]+(?:ed|ing))\b/),
+    not(sentenceHas(/\b(?:must|should)\b/))
+  )
+)
+
+/** "The picker rounded the hour, so the last day was lost". */
+const tellsCauseAndEffect = both(either(isActive, isLong), hasPastEffect)
+
+/** A long account of harm done, or one that points at a ticket. */
+const reportsHarm = both(
+  isLong,
+  either(both(says(pattern`^${harmed}$`), either(isActive, precedes(/^ [`"]/))), both(isActive, citesWork)),
+  not(isCase)
+)
+
 /** A fault told as a story: a main clause in the past tense, which no word of time marks as history. */
 export const stories: Evidence = {
   kind: "past",
-  hint: pattern`\b(?:${harmed}|regression|bug|incident|silently|without|was|were)\b|[,—] (?:so|which)\b|#\d\d|-\d{3}`,
+  hint: wordsOf(`${harmed} regression regressions bug bugs incident silently without ,_so ,_which —_so —_which #`),
   spansSentences: true,
-  unless: either(inProse, not(isNarrated), isJotting, isConditional, isForeign, isPlan),
   cues: [
-    { example: "Sorting the rows made the list jump", words: verb, when: both(isActive, isAboutMethod) },
     {
-      example: "Without this, the export lost its header",
-      words: verb,
-      when: both(isActive, follows(/^without (?:this|it|that|the)\b/i))
-    },
-    {
-      example: "The picker silently dropped days",
-      words: verb,
-      when: both(clauseIs(/\b(?:silently|wrongly|incorrectly) $/), precedes(/^ (?!from|by)\S/))
-    },
-    {
-      example: "Regression test: the picker dropped the last day",
-      words: verb,
-      when: both(isActive, namesFault),
-      unless: both(isCase, not(inTest))
-    },
-    {
-      example: "Regression test: the last day was never saved",
-      words: verb,
-      when: both(
-        commentHas(/^\W*(?:regression|bug #?\d+)\b/i),
-        precedes(/^ (?:never|not|being|missing|only|[a-z]+(?:ed|ing))\b/)
-      ),
-      unless: sentenceHas(/\b(?:must|should)\b/)
-    },
-    {
-      example: "The picker rounded the hour, so the last day was lost",
-      words: verb,
-      when: both(hasPastEffect, either(isActive, isLong))
-    },
-    {
-      example: "A stale key left the list empty for each visitor who came back to the page within the same hour",
-      words: verb,
-      when: both(says(pattern`^${harmed}$`), isLong, either(isActive, precedes(/^ [`"]/))),
-      unless: isCase
-    },
-    {
-      example: "A stale key emptied the list of each visitor who came back to the page within the same hour (#412)",
-      words: verb,
-      when: both(isActive, citesTicket, isLong),
-      unless: isCase
+      example: "Sorting the rows made the list jump",
+      words: everywhere`\b(?:${pastForm}|${pastAuxiliary}\b)`,
+      when: both(either(blamesOtherWay, wasUnnoticed, recountsBug, tellsCauseAndEffect, reportsHarm), isNarrated),
+      unless: either(inProse, isJotting, isConditional, isForeign, isPlan)
     }
   ]
 }

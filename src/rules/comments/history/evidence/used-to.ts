@@ -1,9 +1,11 @@
 import type { Evidence } from "../cue.ts"
-import { anyOf, everywhere, pattern } from "../pattern.ts"
+import { anyOf, everywhere, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
+  citesWork,
   clauseIs,
   commentHas,
+  describesArgument,
   either,
   follows,
   inProse,
@@ -42,7 +44,7 @@ const testing = anyOf(
 /** What a value is there for. */
 const serving =
   anyOf(`determine identify derive compute calculate decide distinguish disambiguate avoid prevent seed scope sign
-  authenticate authori[sz]e represent indicate configure control generate create build store look specify label select define lookup sort describe communicate access manage`)
+  authenticate authori[sz]e represent indicate configure control generate create build store look specify label select construct make_sure define lookup sort describe communicate access manage`)
 
 /** "@param salt - Bytes used to…", "Returns the key used to…". */
 const isLabel = either(
@@ -110,8 +112,8 @@ const readsAsHabit = either(
 /** "Used to" tells of a habit in "each caller used to parse this", and of a purpose in "used to sign requests". */
 export const usedTo: Evidence = {
   kind: "past",
-  hint: /\bused\s+to\b/i,
-  unless: isForeign,
+  hint: wordsOf("used_to"),
+  unless: either(isForeign, describesArgument),
   cues: [
     {
       example: "The export used to hang on empty sheets",
@@ -141,7 +143,12 @@ export const usedTo: Evidence = {
     {
       example: "The importer used to skip blank rows, so totals were too low",
       words: pattern`(?<=[\w)\x60] )used to (?!${testing}\b|be\b)[a-z-]+`,
-      when: either(goesOnInPast, isAboutThisCode, tellsStoryInline, mishandlesIt, both(hasFullSubject, readsAsHabit)),
+      when: either(
+        goesOnInPast,
+        isAboutThisCode,
+        mishandlesIt,
+        both(not(says(pattern` ${serving}$`)), either(tellsStoryInline, both(hasFullSubject, readsAsHabit)))
+      ),
       unless: either(
         isInstrumental,
         subjectIs(/\b(?:is|are|returns|holds|creates)\b|\b(?:it|we|they) $/i),
@@ -172,6 +179,12 @@ export const usedTo: Evidence = {
         both(opensComment, isAboutValue, not(goesOnAtLength)),
         precedes(/^[^,;—]{0,60} (?:is|are|must|should|depends|remains) /)
       )
+    },
+    {
+      example: "#412: the entry used to be kept under one key",
+      words: pattern`(?<=[\w)\x60] )used to (?!${serving}\b|read\b|name\b)[a-z-]+`,
+      when: both(citesWork, hasFullSubject, awaitsVerb),
+      unless: either(isInstrumental, isLabel, isConditional)
     },
     {
       example: "The pager used to count rows",
