@@ -5,7 +5,7 @@ import { activate } from "../../rules/active-rule.ts"
 import { builtInRules } from "../../rules/registry.ts"
 import { type FileStore, memoryStore } from "../../source/file-store.ts"
 import { inScope } from "../../source/globs.ts"
-import { readDocuments } from "./read-documents.ts"
+import { readDocuments } from "../../../test/read-documents.ts"
 
 const rule = "Never use enums."
 

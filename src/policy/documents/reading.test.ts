@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import { describe, expect, it } from "vitest"
 import { memoryStore } from "../../source/file-store.ts"
-import { readDocuments } from "./read-documents.ts"
+import { readDocuments } from "../../../test/read-documents.ts"
 
 const tree = {
   "src/main.ts": "",

@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import { describe, expect, it } from "vitest"
 import { builtInRules } from "../../rules/registry.ts"
 import { memoryStore } from "../../source/file-store.ts"
-import { readDocuments } from "./read-documents.ts"
+import { readDocuments } from "../../../test/read-documents.ts"
 
 const settingsOf = (id: string, text: string) =>
   Effect.runSync(readDocuments(memoryStore({ "AGENTS.md": text }), [])).settings.filter((setting) => setting.id === id)

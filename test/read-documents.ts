@@ -1,0 +1,9 @@
+import * as Effect from "effect/Effect"
+import { findDocuments } from "../src/policy/documents/find-documents.ts"
+import { interpret } from "../src/policy/documents/interpret.ts"
+import { loadDocuments } from "../src/policy/documents/load-documents.ts"
+import type { FileStore } from "../src/source/file-store.ts"
+
+/** The steps of `readDocuments` without its lazy import, so that a test can run them synchronously. */
+export const readDocuments = (store: FileStore, extra: ReadonlyArray<string>) =>
+  Effect.map(loadDocuments(store, findDocuments(store, extra)), (loaded) => interpret(loaded, store))
