@@ -39,7 +39,7 @@ const isAwaited = both(says(/^after/i), commentHas(/\b(?:remove|lands?|released|
 /** Talk of a fix, a refactoring or a pull request, which the reader cannot see. */
 export const fixReferences: Evidence = {
   kind: "reference",
-  hint: wordsOf(`${editNoun} refactored the_fixed fixes unfixed old the_new with_new to_new previous former before_this
+  hint: wordsOf(`${editNoun} refactored the_fixed fixed_by the_change fixes unfixed old the_new with_new to_new previous former before_this
     before_that before_# before_pr prior_to pr buggy bug bugs regression root_cause removal after_#`),
   unless: isInnocentTalk,
   cues: [

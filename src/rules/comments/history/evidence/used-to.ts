@@ -181,7 +181,7 @@ export const usedTo: Evidence = {
       )
     },
     {
-      example: "#412: the entry used to be kept under one key",
+      example: "The digest used to be kept under one key (#412)",
       words: pattern`(?<=[\w)\x60] )used to (?!${serving}\b|read\b|name\b)[a-z-]+`,
       when: both(citesWork, hasFullSubject, awaitsVerb),
       unless: either(isInstrumental, isLabel, isConditional)
