@@ -68,7 +68,7 @@ export default [{
   files: ["**/*.ts"],
   languageOptions: { parser: typescript.parser },
   plugins: { "@typescript-eslint": typescript.plugin },
-  linterOptions: { noInlineConfig: true, reportUnusedDisableDirectives: "off" },
+  linterOptions: { reportUnusedDisableDirectives: "off" },
   rules: ${JSON.stringify(nearestRules)}
 }]
 `

@@ -116,6 +116,7 @@ const sections: Record<string, () => unknown> = {
   check: async () => {
     const times = await medians(9, {
       bylaws: timed(small.root, 1, bylaws("check")),
+      cold: timed(small.root, 1, ["env", "NODE_DISABLE_COMPILE_CACHE=1", ...bylaws("check")]),
       eslint: timed(small.root, 1, eslint(...changed)),
       danger: timed(small.root, 0, danger),
       oxlint: timed(small.root, 1, oxlint(...changed)),
@@ -125,6 +126,7 @@ const sections: Record<string, () => unknown> = {
     row("The same", times.bylaws, "`danger local`", times.danger, 0.6)
     row("The same", times.bylaws, "oxlint", times.oxlint)
     row("The same", times.bylaws, "`node -e 0`", times.node)
+    row("The same without the bytecode cache", times.cold, "ESLint", times.eslint)
   },
   audit: async () => {
     const everyRule = join(small.root, ".git/every-rule.yml")
@@ -163,9 +165,14 @@ const sections: Record<string, () => unknown> = {
     const large = repositoryWith(smallFiles(50_000 - count))
     const times = await medians(9, {
       small: timed(small.root, 1, bylaws("check")),
-      large: timed(large.root, 1, bylaws("check"))
+      large: timed(large.root, 1, bylaws("check")),
+      smallHead: timed(small.root, 1, bylaws("check", "--head", "HEAD")),
+      largeHead: timed(large.root, 1, bylaws("check", "--head", "HEAD")),
+      status: timed(large.root, 0, ["git", "status", "--porcelain"])
     })
-    row("`check`, 20 of 50,000 files", times.large, `20 of ${count}`, times.small, 1.5)
+    row("`check --head`, 20 of 50,000 files", times.largeHead, `20 of ${count}`, times.smallHead, 1.5)
+    row("`check` of the working tree, 20 of 50,000 files", times.large, `20 of ${count}`, times.small, 1.5)
+    row("The same", times.large, "`git status` there", times.status)
   },
   twins: compareTwins
 }

@@ -47,6 +47,9 @@ const sectionOf = (rule: Rule) => {
   return [
     `### ${rule.id}`,
     `${rule.summary} ${rule.rationale}`,
+    ...(rule.twins
+      ? [`Linter comments that name ${rule.twins.map((twin) => `\`${twin}\``).join(" or ")} excuse it too.`]
+      : []),
     ...(options.length > 0
       ? [["| Option | Values | Default | Meaning |", "|---|---|---|---|", ...options].join("\n")]
       : []),

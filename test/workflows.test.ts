@@ -4,6 +4,8 @@ import { createRequire } from "node:module"
 import { join } from "node:path"
 import { describe, expect, it } from "vitest"
 import { parse } from "yaml"
+import { starterWorkflow } from "../src/cli/starter-files.ts"
+import { PackageManager } from "../src/domain/package-managers.ts"
 import { actionManifest } from "./github/runner.ts"
 import { projectRoot, temporaryFolder } from "./repository.ts"
 
@@ -50,6 +52,12 @@ const workflowsIn = (page: string) =>
 const pages = [...filesIn("docs", /\.md$/), "README.md"].filter((page) => existsSync(join(projectRoot, page)))
 const workflows = [
   ...pages.flatMap(workflowsIn),
+  ...[undefined, ...PackageManager.literals].flatMap((manager) =>
+    [true, false].map((isPinned) => [
+      `init's workflow for ${manager ?? "no manager"}${isPinned ? ", pinned" : ""}`,
+      starterWorkflow({ manager, isPinned, hasLockfile: isPinned, nodeVersionFile: undefined })
+    ])
+  ),
   ...filesIn(".github/workflows", /\.ya?ml$/).map((path) => [path, read(path)])
 ]
 

@@ -74,9 +74,7 @@ const sourcesOf = (findings: ReadonlyArray<Finding>, options: SummaryOptions): s
   const lines = [...cited].flatMap(([quote, group]) =>
     quote ? [`- ${quote} <sub>${[...new Set(group.map(({ rule }) => code(rule)))].join(" ")}</sub>`] : []
   )
-  return (
-    lines.length > 0 && folded(`${plural(lines.length, "sentence")} of your conventions behind these`, lines.join("\n"))
-  )
+  return lines.length > 0 && folded("What your conventions say", lines.join("\n"))
 }
 
 const skippedOf = ({ skipped }: Report, listed: number): string | false => {
@@ -94,7 +92,7 @@ const footerOf = ({ findings, subject }: Report): string | false => {
   const parts = [
     subject && `${describeSubject(subject)} at ${code(subject.head.slice(0, 7))}`,
     fixes > 0 &&
-      `${code(subject?.kind === "audit" ? "bylaws audit --fix" : "bylaws --fix")} mends ${plural(fixes, "finding")}`
+      `${code(subject?.kind === "audit" ? "bylaws audit --fix" : "bylaws --fix")} fixes ${fixes} of ${plural(findings.length, "finding")}`
   ].filter(Boolean)
   return parts.length > 0 && `<sub>${parts.join(" · ")}</sub>`
 }
@@ -108,9 +106,11 @@ const render = (report: Report, options: SummaryOptions, listed: ReadonlyArray<F
   const title = `Bylaws${isAudit ? " audit" : ""}${options.label ? ` (${prose(truncate(options.label, 80))})` : ""}`
   return [
     `### ${moodIcons[mood]} ${title}: ${prose(truncate(text, 300))}`,
-    ["| Check | Result | |", "|:--|:--|:--|", ...report.checks.slice(0, 20).map((check) => rowOf(check, report))].join(
-      "\n"
-    ),
+    [
+      "| Check | Result | Details |",
+      "|:--|:--|:--|",
+      ...report.checks.slice(0, 20).map((check) => rowOf(check, report))
+    ].join("\n"),
     ...(options.notes ?? []).map((note) => `> ${messageOf(note)}`),
     ...(isAudit ? renderRankings(report.findings) : []),
     listOf(inView, options),
