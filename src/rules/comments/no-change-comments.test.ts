@@ -55,6 +55,52 @@ describe("what happens at run time", () =>
     invalid: [inTest("The pager no longer relies on offsets."), inTest("Without the fix, the total would be NaN.")]
   }))
 
+describe("history with no word of time", () =>
+  testRule(noChangeComments, {
+    valid: [
+      ...[
+        "The lookup failed, so skip the row.",
+        "The upload never produced a file, so keep the draft that the editor saved before the request went out.",
+        "Match the header the server wrote for each part (#412), whichever order the parts arrive in at this end.",
+        "The previous holder released the lock.",
+        "These fields explain why a rule caused the warning that the reporter prints at the end of each run."
+      ].map((words) => inBody(words)),
+      inTest("Regression test: the picker must keep the last day."),
+      inTest("The user dropped the row, so the total fell to zero.")
+    ],
+    invalid: [
+      ...[
+        "Sorting the rows made the list jump.",
+        "Without this, the export lost its header.",
+        "The picker silently dropped days.",
+        "The picker rounded the hour, so the last day was lost.",
+        "A stale key left the list empty for each visitor who came back to the page within the same hour of the day.",
+        "A stale key emptied the list of each visitor who came back to the page within the same hour (#412).",
+        "The previous query ranked every match."
+      ].map((words) => inBody(words)),
+      inTest("Regression test for #412. The picker dropped the last day."),
+      inTest("Regression test. The last day was never saved.")
+    ]
+  }))
+
+describe("what clears a cue", () =>
+  testRule(noChangeComments, {
+    valid: [
+      inBody("header done, we now read the body"),
+      inBody("The client is now fully configured."),
+      inBody("We've now covered each case."),
+      inBody("Loads previously saved filters."),
+      inBody("A coupon no longer valid at checkout is ignored."),
+      inBody("Trend of a price:", "- RISING: above last week", "- NEW: no earlier price", "- STALE: none this week"),
+      "/**\n * @param key - The key used to construct the signer, which is then cached for the session.\n */\nfunction sign() {}"
+    ],
+    invalid: [
+      inBody("Linux font folders are now handled by the loader."),
+      inBody("After #412, the paging logic moved to the server."),
+      inBody("An earlier version of this check read the whole file.")
+    ]
+  }))
+
 describe("history that is a lasting fact", () =>
   testRule(noChangeComments, {
     valid: [

@@ -26,7 +26,8 @@ export const condition = anyOf(`if when whenever once unless until whether while
   assum(?:e|es|ing) suppose`)
 
 /** Opens a test's account of its own steps. */
-export const checking = anyOf(`verif(?:y|ies) checks? asserts? ensures? confirms? expect make_sure simulates? wait
+export const checking =
+  anyOf(`verif(?:y|ies) (?:sanity_)?checks? asserts? ensures? confirms? expect make_sure simulates? wait
   should must detects? given`)
 
 /** Parts of a program, which only an edit can add, move or remove. */

@@ -6,6 +6,7 @@ import {
   follows,
   inTestSteps,
   isConsequence,
+  isJotting,
   isTrailing,
   not,
   says,
@@ -23,7 +24,7 @@ const anymore = "any ?more(?! [a-z]+er\\b)"
 export const notAnymore: Evidence = {
   kind: "stopped",
   hint: wordsOf("no_longer no_more any_more anymore"),
-  unless: isInnocentStop,
+  unless: either(isInnocentStop, both(says(/need to/i), either(isTrailing, isJotting, follows(/, $/)))),
   cues: [
     {
       example: "We don't sort here anymore",

@@ -48,6 +48,11 @@ const isCase: Reading = either(
   nearbyCodeHas(/\b(?:added|removed|changed|updated|moved|renamed)\b|diff/i)
 )
 
+/** "NEW: …" in a list with "STALE: …" and "STABLE: …" names a state. */
+const isOneOfStates = commentHas(
+  cased`\n\s*(?:[-*] )?(?!${shoutedEdit}|NOTE|TODO|IMPORTANT|CRITICAL|WARNING|SECURITY|FIX|OLD|BEFORE|AFTER)[A-Z]{4,}: [^\n]*\n\s*(?:[-*] )?[A-Z]{3,}: `
+)
+
 /** "SECURITY FIX: …", "NEW: …", "(REMOVED)": a label from a diff. */
 export const editTags: Evidence = {
   kind: "tag",
@@ -93,11 +98,12 @@ export const editTags: Evidence = {
     {
       example: "NEW: accept a locale",
       words: cased`${clauseStart}(?:${capitals})?${shoutedEdit}(?: (?:BEHAVIOU?R|FEATURE|LOGIC|APPROACH|TESTS?|CODE))?${tagEnd}`,
-      unless: follows(/^(?:TODO|FIXME)/)
+      unless: either(follows(/^(?:TODO|FIXME)/), isOneOfStates)
     },
     {
       example: "Export as CSV (NEW)",
-      words: cased`\((?:NEW|ADDED|REMOVED|UPDATED|CHANGED|(?:NOW )?FIXED|REFACTORED|MOVED)!?\)|(?<= - )NEW!?$|^NEW!$`
+      words: cased`\((?:NEW|ADDED|REMOVED|UPDATED|CHANGED|(?:NOW )?FIXED|REFACTORED|MOVED)!?\)|(?<= - )NEW!?$|^NEW!$`,
+      unless: both(says(/CHANGED/), nearbyCodeHas(/changed/i))
     },
     {
       example: "Changed: the default is ascending",

@@ -62,7 +62,7 @@ export const fixReferences: Evidence = {
     {
       example: "Before this change nobody could undo",
       words: pattern`\b(?:before|prior to) (?:this|that) (?:change|pr)\b|\b(?:in|by|with|after) this pr\b|\b(?:after|before) ${ticket} (?:split|${editNoun})`,
-      unless: inProse
+      unless: either(inProse, precedes(/^ (?:in|of) the\b/))
     },
     {
       example: "The fix keeps the draft open",

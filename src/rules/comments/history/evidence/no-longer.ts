@@ -46,7 +46,7 @@ const stopped = `no longer (?:${adverb} )?`
 const lapsing =
   anyOf(`exists? match(?:es)? holds? points? owns? ha(?:s|ve)(?!_to) be cares? wants? appl(?:y|ies) knows? appears? contains? fits?
   belongs? refers? responds? works? resolves? reflects? describes? represents? corresponds? considered wanted references? referenced equals? lists?
-  in on at the maps? composed discovered needed relevant current accessible reachable there parses? tracks? used names?`)
+  in on at the and maps? composed discovered needed relevant current accessible reachable there parses? tracks? used names?`)
 
 const isLongComment = commentHas(/^[^]{140}/)
 

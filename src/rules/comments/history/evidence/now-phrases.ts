@@ -58,6 +58,7 @@ export const nowPhrases: Evidence = {
       words: pattern`\b(?:${plainlyDesign}|use|lives|live in|returns|(?:is|are) ${adverbs}(?:${designParticiple}|${designAdjective})) ${upTo(5)}${now}${clauseEnd}`,
       unless: either(
         isRuntime,
+        follows(/^what\b/i),
         says(/^(?:defaults|takes the|returns the)/i),
         both(subjectIs(/^$/), not(says(/^lives/i)))
       )

@@ -12,6 +12,7 @@ import {
   inProse,
   inTest,
   inTestSteps,
+  isAboutAnyValue,
   isAboutCode,
   isAboutName,
   isAboutValue,
@@ -43,7 +44,7 @@ import { adverbs, comparesSteps, isDesign, isInnocentNow, isStep, now } from "./
 
 /** "We now merge the halves" is the next step of an algorithm. */
 const stepVerb = anyOf(
-  "add set run go call create build load read write send merge apply compute convert parse search fetch return take"
+  "add set run go call create build load read write send merge apply compute convert parse search fetch return take check expect"
 )
 
 const auxiliary = anyOf(
@@ -105,6 +106,7 @@ export const nowVerbs: Evidence = {
         isStep,
         inProse,
         subjectIs(/\b(?:is|are) $/),
+        both(isAboutAnyValue, not(isDesign), not(onDeclaration), not(citesWork)),
         both(subjectIs(/^$/), either(not(onDeclaration), precedes(/^ (?:are|have|will|can|should|must|using)\b/)))
       )
     },

@@ -66,6 +66,8 @@ export const isInnocentNow: Reading = either(
   isPlan,
   explainsSample,
   isPartOfName,
+  follows(/\b(?:the|an?) \($|'ve $/i),
+  says(/\bfully (?!support|handl|manag)/i),
   both(describesArgument, not(says(/^(?:is|are) /))),
   both(isJotting, not(isDesign), not(says(pattern`${plainlyDesign}|handled|managed`))),
   follows(/^(?:safety|assert|then):/i),

@@ -176,7 +176,7 @@ export const oldDesign: Evidence = {
     {
       example: "The same order as the old query gave",
       words: pattern`(?<=\b(?:the|an?) (?:old|former|original) (?:[^ ,;:—–]{1,60} ){1,3})(?:gave|used|had|did|produced|missed|needed|required|provided|allowed)${clauseEnd}`,
-      unless: either(inProse, isConditional, isEarlierRun, clauseIs(/\bold values? /))
+      unless: either(inProse, isConditional, isEarlierRun, clauseIs(/\bold values? |\b(?:for|of|with) the old \S+ $/))
     },
     {
       example: "Ten minutes, where the old 5-minute default was too short",

@@ -65,8 +65,8 @@ export const pastTense: Evidence = {
     },
     {
       example: "Covers the bug where the footer was printed twice",
-      words: pattern`\b(?:bug|issue|regression|vulnerability)(?: fix)?(?: where| was that| in which|(?<=bug):) ${upTo(6)}(?:${pastAuxiliary}|did|would|caused|${pastForm}(?= (?:the|an?|every|it)\b))\b`,
-      unless: inProse
+      words: pattern`\b(?:bug|issue|regression|vulnerability)(?: fix)?(?: where|(?<!issue) was that| in which|(?<=bug):) ${upTo(6)}(?:${pastAuxiliary}|did|would|caused|${pastForm}(?= (?:the|an?|every|it)\b))\b`,
+      unless: either(inProse, follows(/\b(?:suggests|indicates|implies)\b/))
     },
     {
       example: "The paging regression: totals were counted twice",

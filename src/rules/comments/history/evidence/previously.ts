@@ -60,7 +60,7 @@ const isAttributive = follows(
 )
 
 /** "A module that previously failed", "we've previously loaded it": earlier in the same run. */
-const isEarlierInRun = follows(/\ban? [\w-]+ (?:that|which) $|'ve $/i)
+const isEarlierInRun = follows(/\ban? [\w-]+ (?:that|which) $|\b(?:under|in|with|at) which the \S+ $|'ve $/i)
 
 /** "Previously" is history as an adverb of the sentence, and not in "the previously focused tab". */
 export const previously: Evidence = {
@@ -108,7 +108,8 @@ export const previously: Evidence = {
         isConditional,
         inProse,
         says(/originally called$/),
-        precedes(pattern`^ (?:via|with|${runtimeNoun})\b`)
+        precedes(pattern`^ (?:via|with|using|${runtimeNoun})\b`),
+        both(says(/ that were /), precedes(/^\.?$/))
       )
     },
     {

@@ -46,7 +46,7 @@ const codeRemoves: Reading = ({ setting }) =>
 
 /** "Removed rows are kept for a day": the participle is an adjective, and the verb comes later. */
 const isAdjective = precedes(
-  pattern`^ ${upTo(3)}${anyOf("is are will should must can may do does don't have has gets? need stay leave")}\b`
+  pattern`^ ${upTo(3)}${anyOf("is are will should must can may do does don't have has gets? need stay leave represents describes")}\b`
 )
 
 /** "Removed on exit": how the program disposes of a value. */

@@ -55,7 +55,13 @@ const recountsBug = either(
 )
 
 /** "The picker rounded the hour, so the last day was lost". */
-const tellsCauseAndEffect = both(either(isActive, isLong), hasPastEffect)
+const tellsCauseAndEffect = both(
+  either(
+    isActive,
+    both(isLong, either(citesWork, not(precedes(/\b(?:so|which) (?:it |we )?(?:was|were|[a-z]+ed)\b|^ previously/))))
+  ),
+  hasPastEffect
+)
 
 /** A long account of harm done, or one that points at a ticket. */
 const reportsHarm = both(
@@ -74,7 +80,7 @@ export const stories: Evidence = {
       example: "Sorting the rows made the list jump",
       words: everywhere`\b(?:${pastForm}|${pastAuxiliary}\b)`,
       when: both(either(blamesOtherWay, wasUnnoticed, recountsBug, tellsCauseAndEffect, reportsHarm), isNarrated),
-      unless: either(inProse, isJotting, isConditional, isForeign, isPlan)
+      unless: either(inProse, isJotting, follows(/\bwhy an? \S+ $|\bprobably $/), isConditional, isForeign, isPlan)
     }
   ]
 }

@@ -44,11 +44,13 @@ const testing = anyOf(
 /** What a value is there for. */
 const serving =
   anyOf(`determine identify derive compute calculate decide distinguish disambiguate avoid prevent seed scope sign
-  authenticate authori[sz]e represent indicate configure control generate create build store look specify label select construct make_sure define lookup sort describe communicate access manage`)
+  authenticate authori[sz]e represent indicate configure control generate create build store look specify label select target get_the construct make_sure define lookup sort describe communicate access manage`)
 
 /** "@param salt - Bytes used to…", "Returns the key used to…". */
 const isLabel = either(
-  clauseIs(/(?:[a-z]{3}s|i\.e\.) (?:the|an?) |\b(?:provides|defines|contains|returns|holds|describes) |:\w+:/),
+  clauseIs(
+    /\bdepends on |(?:[a-z]{3}s|i\.e\.) (?:the|an?) |\b(?:provides|defines|contains|returns|holds|describes) |:\w+:/
+  ),
   follows(/^@|^[\w\x60*]+(?: \(.*\))?(?::| -) (?!\S+\(\) )|^(?:[A-Z][a-z]+|\w+ [a-z]+s) (?:the|an?) /),
   isTrailing,
   inProse
@@ -147,7 +149,11 @@ export const usedTo: Evidence = {
         goesOnInPast,
         isAboutThisCode,
         mishandlesIt,
-        both(not(says(pattern` ${serving}$`)), either(tellsStoryInline, both(hasFullSubject, readsAsHabit)))
+        both(
+          not(says(pattern` ${serving}$`)),
+          not(subjectIs(/\bdepends on /)),
+          either(tellsStoryInline, both(hasFullSubject, readsAsHabit))
+        )
       ),
       unless: either(
         isInstrumental,
