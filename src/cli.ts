@@ -1,9 +1,5 @@
-import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
 import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Logger from "effect/Logger"
-import * as LogLevel from "effect/LogLevel"
 import { type Arguments, parseArguments } from "./cli/arguments.ts"
 import { help } from "./cli/help.ts"
 import { printReport } from "./cli/print-report.ts"
@@ -13,7 +9,7 @@ import { explainFailure } from "./domain/errors.ts"
 import { exitStatusOf } from "./domain/report.ts"
 import { version } from "./domain/version.ts"
 import { repositoryAt } from "./git/layer.ts"
-import { NodePlatform } from "./platform.ts"
+import { NodePlatform, runMain } from "./platform.ts"
 import { readSavedReports } from "./report/saved-reports.ts"
 import { builtInRules } from "./rules/registry.ts"
 import { withTimedSpans } from "./timed-spans.ts"
@@ -39,19 +35,12 @@ const run = Effect.fnUntraced(function* (args: Arguments) {
 
 const interrupted = 130
 
-Effect.flatMap(parseArguments(process.argv.slice(2)), (args) =>
-  args.flags.verbose ? Logger.withMinimumLogLevel(withTimedSpans(run(args)), LogLevel.Debug) : run(args)
+const program = Effect.flatMap(parseArguments(process.argv.slice(2)), (args) =>
+  args.flags.verbose ? withTimedSpans(run(args)) : run(args)
 ).pipe(
   Effect.catchAllCause((cause) =>
     Effect.as(Effect.logError(`bylaws: ${explainFailure(cause)}`), exitStatusOf.incomplete)
-  ),
-  Effect.provide([NodePlatform, StderrLogger]),
-  NodeRuntime.runMain({
-    disablePrettyLogger: true,
-    // Setting the status, rather than exiting, lets a long report drain into a pipe.
-    teardown: (exit, onExit) => {
-      process.exitCode = Exit.isSuccess(exit) ? Number(exit.value) : interrupted
-      onExit(Exit.isSuccess(exit) ? 0 : interrupted)
-    }
-  })
+  )
 )
+
+runMain(Effect.provide(program, [NodePlatform, StderrLogger]), interrupted)

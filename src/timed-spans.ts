@@ -1,10 +1,12 @@
 import * as Effect from "effect/Effect"
+import * as Logger from "effect/Logger"
+import * as LogLevel from "effect/LogLevel"
 import * as Runtime from "effect/Runtime"
 import * as Tracer from "effect/Tracer"
 
-/** Logs each span's name and duration at the debug level as it ends. */
-export const withTimedSpans = <A, E, R>(program: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
-  Effect.gen(function* () {
+/** Turns on the debug log, which gets each span's name and duration as it ends. */
+export const withTimedSpans: <A, E, R>(program: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R> = Effect.fnUntraced(
+  function* <A, E, R>(program: Effect.Effect<A, E, R>) {
     const log = Runtime.runFork(yield* Effect.runtime())
     const inner = yield* Effect.tracer
     const tracer = Tracer.make({
@@ -20,4 +22,6 @@ export const withTimedSpans = <A, E, R>(program: Effect.Effect<A, E, R>): Effect
       }
     })
     return yield* Effect.withTracer(program, tracer)
-  })
+  },
+  (timed) => Logger.withMinimumLogLevel(timed, LogLevel.Debug)
+)

@@ -19,13 +19,13 @@ import { fetchBranchHistory, fetchCommits } from "./fetch-commits.ts"
 const differs = (before: string, after: string): boolean => isSubstantiveEdit(descriptionDigest(before), after)
 
 /** When the description last came to say what it says now. Trivial edits since then do not count. */
-export const writtenAt = ({ editedAt, versions }: Timeline, body: string): number => {
+const writtenAt = ({ editedAt, versions }: Timeline, body: string): number => {
   const lastOther = versions.findLastIndex(({ text }) => text === undefined || differs(text, body))
   return versions[lastOther + 1]?.at ?? editedAt
 }
 
 /** The branch's last commit that is no younger than `time`. */
-export const commitAt = ({ commits, head }: Comparison, time: number): ObjectId | undefined => {
+const commitAt = ({ commits, head }: Comparison, time: number): ObjectId | undefined => {
   const byId = new Map(commits.map((commit) => [commit.id, commit]))
   let commit = byId.get(head)
   while (commit && commit.committedAt > time) commit = commit.firstParent && byId.get(commit.firstParent)

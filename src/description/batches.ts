@@ -1,3 +1,4 @@
+import { append } from "../domain/groups.ts"
 import type { Commit, History } from "../domain/pull-request.ts"
 import { addedLinesOf, changedLinesOf } from "./code-words.ts"
 import type { Work } from "./later-work.ts"
@@ -12,12 +13,6 @@ export interface Batch {
 }
 
 const hasWords = (line: string): boolean => /\w{3}/.test(line)
-
-const append = <Key, Item>(groups: Map<Key, Array<Item>>, key: Key, item: Item): void => {
-  const group = groups.get(key)
-  if (group) group.push(item)
-  else groups.set(key, [item])
-}
 
 /** Gives each file's later work to the commit that wrote most of it. */
 export const batchesOf = (works: ReadonlyArray<Work>, history: History): Array<Batch> => {

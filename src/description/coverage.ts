@@ -42,7 +42,7 @@ export const accountOf = (title: string, description: string, described: Readonl
 }
 
 /** `cart/index.ts` is known as `cart`. */
-export const moduleNameOf = (path: string): string => {
+const moduleNameOf = (path: string): string => {
   const stem = nameOf(path).replace(/(?<=.)\..*/s, "")
   return /^(?:index|mod|main|__init__|page|route|\+\w+)$/.test(stem) ? nameOf(folderOf(path)) || stem : stem
 }
@@ -81,7 +81,7 @@ export const untiedOf = (works: ReadonlyArray<Work>, account: Account): Array<Wo
 }
 
 /** Each runs from 0 to 1. */
-export const signsOf = (works: ReadonlyArray<Work>, account: Account, subject: string): Record<Sign, number> => {
+const signsOf = (works: ReadonlyArray<Work>, account: Account, subject: string): Record<Sign, number> => {
   const bySize = (measure: (work: Work) => number | boolean): number =>
     works.reduce((sum, work) => sum + work.size * Number(measure(work)), 0) / sizeOf(works)
   const isTold = (term: string): boolean => account.terms.has(term)

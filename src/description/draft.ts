@@ -1,5 +1,5 @@
 import type { ChangedFile } from "../domain/change.ts"
-import { truncate } from "../domain/words.ts"
+import { capitalised, truncate } from "../domain/words.ts"
 import { addedLinesOf, exportedBy, removedLinesOf } from "./code-words.ts"
 import { dependenciesOf } from "./dependencies.ts"
 import { isSupporting } from "./file-roles.ts"
@@ -23,9 +23,7 @@ const saysNothing =
 const bulletOf = (subject: string): string | undefined => {
   const text = truncate(subject, 200).replace(/^[a-z]+(?:\([^)]*\))?!?: */, "")
   if (saysNothing.test(text) || isReviewFix(subject)) return undefined
-  return text
-    .replace(/^[a-z]+(?= )/, (word) => word.charAt(0).toUpperCase() + word.slice(1))
-    .replace(/`[^`]*`|</g, (part) => (part === "<" ? "&lt;" : part))
+  return text.replace(/^[a-z]+(?= )/, capitalised).replace(/`[^`]*`|</g, (part) => (part === "<" ? "&lt;" : part))
 }
 
 const exportsOf = (files: ReadonlyArray<ChangedFile>, linesOf: (file: ChangedFile) => Array<string>): Set<string> =>

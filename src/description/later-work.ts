@@ -10,7 +10,7 @@ export interface Work {
   /** The described change touched this file too. */
   readonly isRevisited: boolean
   readonly added: ReadonlyArray<string>
-  /** Lines of the base that the change now takes out. */
+  /** Lines of the base that the change takes out. */
   readonly removed: ReadonlyArray<string>
   /** Roughly in lines of new code. */
   readonly size: number

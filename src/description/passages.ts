@@ -24,7 +24,7 @@ const ruleLine = /^[\s|:=*_-]*$/
 const labelDepth = 7
 
 /** A `#` heading, or a line that is only a bold label or a short one that ends in a colon. */
-export const headingOf = (line: string): Heading | undefined => {
+const headingOf = (line: string): Heading | undefined => {
   const text = line.trim()
   if (text.length > 200) return undefined
   const marks = /^#{1,6}(?=\s|$)|^#{2,6}(?=\p{L})/u.exec(text)?.[0]

@@ -11,7 +11,7 @@ import { unfoundedIn } from "./unfounded-claims.ts"
 export interface StaleClaim {
   readonly name: string
   readonly sentence: string
-  /** `dropped`: the branch had it once. `deleted`: the change now deletes it. `absent`: only the wording tells. */
+  /** `dropped`: the branch had it once. `deleted`: the change deletes it. `absent`: only the wording tells. */
   readonly fate: "dropped" | "deleted" | "absent"
   readonly renamedTo?: string | undefined
   /** The file that the name stood for. */

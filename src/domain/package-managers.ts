@@ -3,6 +3,9 @@ import * as Schema from "effect/Schema"
 export const PackageManager = Schema.Literal("npm", "pnpm", "yarn", "bun")
 export type PackageManager = typeof PackageManager.Type
 
+export const isPackageManager = (name: string): name is PackageManager =>
+  PackageManager.literals.some((manager) => manager === name)
+
 /** npm's come last: it is the one that gets run by mistake, so its lockfile proves least. */
 export const lockfileOwners: ReadonlyMap<string, PackageManager> = new Map([
   ["pnpm-lock.yaml", "pnpm"],

@@ -12,7 +12,7 @@ import { inspectFile, type Sighting } from "./inspect-file.ts"
 import { lineTextOf, withoutMoved, withoutOld } from "./novelty.ts"
 import { openFiles, openRepository } from "./repository.ts"
 
-/** The changed files that lost a line on which one of the sightings now stands. */
+/** The changed files that lost a line with the same text as one of the sightings. */
 const possibleOrigins = (files: ReadonlyArray<ChangedFile>, sightings: ReadonlyArray<Sighting>): Array<ChangedFile> => {
   const lines = new Set(sightings.map(lineTextOf).filter((line) => line !== ""))
   return files.filter(({ hunks }) => hunks.some(({ removed }) => removed.some((line) => lines.has(normalise(line)))))

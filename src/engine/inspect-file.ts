@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { ChangedFile } from "../domain/change.ts"
 import type { Observation } from "../domain/finding.ts"
+import { append } from "../domain/groups.ts"
 import { normalise } from "../domain/identity.ts"
 import type { ActiveRule } from "../rules/active-rule.ts"
 import { type FileContext, type Problem, type Repository, type Rule, spanOf, type Visitor } from "../rules/rule.ts"
@@ -82,7 +83,7 @@ type Handler = (node: TSESTree.Node) => void
 const walk = ({ nodes }: Script, visitors: ReadonlyArray<Visitor | undefined>): void => {
   const handlers = new Map<string, Array<Handler>>()
   for (const [type, handler] of visitors.flatMap((visitor) => Object.entries(visitor ?? {}))) {
-    handlers.set(type, [...(handlers.get(type) ?? []), handler as Handler])
+    append(handlers, type, handler as Handler)
   }
   const forEvery = handlers.get("*")
   for (const node of nodes) {

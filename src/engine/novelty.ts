@@ -1,4 +1,5 @@
 import type { Hunk } from "../domain/change.ts"
+import { append } from "../domain/groups.ts"
 import { normalise } from "../domain/identity.ts"
 import { newLineOf } from "../domain/line-mapping.ts"
 import type { Sighting } from "./inspect-file.ts"
@@ -16,10 +17,7 @@ const cancel = (fresh: ReadonlyArray<Sighting>, old: Set<Sighting>, freshKey: Ke
   }
   for (const sighting of [...old].reverse()) {
     const key = fullKey(sighting, oldKey)
-    if (key === undefined) continue
-    const others = waiting.get(key)
-    if (others) others.push(sighting)
-    else waiting.set(key, [sighting])
+    if (key !== undefined) append(waiting, key, sighting)
   }
   return fresh.filter((sighting) => {
     const twin = waiting.get(fullKey(sighting, freshKey) ?? "")?.pop()

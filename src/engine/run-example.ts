@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { ChangedFile, Hunk } from "../domain/change.ts"
+import { sharedEndsOf } from "../domain/shared-ends.ts"
 import { activate, settingFor } from "../rules/active-rule.ts"
 import type { Example, Rule } from "../rules/rule.ts"
 import { memoryStore } from "../source/file-store.ts"
@@ -10,11 +11,7 @@ export const examplePathOf = (example: Example): string => example.path ?? "src/
 const linesOf = (text: string | undefined): Array<string> => (text ? text.replace(/\n$/, "").split("\n") : [])
 
 const hunkBetween = (before: ReadonlyArray<string>, after: ReadonlyArray<string>): Hunk => {
-  const shorter = Math.min(before.length, after.length)
-  let head = 0
-  while (head < shorter && before[head] === after[head]) head++
-  let tail = 0
-  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++
+  const { head, tail } = sharedEndsOf(before, after)
   return {
     oldStart: head + 1,
     newStart: head + 1,

@@ -1,6 +1,6 @@
 import type { Change, Hunk } from "../domain/change.ts"
 import type { Finding, Fix } from "../domain/finding.ts"
-import { groupBy } from "../report/phrases.ts"
+import { groupBy } from "../domain/groups.ts"
 import { hasFix, mergeFixes } from "../source/fixes.ts"
 
 export interface LineRange {
@@ -18,7 +18,7 @@ export interface Anchored extends LineRange {
 const contextLines = 3
 
 /** The head's lines in each hunk of GitHub's diff. A comment must lie within one of them. */
-export const commentableRanges = (hunks: ReadonlyArray<Hunk>): Array<LineRange> => {
+const commentableRanges = (hunks: ReadonlyArray<Hunk>): Array<LineRange> => {
   const ranges: Array<{ line: number; endLine: number }> = []
   for (const { added, newStart } of hunks) {
     const line = Math.max(1, newStart - contextLines)

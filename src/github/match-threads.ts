@@ -1,7 +1,7 @@
 import type { Finding } from "../domain/finding.ts"
+import { groupBy } from "../domain/groups.ts"
 import { identify } from "../domain/identity.ts"
 import { checkNameOf } from "../domain/report.ts"
-import { groupBy } from "../report/phrases.ts"
 import type { OwnThread } from "./conversation.ts"
 import type { Claim } from "./marker.ts"
 

@@ -20,7 +20,7 @@ const amend = (setting: RuleSetting, { except, files, severity, ...options }: Ru
     files: files ?? setting.files,
     except: except ?? setting.except
   }
-  // The sentence no longer explains a finding once the config has chosen another option.
+  // The sentence does not explain a finding where the config has chosen another option.
   const overruled = Object.entries(setting.options).some(
     ([name, value]) => JSON.stringify(amended.options[name]) !== JSON.stringify(value)
   )

@@ -1,8 +1,8 @@
 import * as Either from "effect/Either"
 import { InputError } from "../domain/errors.ts"
 import { byPosition, compareText } from "../domain/finding.ts"
+import { groupBy } from "../domain/groups.ts"
 import type { Check, Report, Subject } from "../domain/report.ts"
-import { groupBy } from "./phrases.ts"
 
 const gravity: Record<Check["status"], number> = { skipped: 0, passed: 1, failed: 2, errored: 3 }
 

@@ -2,6 +2,8 @@ import type { Finding } from "../domain/finding.ts"
 import { type FailOn, type Report, type Subject, verdictOf } from "../domain/report.ts"
 import { plural } from "../domain/words.ts"
 
+export { groupBy } from "../domain/groups.ts"
+
 /** "2 errors, 1 warning", or nothing. */
 export const tally = (findings: ReadonlyArray<Finding>): string => {
   const errors = findings.filter(({ severity }) => severity === "error").length
@@ -28,17 +30,6 @@ export const describeSubject = ({ files, kind, shard }: Subject): string =>
   kind === "change"
     ? `Reviewed ${plural(files, "changed file")}`
     : `Audited ${plural(files, "file")}${shard ? ` in shard ${shard.index}/${shard.total}` : ""}`
-
-/** Keeps the order in which the keys first appear. */
-export const groupBy = <A, Key>(items: ReadonlyArray<A>, keyOf: (item: A) => Key): Map<Key, Array<A>> => {
-  const groups = new Map<Key, Array<A>>()
-  for (const item of items) {
-    const group = groups.get(keyOf(item))
-    if (group) group.push(item)
-    else groups.set(keyOf(item), [item])
-  }
-  return groups
-}
 
 /** Errors first, and otherwise in the order given. */
 export const mostSevereFirst = (findings: ReadonlyArray<Finding>): Array<Finding> =>

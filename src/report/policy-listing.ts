@@ -1,8 +1,8 @@
+import { groupBy } from "../domain/groups.ts"
 import type { Policy, RuleSetting } from "../domain/policy.ts"
 import { plural, truncate } from "../domain/words.ts"
 import { oneLine, printable } from "./escape.ts"
 import type { Palette } from "./palette.ts"
-import { groupBy } from "./phrases.ts"
 
 const safe = (text: string): string => printable(truncate(oneLine(text), 160))
 

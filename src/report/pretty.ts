@@ -1,9 +1,10 @@
 import type { Finding } from "../domain/finding.ts"
+import { groupBy } from "../domain/groups.ts"
 import { type Check, checkNameOf, type FailOn, type Report } from "../domain/report.ts"
 import { plural, truncate } from "../domain/words.ts"
 import { oneLine, printable } from "./escape.ts"
 import type { Palette } from "./palette.ts"
-import { describeSubject, groupBy, headlineOf, tally } from "./phrases.ts"
+import { describeSubject, headlineOf, tally } from "./phrases.ts"
 
 const fixLinesShown = 6
 const skippedNamed = 3

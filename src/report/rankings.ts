@@ -1,8 +1,8 @@
 import { compareText, type Finding } from "../domain/finding.ts"
+import { groupBy } from "../domain/groups.ts"
 import { folderOf } from "../domain/paths.ts"
 import { truncate } from "../domain/words.ts"
 import { cell, code } from "./escape.ts"
-import { groupBy } from "./phrases.ts"
 
 const rowsShown = 10
 const barWidth = 20

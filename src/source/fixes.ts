@@ -1,4 +1,5 @@
 import type { Fix } from "../domain/finding.ts"
+import { sharedEndsOf } from "../domain/shared-ends.ts"
 import { applyEdits, type Edit } from "./span.ts"
 
 export interface MergedFix<A> {
@@ -10,11 +11,7 @@ export interface MergedFix<A> {
 const terminated = (text: string): string => (text === "" ? "" : `${text}\n`)
 
 const narrowed = (before: string, after: string, offset: number): Edit => {
-  const shorter = Math.min(before.length, after.length)
-  let head = 0
-  while (head < shorter && before[head] === after[head]) head++
-  let tail = 0
-  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++
+  const { head, tail } = sharedEndsOf(before, after)
   return { start: offset + head, end: offset + before.length - tail, text: after.slice(head, after.length - tail) }
 }
 

@@ -1,4 +1,4 @@
-import { packageManagers } from "./packages.ts"
+import { isPackageManager } from "../domain/package-managers.ts"
 import type { Site } from "./plan.ts"
 import { delegationOf } from "./scripts/delegation.ts"
 import { type Call, callOf, hasOption } from "./scripts/programs.ts"
@@ -22,7 +22,7 @@ const suffixFor = (command: string, site: Scripts, depth: number): string | unde
   if (!call) return undefined
   const delegation = delegationOf(call, site.packages)
   if (!delegation) return optionsFor(call)
-  if (!packageManagers.includes(call.program)) return undefined
+  if (!isPackageManager(call.program)) return undefined
   const [next, ...others] = [
     ...delegation.commands,
     ...delegation.scripts.map(({ name, owner }) => ({

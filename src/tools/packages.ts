@@ -1,13 +1,14 @@
 import * as FileSystem from "@effect/platform/FileSystem"
 import * as Path from "@effect/platform/Path"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import * as Predicate from "effect/Predicate"
+import { isPackageManager, lockfileOwners } from "../domain/package-managers.ts"
 import { ancestorsOf, folderOf, joinPath, nameOf } from "../domain/paths.ts"
 import { Git } from "../git/git.ts"
 import type { Workspace } from "../git/layer.ts"
 import type { Tree } from "../git/tree.ts"
 import { decode } from "../source/decode.ts"
+import { objectOf, parseStrictJsonObject } from "../source/json.ts"
 import { parseTaskLinks } from "./turbo-tasks.ts"
 
 /** What a package.json says, as far as running its scripts needs. */
@@ -24,16 +25,11 @@ export interface Package {
 }
 
 const textsOf = (value: unknown): Map<string, string> =>
-  new Map(
-    Object.entries(Predicate.isRecord(value) ? value : {}).filter((entry): entry is [string, string] =>
-      Predicate.isString(entry[1])
-    )
-  )
+  new Map(Object.entries(objectOf(value)).filter((entry): entry is [string, string] => Predicate.isString(entry[1])))
 
 /** As lenient as a package manager: a field of the wrong type counts as absent. */
 export const parsePackage = (folder: string, text: string): Package => {
-  const parsed = Either.try((): unknown => JSON.parse(text))
-  const manifest = Either.isRight(parsed) && Predicate.isRecord(parsed.right) ? parsed.right : undefined
+  const manifest = parseStrictJsonObject(text)
   return {
     folder,
     name: textsOf(manifest).get("name"),
@@ -65,24 +61,16 @@ export const readPackages: (
   return yield* Effect.allSuccesses([...folders].map(readPackage), { concurrency: 32 })
 })
 
-const lockfiles = {
-  pnpm: ["pnpm-lock.yaml", "pnpm-workspace.yaml"],
-  bun: ["bun.lock", "bun.lockb"],
-  yarn: ["yarn.lock"],
-  npm: ["package-lock.json", "npm-shrinkwrap.json"]
-}
-
-export const packageManagers: ReadonlyArray<string> = Object.keys(lockfiles)
+/** pnpm's workspace file tells as much as its lockfile, and is committed where that is not. */
+const fileOwners = [["pnpm-workspace.yaml", "pnpm"] as const, ...lockfileOwners]
 
 /** The likeliest first: the nearest `packageManager` field, or else the owners of the nearest lockfiles. */
 export const managersFor = (folder: string, packages: ReadonlyArray<Package>, tree: Tree): Array<string> => {
   for (const place of ancestorsOf(joinPath(folder, "package.json"))) {
     const declared = packages.find((found) => found.folder === place)?.packageManager?.split("@")[0] ?? ""
-    if (packageManagers.includes(declared)) return [declared]
-    const owners = Object.entries(lockfiles).filter(([, names]) =>
-      names.some((name) => tree.entries.has(joinPath(place, name)))
-    )
-    if (owners.length > 0) return owners.map(([manager]) => manager)
+    if (isPackageManager(declared)) return [declared]
+    const owners = fileOwners.filter(([name]) => tree.entries.has(joinPath(place, name))).map(([, owner]) => owner)
+    if (owners.length > 0) return [...new Set(owners)]
   }
   return ["npm"]
 }

@@ -1,4 +1,4 @@
-import { type Requirement, requirementOf } from "../../source/required-words.ts"
+import { type Requirement, requirementOf } from "./required-words.ts"
 
 /**
  * Picks the texts that a pattern could match, by the plain words that it requires. Compiling every rule's patterns
@@ -18,11 +18,8 @@ export const shortlister = <T extends { readonly plain: string }>(
     }
     if ("all" in requirement) return requirement.all.reduce((left, part) => select(part, left), among)
     const parts = requirement.any.map((part) => select(part, among)).filter(({ length }) => length > 0)
-    return parts.length > 1 && !parts.includes(among)
-      ? [...new Set(parts.flat())]
-      : parts.length > 1
-        ? among
-        : (parts[0] ?? [])
+    if (parts.length <= 1) return parts[0] ?? []
+    return parts.includes(among) ? among : [...new Set(parts.flat())]
   }
   const everyIndex = [...texts.keys()]
   return (pattern) => select(requirementOf(pattern), everyIndex).flatMap((index) => texts[index] ?? [])

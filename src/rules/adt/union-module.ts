@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { memoise } from "../../domain/memoise.ts"
 import { folderOf, joinPath, nameOf, resolvePath } from "../../domain/paths.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { Repository } from "../rule.ts"
@@ -72,14 +73,8 @@ const readUnion = (repository: Repository, path: string): UnionModule | undefine
   return undefined
 }
 
-const unionsByRepository = new WeakMap<Repository, ReadonlyMap<string, UnionModule>>()
-
 /** By folder. The rule's `reads` must select each `isUnionPath`. */
-export const unionModulesOf = (repository: Repository): ReadonlyMap<string, UnionModule> => {
-  const known = unionsByRepository.get(repository)
-  if (known) return known
+export const unionModulesOf: (repository: Repository) => ReadonlyMap<string, UnionModule> = memoise((repository) => {
   const unions = [...repository.paths()].filter(isUnionPath).flatMap((path) => readUnion(repository, path) ?? [])
-  const byFolder = new Map(unions.map((union) => [union.folder, union]))
-  unionsByRepository.set(repository, byFolder)
-  return byFolder
-}
+  return new Map(unions.map((union) => [union.folder, union]))
+})

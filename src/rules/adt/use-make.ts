@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { memoise } from "../../domain/memoise.ts"
 import type { Script } from "../../source/script/script.ts"
 import { keyOf, stringOf } from "../effect/expressions.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
@@ -6,12 +7,9 @@ import { phrase } from "../wording.ts"
 import { unionOnly } from "./example-module.ts"
 import { isUnionPath, unionModulesOf } from "./union-module.ts"
 
-const makersByRepository = new WeakMap<Repository, ReadonlyMap<string, string>>()
-
 /** Each member's constructor, by its qualified tag. */
-const makersOf = (repository: Repository): ReadonlyMap<string, string> => {
-  const makers =
-    makersByRepository.get(repository) ??
+const makersOf = memoise(
+  (repository: Repository): ReadonlyMap<string, string> =>
     new Map(
       [...unionModulesOf(repository).values()].flatMap((union) =>
         union.members.map(({ name }) => [
@@ -20,9 +18,7 @@ const makersOf = (repository: Repository): ReadonlyMap<string, string> => {
         ])
       )
     )
-  makersByRepository.set(repository, makers)
-  return makers
-}
+)
 
 /** Names under which an object is an expected value or the encoded form, and so rightly plain. */
 const plainUse =

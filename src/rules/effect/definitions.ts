@@ -1,4 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { append } from "../../domain/groups.ts"
+import { memoise } from "../../domain/memoise.ts"
 import type { Script } from "../../source/script/script.ts"
 import { unwrapped } from "./expressions.ts"
 
@@ -6,8 +8,6 @@ interface Definition {
   readonly id: TSESTree.Identifier
   readonly value: TSESTree.Node
 }
-
-const definitionsByScript = new WeakMap<Script, Map<string, Array<Definition>>>()
 
 const definitionIn = (node: TSESTree.Node): Definition | undefined => {
   if (node.type === "FunctionDeclaration" || node.type === "ClassDeclaration")
@@ -20,21 +20,18 @@ const definitionIn = (node: TSESTree.Node): Definition | undefined => {
     : undefined
 }
 
-/** Every constant, function and class of this name, in whatever scope. */
-export const definitionsOf = (script: Script, name: string): ReadonlyArray<Definition> => {
-  let byName = definitionsByScript.get(script)
-  if (!byName) {
-    definitionsByScript.set(script, (byName = new Map()))
-    for (const node of script.nodes) {
-      const definition = definitionIn(node)
-      if (!definition) continue
-      const namesakes = byName.get(definition.id.name)
-      if (namesakes) namesakes.push(definition)
-      else byName.set(definition.id.name, [definition])
-    }
+const definitionsByName = memoise((script: Script) => {
+  const byName = new Map<string, Array<Definition>>()
+  for (const node of script.nodes) {
+    const definition = definitionIn(node)
+    if (definition) append(byName, definition.id.name, definition)
   }
-  return byName.get(name) ?? []
-}
+  return byName
+})
+
+/** Every constant, function and class of this name, in whatever scope. */
+export const definitionsOf = (script: Script, name: string): ReadonlyArray<Definition> =>
+  definitionsByName(script).get(name) ?? []
 
 const mostNamesakes = 20
 
@@ -56,11 +53,8 @@ export const isTopLevel = (node: TSESTree.Node): boolean => {
   return parent?.type === "Program" || parent?.type === "TSModuleBlock" || (parent?.type.startsWith("Export") ?? false)
 }
 
-const exportListsByScript = new WeakMap<Script, Set<string>>()
-
-const listedExportsOf = (script: Script): ReadonlySet<string> => {
-  const names =
-    exportListsByScript.get(script) ??
+const listedExportsOf = memoise(
+  (script: Script): ReadonlySet<string> =>
     new Set(
       script.program.body.flatMap((statement) =>
         statement.type === "ExportNamedDeclaration" && !statement.source
@@ -68,9 +62,7 @@ const listedExportsOf = (script: Script): ReadonlySet<string> => {
           : []
       )
     )
-  exportListsByScript.set(script, names)
-  return names
-}
+)
 
 /** Whether a declaration, or a variable's declarator, is exported in place or by an `export { … }` list. */
 export const isExported = (script: Script, node: TSESTree.Node): boolean => {

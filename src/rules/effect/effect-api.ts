@@ -10,7 +10,7 @@ const generatorRunners = new Set(
   ["gen", "fn", "fnUntraced", "fnUntracedEager"].map((name): string | undefined => `Effect.${name}`)
 )
 
-export const isEffectModule = (specifier: string): boolean => effectModule.test(specifier)
+const isEffectModule = (specifier: string): boolean => effectModule.test(specifier)
 
 interface Binding {
   readonly api: string
@@ -105,7 +105,7 @@ export const calledApiOf = (script: Script, given: TSESTree.Node): string | unde
 export const importsEffect = (script: Script): boolean => bindingsOf(script).size > 0
 
 /** Whether a function is the generator of `Effect.gen`, `Effect.fn` or `Effect.fnUntraced`. */
-export const isEffectGenerator = (script: Script, node: FunctionNode): boolean => {
+const isEffectGenerator = (script: Script, node: FunctionNode): boolean => {
   if (!node.generator || node.async) return false
   const { parent } = withWrappers(node)
   return parent !== undefined && generatorRunners.has(calledApiOf(script, parent))

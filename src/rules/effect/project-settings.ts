@@ -1,5 +1,6 @@
 import { ancestorsOf, joinPath, nameOf } from "../../domain/paths.ts"
 import type { Repository } from "../rule.ts"
+import { filesAbove } from "../typescript/manifests.ts"
 
 const manifests = ["package.json", "pnpm-workspace.yaml", "deno.json", "deno.jsonc"]
 
@@ -9,10 +10,8 @@ export const isProjectFile = (path: string): boolean => [...manifests, ...compil
 
 /** Under `isolatedDeclarations`, an exported Schema does not compile without a written type. */
 export const needsWrittenTypes = (repository: Repository, path: string): boolean =>
-  ancestorsOf(path).some((folder) =>
-    compilerConfigs.some((name) =>
-      /"isolatedDeclarations"\s*:\s*true/.test(repository.file(joinPath(folder, name))?.text ?? "")
-    )
+  compilerConfigs.some((name) =>
+    filesAbove(repository, path, name).some(({ text }) => /"isolatedDeclarations"\s*:\s*true/.test(text))
   )
 
 /** A dependency or a catalog's entry, in JSON or YAML. */

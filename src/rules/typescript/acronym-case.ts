@@ -1,11 +1,11 @@
 import * as Schema from "effect/Schema"
 import type { Script } from "../../source/script/script.ts"
+import { listOption } from "../list-option.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { withAcronymsAsWords } from "./acronyms.ts"
 import { type DeclaredName, nameSpanOf, onDeclaredName } from "./declared-names.ts"
 import { isDeclarationFile } from "./file-roles.ts"
-import { listOption } from "./list-option.ts"
 import { isRelative } from "./module-references.ts"
 import { joinWoven, renamerFor } from "./rename.ts"
 

@@ -21,7 +21,7 @@ const wordsOfRun = (run: string): Array<string> => {
   return splitCommon(run) ?? (afterPrefix ? [run.charAt(0), ...afterPrefix] : [run])
 }
 
-const capitalised = (word: string): string => word.charAt(0) + word.slice(1).toLowerCase()
+const asWord = (word: string): string => word.charAt(0) + word.slice(1).toLowerCase()
 
 /** Axes and the sides of a pair are letters, not acronyms: `offsetXY`, `edgeAB`. */
 const letters = /^(?:XY|XYZ|XZ|YZ|AB|BA|BC)$/
@@ -33,7 +33,7 @@ const respellRun = (whole: string, run: string, tail: string): string => {
   // In `isAVNode` and `IVNode`, an article or a prefix stands before a word that starts with two capitals.
   const isPrefixed = !isSuffix && /^[AIT].$/.test(acronym) && !common.has(acronym)
   if (isPrefixed || letters.test(acronym)) return whole
-  return wordsOfRun(acronym).map(capitalised).join("") + whole.slice(acronym.length)
+  return wordsOfRun(acronym).map(asWord).join("") + whole.slice(acronym.length)
 }
 
 /** `LLMConfig` becomes `LlmConfig`. Parts in CONSTANT_CASE stay, as in `UNSAFE_render`. */

@@ -15,7 +15,7 @@ export type FunctionValue = TSESTree.ArrowFunctionExpression | TSESTree.Function
 export const isFunctionValue = (node: TSESTree.Node | null | undefined): node is FunctionValue =>
   node?.type === "ArrowFunctionExpression" || node?.type === "FunctionExpression"
 
-export const boundBy = (pattern: TSESTree.Node | null): Array<TSESTree.Identifier> => {
+const boundBy = (pattern: TSESTree.Node | null): Array<TSESTree.Identifier> => {
   switch (pattern?.type) {
     case "Identifier":
       return [pattern]

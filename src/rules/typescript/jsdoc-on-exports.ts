@@ -3,12 +3,12 @@ import * as Schema from "effect/Schema"
 import { isTestPath } from "../../domain/paths.ts"
 import type { Script } from "../../source/script/script.ts"
 import { unwrapped } from "../effect/expressions.ts"
+import { choicesOption } from "../list-option.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isFunctionValue, nameSpanOf } from "./declared-names.ts"
 import { type Declaration, exportedDeclarationsOf } from "./exported-declarations.ts"
 import { isAuxiliary, isFrameworkFile, isToolConfig } from "./file-roles.ts"
-import { choicesOption } from "./list-option.ts"
 
 const Kind = Schema.Literal("functions", "classes", "types", "variables")
 

@@ -1,4 +1,6 @@
+import { memoise } from "../../domain/memoise.ts"
 import { ancestorsOf, joinPath, nameOf } from "../../domain/paths.ts"
+import { type JsonObject, objectOf, parseStrictJsonObject } from "../../source/json.ts"
 import type { SourceFile } from "../../source/source-file.ts"
 import type { Repository } from "../rule.ts"
 
@@ -12,28 +14,13 @@ export const isProjectFile = (path: string): boolean => isManifest(path) || isCo
 export const filesAbove = (repository: Repository, path: string, name: string): Array<SourceFile> =>
   ancestorsOf(path).flatMap((folder) => repository.file(joinPath(folder, name)) ?? [])
 
-type Fields = Readonly<Record<string, unknown>>
-
-const fieldsOf = (value: unknown): Fields => (typeof value === "object" && value !== null ? (value as Fields) : {})
-
-const parsed = new WeakMap<SourceFile, Fields>()
-
 /** A package.json that does not parse declares nothing. */
-export const manifestOf = (file: SourceFile): Fields => {
-  if (!parsed.has(file)) {
-    try {
-      parsed.set(file, fieldsOf(JSON.parse(file.text)))
-    } catch {
-      parsed.set(file, {})
-    }
-  }
-  return parsed.get(file) ?? {}
-}
+export const manifestOf: (file: SourceFile) => JsonObject = memoise((file) => parseStrictJsonObject(file.text) ?? {})
 
 const dependencyFields = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"]
 
 /** The version range that the nearest package.json to name the package gives it. */
 export const dependencyOf = (repository: Repository, path: string, name: string): string | undefined =>
   filesAbove(repository, path, "package.json")
-    .flatMap((file) => dependencyFields.map((field) => fieldsOf(manifestOf(file)[field])[name]))
+    .flatMap((file) => dependencyFields.map((field) => objectOf(manifestOf(file)[field])[name]))
     .find((range) => typeof range === "string")

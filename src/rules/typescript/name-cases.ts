@@ -1,4 +1,5 @@
 import * as Schema from "effect/Schema"
+import { capitalised } from "../../domain/words.ts"
 
 export const Case: Schema.SchemaClass<"camel" | "pascal" | "snake" | "constant"> = Schema.Literal(
   "camel",
@@ -35,8 +36,6 @@ export const isInCase = (style: Case, name: string): boolean => {
   const { core } = partsOf(name)
   return !/^[a-zA-Z]\w*$/.test(core) || shapes[style].test(core)
 }
-
-const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 
 export const inCase = (style: Case, name: string): string => {
   const { after, before, core } = partsOf(name)

@@ -1,4 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { append } from "../../domain/groups.ts"
+import { memoise } from "../../domain/memoise.ts"
 import type { Script } from "../../source/script/script.ts"
 
 export type Name = TSESTree.Identifier | TSESTree.JSXIdentifier
@@ -37,22 +39,17 @@ const namesVariable = (node: Name): boolean => {
   }
 }
 
-const indexes = new WeakMap<Script, Map<string, Array<Name>>>()
+const indexOf = memoise((script: Script) => {
+  const index = new Map<string, Array<Name>>()
+  for (const node of script.nodes) {
+    if ((node.type === "Identifier" || node.type === "JSXIdentifier") && namesVariable(node))
+      append(index, node.name, node)
+  }
+  return index
+})
 
 /** Every identifier that declares or uses a variable or type of this name, in any scope. */
-export const occurrencesOf = (script: Script, name: string): ReadonlyArray<Name> => {
-  let index = indexes.get(script)
-  if (!index) {
-    indexes.set(script, (index = new Map()))
-    for (const node of script.nodes) {
-      if ((node.type !== "Identifier" && node.type !== "JSXIdentifier") || !namesVariable(node)) continue
-      const others = index.get(node.name)
-      if (others) others.push(node)
-      else index.set(node.name, [node])
-    }
-  }
-  return index.get(name) ?? []
-}
+export const occurrencesOf = (script: Script, name: string): ReadonlyArray<Name> => indexOf(script).get(name) ?? []
 
 /** Whether it is the `a` of `{ a }` or `{ a = 1 }`, and so a property's name too. */
 export const isShorthand = (node: TSESTree.Node): boolean => {

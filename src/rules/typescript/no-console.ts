@@ -4,9 +4,9 @@ import { isTestPath } from "../../domain/paths.ts"
 import { propertyNameOf } from "../../source/script/property-name.ts"
 import type { Script } from "../../source/script/script.ts"
 import { enclosingGenerator, importsEffect, localNameOf } from "../effect/effect-api.ts"
+import { listOption } from "../list-option.ts"
 import { defineRule, replace, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
-import { listOption } from "./list-option.ts"
 
 const effectLoggers = new Map<string | undefined, string>([
   ["log", "log"],

@@ -4,11 +4,11 @@ import { isTestPath } from "../../domain/paths.ts"
 import { propertyNameOf } from "../../source/script/property-name.ts"
 import type { Script } from "../../source/script/script.ts"
 import { importsEffect } from "../effect/effect-api.ts"
+import { listOption } from "../list-option.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { globalNameOf } from "./dotted-name.ts"
 import { isAuxiliary, isToolConfig } from "./file-roles.ts"
-import { listOption } from "./list-option.ts"
 import { occurrencesOf } from "./name-index.ts"
 
 /** Some module has to read the environment for the rest. */

@@ -1,7 +1,7 @@
 import * as Schema from "effect/Schema"
+import { choicesOption } from "../list-option.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
-import { choicesOption } from "./list-option.ts"
 
 /** As the compiler reads them: at the start of a line comment, or of the last line of a block comment. */
 const directive = /^[\s/*]*@(ts-ignore|ts-expect-error|ts-nocheck)\b/

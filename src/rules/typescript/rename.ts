@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { append } from "../../domain/groups.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { SourceFile } from "../../source/source-file.ts"
 import type { Edit } from "../../source/span.ts"
@@ -56,10 +57,7 @@ export const renamerFor = (file: SourceFile, script: Script): Rename => {
 
   const usesOf = (id: TSESTree.Identifier): Array<Name> => {
     for (const use of indexed.has(id.name) ? [] : occurrencesOf(script, id.name)) {
-      const declaration = script.variableOf(use)?.identifiers[0]
-      const others = usesByDeclaration.get(declaration)
-      if (others) others.push(use)
-      else usesByDeclaration.set(declaration, [use])
+      append(usesByDeclaration, script.variableOf(use)?.identifiers[0], use)
     }
     indexed.add(id.name)
     return usesByDeclaration.get(id) ?? []

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import * as Schema from "effect/Schema"
+import { memoise } from "../../domain/memoise.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { SourceFile } from "../../source/source-file.ts"
 import type { Edit } from "../../source/span.ts"
@@ -28,18 +29,10 @@ const isMarked = (specifier: TSESTree.ImportClause): boolean =>
 const keepsImports =
   /"(?:verbatimModuleSyntax|preserveValueImports)"\s*:\s*true|"importsNotUsedAsValues"|"extends"\s*:\s*(?:\[|"[^.]|"[^"]*\/\.(?!\.))/
 
-const answers = new WeakMap<Repository, boolean>()
-
 /** Whether some tsconfig runs a module even where only its types are used, or extends one out of sight that may. */
-const mayKeepImports = (repository: Repository): boolean => {
-  const answer =
-    answers.get(repository) ??
-    [...repository.paths()].some(
-      (path) => isCompilerConfig(path) && keepsImports.test(repository.file(path)?.text ?? "")
-    )
-  answers.set(repository, answer)
-  return answer
-}
+const mayKeepImports = memoise((repository: Repository): boolean =>
+  [...repository.paths()].some((path) => isCompilerConfig(path) && keepsImports.test(repository.file(path)?.text ?? ""))
+)
 
 interface Fault {
   readonly node: TSESTree.ImportDeclaration

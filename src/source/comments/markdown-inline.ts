@@ -2,7 +2,7 @@ import type { Span } from "../span.ts"
 import { blockToken, markupToken, type Token, tokensWithin } from "./token.ts"
 
 /** The code spans of a paragraph, with their backticks. A run of backticks closes at the next run of its length. */
-export const codeSpansOf = (text: string): Array<Span> => {
+const codeSpansOf = (text: string): Array<Span> => {
   const runs = Array.from(text.matchAll(/`+/g), ({ 0: run, index }) => ({ start: index, end: index + run.length }))
   const nextOfLength = new Map<number, Span>()
   const closers = new Map<Span, Span | undefined>()

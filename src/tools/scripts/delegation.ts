@@ -1,7 +1,8 @@
 import * as Option from "effect/Option"
+import { isPackageManager } from "../../domain/package-managers.ts"
 import { resolvePath } from "../../domain/paths.ts"
 import { matchesGlob } from "../../source/globs.ts"
-import { type Package, packageManagers } from "../packages.ts"
+import type { Package } from "../packages.ts"
 import { scriptOfTask } from "../turbo-tasks.ts"
 import { type Call, hasOption, valuesOf } from "./programs.ts"
 import { quote } from "./shell-words.ts"
@@ -93,7 +94,7 @@ export const delegationOf = (call: Call, packages: ReadonlyArray<Package>): Dele
     args: handedOn,
     commands: texts.map((text) => ({ folder, text }))
   })
-  if (packageManagers.includes(program)) return byPackageManager(call, packages)
+  if (isPackageManager(program)) return byPackageManager(call, packages)
   if (program === "node" && hasOption(call, "--run")) return running(scriptsNamed(own, valuesOf(call, "--run")))
   if (/^(?:ba|z)?sh$/.test(program) && hasOption(call, "-c")) return running([], valuesOf(call, "-c"))
   if (/^(?:run-[sp]|npm-run-all2?|nr)$/.test(program))

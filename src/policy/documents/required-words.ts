@@ -1,3 +1,5 @@
+import { memoise } from "../../domain/memoise.ts"
+
 /** Words that any match of a pattern must hold. An empty `all` is met by every text. */
 export type Requirement = string | { readonly all: Array<Requirement> } | { readonly any: Array<Requirement> }
 
@@ -29,23 +31,4 @@ const parse = (source: string): Requirement => {
   return group()
 }
 
-const requirements = new WeakMap<RegExp, Requirement>()
-
-export const requirementOf = (pattern: RegExp): Requirement => {
-  const requirement = requirements.get(pattern) ?? parse(pattern.source)
-  requirements.set(pattern, requirement)
-  return requirement
-}
-
-const meets = (requirement: Requirement, text: string): boolean => {
-  if (typeof requirement === "string") return text.includes(requirement)
-  return "all" in requirement
-    ? requirement.all.every((part) => meets(part, text))
-    : requirement.any.some((part) => meets(part, text))
-}
-
-/**
- * False where a text in lower case lacks the plain words that a pattern needs. A large pattern takes far longer to
- * compile than to run, and V8 compiles it on first use.
- */
-export const mayMatch = (pattern: RegExp, lowered: string): boolean => meets(requirementOf(pattern), lowered)
+export const requirementOf: (pattern: RegExp) => Requirement = memoise(({ source }) => parse(source))
