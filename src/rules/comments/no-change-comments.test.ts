@@ -95,7 +95,10 @@ describe("what clears a cue", () =>
       "/**\n * @param key - The key used to construct the signer, which is then cached for the session.\n */\nfunction sign() {}"
     ],
     invalid: [
-      inBody("Linux system font folders are now handled by the loader."),
+      rewritten(
+        "Linux system font folders are now handled by the loader.",
+        "Linux system font folders are handled by the loader."
+      ),
       inBody("After #412, the paging logic moved to the server."),
       inBody("An earlier version of this check read the whole file.")
     ]

@@ -37,7 +37,7 @@ import {
   runtimeNoun,
   runtimeState
 } from "../word-classes.ts"
-import { comparesSteps, isDesign } from "./now.ts"
+import { comparesSteps } from "./now.ts"
 import { cleansUp, hasAlternative, isDesign, isInnocentStop, isPurpose, standing } from "./stopping.ts"
 
 const stopped = `no longer (?:${adverb} )?`
