@@ -89,6 +89,8 @@ describe("what clears a cue", () =>
       inBody("header done, we now read the body"),
       inBody("The client is now fully configured."),
       inBody("We've now covered each case."),
+      inBody("Options previously stored can be read again."),
+      { path: "clock.go", code: "// Now returns the time on the fake clock.\nfunc (c *Clock) Now() time.Time {\n}" },
       inBody("Loads previously saved filters."),
       inBody("A coupon no longer valid at checkout is ignored."),
       inBody("Trend of a price:", "- RISING: above last week", "- NEW: no earlier price", "- STALE: none this week"),

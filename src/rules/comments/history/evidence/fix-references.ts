@@ -17,7 +17,7 @@ import {
   type Reading
 } from "../readings.ts"
 import { pastForm } from "../tense.ts"
-import { clauseEnd, clauseStart, codeNoun, designNoun, editNoun, ticket, upTo } from "../word-classes.ts"
+import { clauseEnd, clauseStart, codeNoun, designNoun, editNoun, outsider, ticket, upTo } from "../word-classes.ts"
 import { isInnocentTalk, namesValue } from "./change-talk.ts"
 
 /** "Fix" and "rewrite" are the program's own subject matter. */
@@ -107,7 +107,7 @@ export const fixReferences: Evidence = {
     {
       example: "This was the reported bug: a blank row counted as a line",
       words: pattern`\bwas (?:the|an?) ${upTo(2)}(?:bug|regression|root cause)\b|\bbug this (?:\S+ )?(?:fixes|fixed)\b`,
-      unless: either(inProse, isConditional, follows(/\bthere $/i))
+      unless: either(inProse, isConditional, follows(/\bthere $/i), precedes(pattern`^ in ${outsider}\b`))
     },
     {
       example: "The fix is to round before summing",

@@ -1,6 +1,7 @@
 import { pattern } from "../pattern.ts"
 import {
   both,
+  codeHas,
   describesArgument,
   either,
   follows,
@@ -18,6 +19,7 @@ import {
   isPlan,
   isRelative,
   not,
+  onDeclaration,
   precedes,
   says,
   sentenceHas,
@@ -57,8 +59,11 @@ export const explainsSample: Reading = either(
   sentenceHas(/^(?:above|with (?:this|these|that))\b|\bthe (?:above|following methods)\b/i)
 )
 
-/** "Scan Now" is a button. */
-const isPartOfName = both(says(/^Now\b/), follows(/\b[A-Z][a-z]+ $/))
+/** "Scan Now" is a button, and "Now returns the time" documents `Now()`. */
+const isPartOfName = both(
+  says(/^Now\b/),
+  either(follows(/\b[A-Z][a-z]+ $/), both(onDeclaration, codeHas(/^.*[ )]Now\(.*\{$/m)))
+)
 
 /** Readings that clear every cue of this kind. */
 export const isInnocentNow: Reading = either(

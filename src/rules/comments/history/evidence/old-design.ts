@@ -96,7 +96,7 @@ export const oldDesign: Evidence = {
       unless: either(
         isConditional,
         namesValue,
-        says(/function|method|mock|component|button|style|command|option|class|original .*algorithm/)
+        says(/function|method|param|variable|mock|component|button|style|command|option|class|original .*algorithm/)
       )
     },
     {

@@ -108,7 +108,7 @@ export const previously: Evidence = {
         isConditional,
         inProse,
         says(/originally called$/),
-        precedes(pattern`^ (?:via|with|using|${runtimeNoun})\b`),
+        precedes(pattern`^ (?:via|with|using|can|may|is|are|${runtimeNoun})\b`),
         both(says(/ that were /), precedes(/^\.?$/))
       )
     },

@@ -139,7 +139,7 @@ export const usedTo: Evidence = {
     },
     {
       example: "The branch that used to retry",
-      words: pattern`\b(?:that|which|what) used to (?!be\b)[a-z-]+`,
+      words: pattern`\b(?:that|which|what) used to (?!be\b|determine\b|identify\b)[a-z-]+`,
       unless: both(isAboutValue, not(inTest))
     },
     {
@@ -163,7 +163,7 @@ export const usedTo: Evidence = {
     },
     {
       example: "Sorting here, as the caller used to, is too late",
-      words: pattern`\bused to(?=[.,;)]|$)`,
+      words: pattern`\bused to(?=[.,;)]|$)(?!, (?:as an|for) example|, e\.g)`,
       unless: isInstrumental
     },
     {
