@@ -1,6 +1,6 @@
 import { folderOf, isWithin, joinPath, nameOf } from "../../domain/paths.ts"
+import { onModuleReference } from "../module-references.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
-import { onModuleReference } from "../typescript/module-references.ts"
 import { phrase } from "../wording.ts"
 import { unionFile, unionWithEntry } from "./example-module.ts"
 import { isUnionPath, stemOf, targetOf, type UnionModule, unionModulesOf } from "./union-module.ts"

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { onModuleReference } from "../module-references.ts"
 import type { Rule } from "../rule.ts"
-import { onModuleReference } from "../typescript/module-references.ts"
 import { phrase } from "../wording.ts"
 import { defineEffectRule, outsideTests } from "./effect-rule.ts"
 

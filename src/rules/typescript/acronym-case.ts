@@ -1,12 +1,12 @@
 import * as Schema from "effect/Schema"
 import type { Script } from "../../source/script/script.ts"
 import { listOption } from "../list-option.ts"
+import { isRelative } from "../module-references.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { withAcronymsAsWords } from "./acronyms.ts"
 import { type DeclaredName, nameSpanOf, onDeclaredName } from "./declared-names.ts"
 import { isDeclarationFile } from "./file-roles.ts"
-import { isRelative } from "./module-references.ts"
 import { joinWoven, renamerFor } from "./rename.ts"
 
 /** Spellings that the platform fixes, and that a name may repeat. */

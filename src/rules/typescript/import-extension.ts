@@ -1,7 +1,7 @@
 import * as Schema from "effect/Schema"
+import { isRelative, onModuleReference, respecify } from "../module-references.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
-import { isRelative, onModuleReference, respecify } from "./module-references.ts"
 import { impliedEndingsOf, type ResolvedImport, resolveImport } from "./resolve-import.ts"
 
 const Options = Schema.Struct({

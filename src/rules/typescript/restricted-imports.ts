@@ -2,9 +2,9 @@ import * as Schema from "effect/Schema"
 import { ancestorsOf, folderOf, joinPath, resolvePath } from "../../domain/paths.ts"
 import { matchesGlob } from "../../source/globs.ts"
 import { listOption } from "../list-option.ts"
+import { isRelative, onModuleReference } from "../module-references.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
-import { isRelative, onModuleReference } from "./module-references.ts"
 import { resolveImport } from "./resolve-import.ts"
 
 const withoutProtocol = (name: string): string => name.replace(/^(?:node|npm):/, "")

@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/types"
-import type { Script } from "../../source/script/script.ts"
-import type { Edit } from "../../source/span.ts"
-import { stringOf } from "../effect/expressions.ts"
-import type { Visitor } from "../rule.ts"
+import type { Script } from "../source/script/script.ts"
+import type { Edit } from "../source/span.ts"
+import { stringOf } from "./effect/expressions.ts"
+import type { Visitor } from "./rule.ts"
 
 /** A place where a file names another module. */
 export interface ModuleReference {
