@@ -179,7 +179,8 @@ const targets: Record<string, Target> = {
   report: [[report], (text) => Either.map(parseReport("a.json", text), renderSarif)],
   arguments: [
     ["audit src --shard 1/2 --only a,b --format=json", "check --base a --fix --fail-on never -- b", "rules no-enum -h"],
-    (text) => parseArguments(text.split(" "))
+    // Node's own parseArgs is quadratic in the number of arguments.
+    (text) => parseArguments(text.slice(0, 20_000).split(" "))
   ],
   rules: [code, runEveryRule]
 }
