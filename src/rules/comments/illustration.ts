@@ -20,10 +20,22 @@ const followsIntroduction = (file: SourceFile, { start }: Comment): boolean => {
   return introducesExample.test(above.body) || above.body.trimEnd().endsWith(":")
 }
 
+/** Among statements that end in semicolons, a lone call without one shows how a value comes about. */
+const isBareExpression = (file: SourceFile, { body, start }: Comment, firstLine: string): boolean =>
+  /^[\w$.]+\(.*\)$/.test(firstLine) &&
+  body.trim() === firstLine &&
+  file.text.charAt(startOfSpace(file.text, start) - 1) === ";"
+
 /** Whether the place of a comment shows that its code, which opens with `firstLine`, was never meant to run there. */
 export const isIllustration = (file: SourceFile, comment: Comment, firstLine: string, quotesCode: boolean): boolean => {
   const isMisplacedImport = /^(?:import|export|use) /.test(firstLine) && file.positionAt(comment.start).column > 3
   const isUsage = !declaration.test(firstLine) && publicDeclaration.test(file.text.slice(comment.end, comment.end + 10))
   if (debugOutput.test(firstLine)) return followsIntroduction(file, comment)
-  return quotesCode || isMisplacedImport || isUsage || followsIntroduction(file, comment)
+  return (
+    quotesCode ||
+    isMisplacedImport ||
+    isUsage ||
+    isBareExpression(file, comment, firstLine) ||
+    followsIntroduction(file, comment)
+  )
 }

@@ -13,6 +13,7 @@ testRule(noCommentedOutCode, {
     "// queue.push(job)\nexport type Push = () => void",
     "// queue.open(), queue.close()\nrun()",
     "// const foo = load(...)\nrun()",
+    "open();\n// Math.ceil(total / size)\nexpect(pages).toBe(3);",
     "run() // queue.push(job)",
     "// list.at(0)\nif (node.callee) report()",
     { path: "a.yml", code: "# run: queue.push(job);" }

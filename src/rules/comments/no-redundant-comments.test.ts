@@ -8,6 +8,8 @@ testRule(noRedundantComments, {
     "// Close the socket\n\nsocket.close()",
     '// Start billing\nlog("start billing")',
     "const layer = local\n  // local store\n  ? makeLocalStore()\n  : remote",
+    "// Expired card\nif (error instanceof ExpiredCard) retry()",
+    "interface Shop {\n  // Gift cards\n  setGiftCards(cards: GiftCards): void\n}",
     "// Late fee\naddLateFee()",
     "// Invoice lines\ntype InvoiceLines = Array<Line>",
     "// Open invoices\nfor (const invoice of openInvoices) send(invoice)",

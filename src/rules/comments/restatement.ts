@@ -24,9 +24,14 @@ const isStatement = /[(=]|\+\+|--|^(?:return|import|for|if)\b/
 /** Above a list's entry, a branch of a condition or a type, a comment labels a case or a section. */
 const isLabelled = /,$|^[\w$]+\??:|^[?:|&.<]|^(?:export )?(?:declare|type|interface) |^(?:else|elif|case)\b/
 
+/** A member of an interface, whose comment heads a group of members. */
+const isSignature = /^[\w$]+\??\([^()]*\): [^={]+$/
+
 /** Whether each word of a comment is a name in the statement or is plain from its syntax. Words in strings do not count. */
 export const restates = (comment: string, statement: string): boolean => {
   if (!isPlainPhrase.test(comment) || !isStatement.test(statement) || isLabelled.test(statement)) return false
+  // Above a condition, anything but "Check …" or "If …" names the case.
+  if (isSignature.test(statement) || (/^if\b/.test(statement) && !/^(?:check|if) /i.test(comment))) return false
   const said = wordsOf(comment).filter((word) => !fillers.has(word))
   if (said.length < 2 || !comment.includes(" ")) return false
   const code = statement.replace(strings, '""')

@@ -48,6 +48,7 @@ const routeSyntax = /[[\]$()]|^[+@%]/
 const locale = /^[a-z]{2,3}[-_](?:[A-Z]{2}|Han[st])$/
 const numberedMigration = /^(?:\d{3,}|V\d+)[-_]/
 const namedByTool = /^(?:[A-Z][a-z]+file|App|setupTests|setupProxy|extraSetup)\./
+const hook = /^use\p{Lu}/u
 const toolFolder = /(?:^|\/)(?:\.[^/]+|_*(?:fixtures?|testdata|mocks)_*|patches|public)\//
 const frameworkEntry =
   /^(?:index|main|page|layout|route|loading|error|not-found|global-error|middleware)\.|\.(?:config|setup|d)\.\w+$/
@@ -60,7 +61,8 @@ const isDictated = (path: string, stem: string, style: Style): boolean => {
     locale.test(stem) ||
     numberedMigration.test(name) ||
     namedByTool.test(name) ||
-    toolFolder.test(path)
+    toolFolder.test(path) ||
+    (style === "pascal" && hook.test(stem))
   )
     return true
   if (languageOf(path) === "markdown")

@@ -30,6 +30,7 @@ testRule(filenameCase, {
       "db/0004_add_users.ts"
     ].map((path) => named(path)),
     named("src/index.ts", "pascal"),
+    named("src/useCart.test.tsx", "pascal"),
     named("vite-env.d.ts", "camel"),
     named("docs/getting-started.md", "camel"),
     { path: "src/OldName.test.ts", code: "\n", files: { "src/OldName.ts": "" } },
@@ -87,6 +88,13 @@ testRule(packageManager, {
       "echo run; npm view x"
     ].map(scripts),
     workflow("      - run: npm install -g pnpm"),
+    workflow("      - run: npm i -gf pnpm"),
+    workflow('      - run: npm install "shop@$VERSION"'),
+    workflow("      - uses: oven-sh/setup-bun@v2\n      - run: bun install"),
+    { ...scripts("yarn build"), path: "upstream/packages/a/package.json", files: { "upstream/yarn.lock": "" } },
+    { path: ".reference/shop/yarn.lock", code: "\n", options },
+    workflow("      - run: npm ci\n        working-directory: consumer"),
+    workflow("      - working-directory: consumer\n        run: npm ci"),
     workflow("      - name: npm ci\n        run: pnpm i\n        with:\n          hint: |\n            npm ci"),
     workflow('      - run: |\n          # npm ci\n          echo "npm install shop"'),
     { ...workflow("      - run: npm ci"), files: { "docs/package-lock.json": "{}" } },
@@ -95,6 +103,8 @@ testRule(packageManager, {
   invalid: [
     scripts("tsc && yarn build"),
     workflow("      - run: npm ci"),
+    workflow("      - run: ls\n        working-directory: consumer\n      - run: npm ci"),
+    { ...workflow("      - run: npm ci\n        working-directory: ./web"), files: { "web/package.json": "{}" } },
     workflow("      - run: |\n          pnpm i\n\n          bun run test"),
     { path: "package-lock.json", code: "{}", files: { "bun.lock": "{}" }, message: "`bun install`" }
   ]
@@ -118,6 +128,7 @@ testRule(tsconfigStrict, {
       "package.json": '{ "devDependencies": { "typescript": "^6.0.1" } }'
     }),
     edit(tsconfig({ strict: false }), tsconfig({ strict: false, target: "es2022" })),
+    edit(tsconfig({ strict: true }), tsconfig({ strict: true, alwaysStrict: false })),
     edit(tsconfig({}), tsconfig({}, "./tsconfig.json"))
   ],
   invalid: [
@@ -148,13 +159,35 @@ testRule(maxLines, {
 
 const needsChangeset = { when: ["src/**"], then: [".changeset/*.md"] }
 
+const manifest = (version: string, name = "shop") => JSON.stringify({ name, version }, null, 2)
+
 testRule(requiresChange, {
-  valid: ["src/a.test.ts", "src/README.md", "docs/a.ts"].map((path) => ({ path, code: "\n", options: needsChangeset })),
+  valid: [
+    ...["src/a.test.ts", "src/README.md", "docs/a.ts"].map((path) => ({ path, code: "\n", options: needsChangeset })),
+    {
+      code: "\n",
+      files: { "package.json": manifest("1.1.0") },
+      base: { "package.json": manifest("1.0.0"), ".changeset/cart.md": "Add a cart" },
+      options: needsChangeset
+    }
+  ],
   invalid: [{ code: "\n", base: { ".changeset/old.md": "deleting one is not writing one" }, options: needsChangeset }]
 })
 
+const protectedEdit = (path: string, manifestAfter: string) => ({
+  path,
+  code: "b",
+  files: { "package.json": manifestAfter },
+  base: { [path]: "a", "package.json": manifest("1.0.0") },
+  options: { paths: [path] }
+})
+
 testRule(protectedFiles, {
+  valid: [protectedEdit("CHANGELOG.md", manifest("1.1.0")), protectedEdit("yarn.lock", manifest("1.0.0", "store"))],
   invalid: [
+    protectedEdit("CHANGELOG.md", manifest("1.0.0", "store")),
+    protectedEdit("yarn.lock", manifest("1.0.0")),
+    protectedEdit("LICENSE", manifest("1.1.0")),
     {
       path: "src/routes.gen.ts",
       code: "b",

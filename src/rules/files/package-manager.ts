@@ -1,6 +1,6 @@
 import * as Schema from "effect/Schema"
 import { lockfileOwners, PackageManager, packageManagerOf } from "../../domain/package-managers.ts"
-import { folderOf, isTestPath, joinPath, nameOf } from "../../domain/paths.ts"
+import { ancestorsOf, isTestPath, joinPath, nameOf } from "../../domain/paths.ts"
 import { objectOf, parseJsonObject } from "../../source/json.ts"
 import type { SourceFile } from "../../source/source-file.ts"
 import type { Span } from "../../source/span.ts"
@@ -10,14 +10,20 @@ import { isSamplePath } from "./samples.ts"
 
 const isWorkflow = (path: string): boolean => /^\.github\/(?:workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/.test(path)
 
-const isForeign = (path: string): boolean => isSamplePath(path) || isTestPath(path)
+/** Benchmarks, and checkouts kept in a hidden folder for reference, are projects of their own. */
+const standsAlone = /(?:^|\/)(?:\.(?!github\/)[^/]+|bench(?:marks?)?)\//
+
+const isForeign = (path: string): boolean => isSamplePath(path) || isTestPath(path) || standsAlone.test(path)
 
 /** Installing and running scripts. Publishing, `npx`, and bun as a runtime are the same under any manager. */
 const command =
   /(?<=(?:^|["&|;(]|\brun:)[ \t]{0,40})(?:npm (?:ci|i|install|add|run|test|start)|(?:pnpm|yarn) (?!dlx|publish|npm|pack|version|config)[a-z][\w:-]*|yarn(?= *(?:$|"|&|--frozen|--immutable))|bun (?:i|install|add|run(?= [\w:-]+(?![\w./:-]))))(?![\w:-])/gm
 
 /** A global or unsaved install sets up a tool rather than the project. */
-const setsUpTool = /^[^&|;"]{0,200}?\s(?:-g|--global|--no-save|--prefix|global)\b/
+const setsUpTool = /^[^&|;"]{0,200}?\s(?:-[a-z]{0,3}g[a-z]{0,3}|--global|--no-save|--prefix|global)\b/
+
+/** A workflow that installs a package by name tries out what was published, or fetches a tool. */
+const installsByName = /^\w+ (?:i|install|add)(?: --?[\w-]+){0,5} ["']?[\w@$.]/
 
 /** The stretches of a file that a shell runs. */
 const shellSpansOf = ({ path, text }: SourceFile): Array<Span> => {
@@ -36,14 +42,28 @@ const shellSpansOf = ({ path, text }: SourceFile): Array<Span> => {
   })
 }
 
+const stepReach = 500
+const stepStart = /\n *- /
+
+/** The step's `working-directory` is no package of this repository, so it is another project's checkout. */
+const runsOutside = (text: string, { end, start }: Span, repository: Repository): boolean => {
+  const above = text
+    .slice(Math.max(0, start - stepReach), text.indexOf("run:", start))
+    .split(stepStart)
+    .at(-1)
+  const below = text.slice(end, end + stepReach).split(stepStart, 1)[0]
+  const folder = /working-directory: *["']?(?:\.\/)?([^\s"']*)/.exec(`${above}\n${below}`)?.[1]?.replace(/^\.$|\/$/, "")
+  return folder !== undefined && !repository.has(joinPath(folder, "package.json"))
+}
+
 const managerOf = (name: PackageManager | undefined, repository: Repository): PackageManager | undefined =>
   name ?? packageManagerOf(parseJsonObject(repository.file("package.json")?.text)?.packageManager, repository.has)
 
 /** A nested project with its own lockfile is rightly run with that lockfile's manager. */
 const hasOwnProject = (manager: string, path: string, repository: Repository): boolean => {
   const lockfiles = [...lockfileOwners].flatMap(([lockfile, owner]) => (owner === manager ? [lockfile] : []))
-  if (folderOf(path) !== "" && lockfiles.some((lockfile) => repository.has(joinPath(folderOf(path), lockfile))))
-    return true
+  const hasLockfile = (folder: string): boolean => lockfiles.some((name) => repository.has(joinPath(folder, name)))
+  if (ancestorsOf(path).slice(0, -1).some(hasLockfile)) return true
   return (
     isWorkflow(path) &&
     [...repository.paths()].some((other) => other.includes("/") && lockfiles.includes(nameOf(other)))
@@ -104,7 +124,9 @@ export const packageManager: Rule = defineRule({
   trigger: /\b(?:p?npm|yarn|bun)\b/,
   text: ({ file, options, report, repository }) => {
     const wanted = managerOf(options.name, repository)
+    const triesBun = file.text.includes("oven-sh/setup-bun")
     for (const { end, start } of wanted ? shellSpansOf(file) : []) {
+      if (isWorkflow(file.path) && runsOutside(file.text, { start, end }, repository)) continue
       const shell = file.text.slice(start, end)
       for (const { 0: words, index } of shell.matchAll(command)) {
         const [used = ""] = words.split(" ")
@@ -115,6 +137,8 @@ export const packageManager: Rule = defineRule({
         if (
           used === wanted ||
           isElsewhere ||
+          (used === "bun" && triesBun) ||
+          (isWorkflow(file.path) && installsByName.test(shell.slice(index))) ||
           setsUpTool.test(shell.slice(index)) ||
           hasOwnProject(used, file.path, repository)
         )

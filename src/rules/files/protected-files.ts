@@ -1,8 +1,11 @@
 import * as Schema from "effect/Schema"
+import { isDependencyUpdate } from "../../description/dependency-update.ts"
+import { isLockfile } from "../../domain/paths.ts"
 import { matchesAny } from "../../source/globs.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { globsOption } from "./globs-option.ts"
+import { isChangelog, isPackageManifest, isRelease } from "./releases.ts"
 
 export const protectedFiles: Rule = defineRule({
   id: "protected-files",
@@ -47,9 +50,16 @@ export const protectedFiles: Rule = defineRule({
       }
     ]
   },
-  change: ({ allFiles, inScope, options: { paths }, report }) => {
-    for (const { oldPath, path, status } of allFiles) {
+  change: ({ allFiles, inScope, options: { paths }, pullRequest, report }) => {
+    const isUpdate = pullRequest !== undefined && isDependencyUpdate(pullRequest)
+    const isWorkOfItsTool = (path: string): boolean =>
+      isLockfile(path)
+        ? isUpdate || allFiles.some((other) => isPackageManifest(other.path))
+        : isChangelog(path) && isRelease(allFiles)
+    for (const { kind, oldPath, path, status } of allFiles) {
       if (status === "added" || !inScope(oldPath) || !matchesAny(paths, oldPath)) continue
+      // Moving a submodule to another commit edits nothing within it.
+      if (status === "modified" && (kind === "submodule" || isWorkOfItsTool(path))) continue
       const verb = { modified: "edits", renamed: "moves", deleted: "deletes" }[status]
       report({
         path,

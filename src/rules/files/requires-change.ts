@@ -7,6 +7,7 @@ import { defineRule, type Rule } from "../rule.ts"
 import { terms, testGlobs } from "../vocabulary.ts"
 import { phrase } from "../wording.ts"
 import { globsOption } from "./globs-option.ts"
+import { spendsChangesets } from "./releases.ts"
 
 const options = { when: ["src/**"], then: [".changeset/*.md"] }
 
@@ -80,6 +81,7 @@ export const requiresChange: Rule = defineRule({
   },
   change: ({ allFiles, files, options: { then, when }, report }) => {
     if (then.length === 0 || allFiles.some(({ path, status }) => status !== "deleted" && matchesAny(then, path))) return
+    if (spendsChangesets(allFiles)) return
     const isAncillary = (path: string): boolean => isTestPath(path) || languageOf(path) === "markdown"
     const globsFor = (path: string): ReadonlyArray<string> =>
       isAncillary(path) ? when.filter((glob) => /^!|test|spec|docs|\.md/.test(glob)) : when

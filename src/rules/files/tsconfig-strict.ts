@@ -4,9 +4,10 @@ import { defineRule, type Repository, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isSamplePath } from "./samples.ts"
 
+/** Less `alwaysStrict`: a module is strict without it. */
 const impliedByStrict = [
   ...["noImplicitAny", "noImplicitThis", "strictNullChecks", "strictFunctionTypes", "strictBindCallApply"],
-  ...["strictPropertyInitialization", "strictBuiltinIteratorReturn", "useUnknownInCatchVariables", "alwaysStrict"]
+  ...["strictPropertyInitialization", "strictBuiltinIteratorReturn", "useUnknownInCatchVariables"]
 ]
 const beyondStrict = [
   "noUncheckedIndexedAccess",

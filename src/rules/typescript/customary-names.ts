@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Script } from "../../source/script/script.ts"
 import { unwrapped } from "../effect/expressions.ts"
-import type { DeclaredName } from "./declared-names.ts"
+import { type DeclaredName, isFunctionValue } from "./declared-names.ts"
 import { isFrameworkFile } from "./file-roles.ts"
 import { isInCase } from "./name-cases.ts"
 import { isShorthand, type Name, occurrencesOf } from "./name-index.ts"
@@ -41,6 +41,15 @@ const routeHandler = /^(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|ALL)$/
 const idiom = /^(?:unstable|experimental|UNSAFE)_|TypeId$|^__\w+__$/
 const viewLibrary = /^(?:p?react|solid-js|vue)(?:\/|$)/
 
+const namedInPascal = /^(?:: )?(?:Layer|Schema|(?:React\.)?JSX)\./
+
+/** A function that makes a layer, a schema or an element is named like the thing that it makes. */
+const makesPascalThing = (script: Script, node: TSESTree.Node): boolean => {
+  const maker = node.type === "VariableDeclarator" ? node.init : node
+  if (!isFunctionValue(maker) && maker?.type !== "FunctionDeclaration") return false
+  return namedInPascal.test(script.textOf(maker.returnType ?? maker.body))
+}
+
 /** Tells the spellings that custom or a tool asks for, whatever the case of other names. */
 export const customaryNamesOf = (
   script: Script,
@@ -59,11 +68,13 @@ export const customaryNamesOf = (
   const isConstructor = anyUse(isConstructed)
   const hasComponents =
     path.endsWith("x") ||
+    /jsx-(?:dev-)?runtime/.test(path) ||
     [...script.imports.values()].some(({ module }) => viewLibrary.test(module)) ||
     script.nodes.some(({ type }) => type === "JSXElement")
 
-  const suitsFunction = ({ id: { name } }: DeclaredName): boolean =>
-    routeHandler.test(name) || (isInCase("pascal", name) && (hasComponents || isConstructor(name)))
+  const suitsFunction = ({ id: { name }, node }: DeclaredName): boolean =>
+    routeHandler.test(name) ||
+    (isInCase("pascal", name) && (hasComponents || isConstructor(name) || makesPascalThing(script, node)))
 
   const suitsVariable = ({ id: { name }, kind, node }: DeclaredName): boolean =>
     isAlsoKey(name) ||

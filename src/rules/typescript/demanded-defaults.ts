@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/types"
-import { ancestorsOf, joinPath } from "../../domain/paths.ts"
+import { ancestorsOf, folderOf, joinPath, resolvePath } from "../../domain/paths.ts"
 import type { Script } from "../../source/script/script.ts"
 import { isFunction, keyOf, unwrapped } from "../effect/expressions.ts"
 import type { Repository } from "../rule.ts"
@@ -34,17 +34,55 @@ const autoloaders = ["awilix", "@fastify/autoload"]
 const mayBeAutoloaded = (repository: Repository, path: string): boolean =>
   !path.endsWith("x") && autoloaders.some((name) => dependencyOf(repository, path, name) !== undefined)
 
+/** Where lazy components are usually declared. To read every component would slow each run. */
+export const mayLoadLazily = (path: string): boolean =>
+  /(?:^|\/)(?:app|main|root|[\w-]{0,40}(?:router?s?|lazy)[\w-]{0,40}(?:\/index)?)\.[jt]sx$/i.test(path)
+
+const lazyImport = /\b(?:lazy|dynamic|loadable)\(\s*\(\) =>\s*import\(\s*["']([^"'\n]{1,200})["']\s*\)(?!\s*\.then)/g
+
+const moduleOf = (path: string): string => path.replace(/\.[jt]sx?$/, "").replace(/\/index$/, "")
+
+const lazyModules = new WeakMap<Repository, Array<string>>()
+
+/** The ends of the paths that `lazy(() => import(…))` loads. An alias such as `@/` stands for any folder. */
+const lazyModulesOf = (repository: Repository): Array<string> => {
+  const modules =
+    lazyModules.get(repository) ??
+    [...repository.paths()].filter(mayLoadLazily).flatMap((path) =>
+      [...(repository.file(path)?.text ?? "").matchAll(lazyImport)].map(([, specifier = ""]) => {
+        const target = specifier.startsWith(".")
+          ? resolvePath(folderOf(path), specifier)
+          : specifier.replace(/^[@~#]\/?/, "")
+        return `/${moduleOf(target ?? "")}`
+      })
+    )
+  lazyModules.set(repository, modules)
+  return modules
+}
+
+const isLoadedLazily = (repository: Repository, path: string): boolean =>
+  lazyModulesOf(repository).some((end) => `/${moduleOf(path)}`.endsWith(end))
+
 export const neighboursDemandDefault = (repository: Repository, path: string): boolean =>
-  isHostedEntry(repository, path) || isExpoRoute(repository, path) || mayBeAutoloaded(repository, path)
+  isHostedEntry(repository, path) ||
+  isExpoRoute(repository, path) ||
+  mayBeAutoloaded(repository, path) ||
+  isLoadedLazily(repository, path)
 
 const hostCalls = /^(?:define[A-Z]\w*|(?:cached)?[eE]ventHandler|getRequestConfig|createMiddleware|fp|fastifyPlugin)$/
 const hostKeys = /^(?:fetch|scheduled|queue|tail|meta|rules)$/
 const hostPackages = /^(?:obsidian$|cloudflare:|@oclif\/|@playwright\/|vitest)/
 const hostParameter = /: (?:\w+\.)?(?:Fastify\w*Instance|FileInfo|VercelRequest|ExtensionAPI)\b/
 
+/** What a name was declared as, so that `export default plugin` is judged by the plugin. */
+const valueOf = (script: Script, node: TSESTree.Node): TSESTree.Node => {
+  const declaration = node.type === "Identifier" ? script.variableOf(node)?.defs[0]?.node : undefined
+  return declaration?.type === "VariableDeclarator" ? unwrapped(declaration.init ?? node) : (declaration ?? node)
+}
+
 /** `defineEventHandler(…)`, a server's `{ fetch }`, a class such as Obsidian's `Plugin`, or a function that a host calls. */
 export const shapeDemandsDefault = (script: Script, declaration: TSESTree.Node): boolean => {
-  const node = unwrapped(declaration)
+  const node = valueOf(script, unwrapped(declaration))
   if (isFunction(node)) return node.params.slice(0, 1).some((first) => hostParameter.test(script.textOf(first)))
   if (node.type === "CallExpression") {
     const { members, root } = dottedNameOf(node.callee)

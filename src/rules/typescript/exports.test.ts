@@ -15,6 +15,12 @@ testRule(noDefaultExport, {
     { code, path: "src/index.ts", files: { "wrangler.toml": "" } },
     { code, files: { "package.json": '{ "dependencies": { "awilix": "12" } }' } },
     "export default defineEventHandler(handle)",
+    "const checks = { meta, rules }\nexport default checks",
+    ...["./cart", "./cart/index.tsx", "@/cart"].map((from) => ({
+      code,
+      path: "src/cart/index.tsx",
+      files: { "src/App.tsx": `const Cart = lazy(() => import("${from}"))` }
+    })),
     "export default async function orders(app: FastifyInstance) {}",
     { code: "export default { meta, rules }", path: "tools/lint/index.ts" },
     "export default { fetch() {} } satisfies Handler",
@@ -23,6 +29,7 @@ testRule(noDefaultExport, {
   ],
   invalid: [
     { code, path: "app/widgets/card.tsx" },
+    { code, path: "src/mini-cart.tsx", files: { "src/App.tsx": 'const Cart = lazy(() => import("./cart"))' } },
     'export { default } from "./card.ts"',
     "export default function f(a: 1): 1\nexport default function f(a) { return a }"
   ]

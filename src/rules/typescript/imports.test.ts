@@ -132,6 +132,8 @@ testRule(noDynamicImport, {
     'vi.resetModules()\nawait import("./a.ts")',
     'let a: import("a").A',
     { code: 'import("./main.mjs")', path: "bin/run.cjs" },
+    'Effect.tryPromise({ try: () => import("sharp"), catch: toMissing })',
+    'serve(() => import("./shell.html"))',
     'try { await import("sharp") } catch {}'
   ],
   invalid: [

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/types"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isAmbient } from "./declared-names.ts"
-import { neighboursDemandDefault, pathDemandsDefault, shapeDemandsDefault } from "./demanded-defaults.ts"
+import { mayLoadLazily, neighboursDemandDefault, pathDemandsDefault, shapeDemandsDefault } from "./demanded-defaults.ts"
 import { isManifest } from "./manifests.ts"
 
 export const noDefaultExport: Rule = defineRule({
@@ -33,7 +33,7 @@ export const noDefaultExport: Rule = defineRule({
   },
   appliesTo: (path) => !pathDemandsDefault(path),
   trigger: /default/i,
-  reads: isManifest,
+  reads: (path) => isManifest(path) || mayLoadLazily(path),
   twins: ["no-default-export", "noDefaultExport"],
   syntax: ({ file, report, repository, script }) => {
     if (neighboursDemandDefault(repository, file.path)) return undefined

@@ -25,10 +25,14 @@ const isForLazyLoader = (node: TSESTree.Node | undefined): boolean =>
   node !== undefined &&
   ((isFunctionValue(node) && lazyLoader.test(nameOfUser(node.parent))) || isForLazyLoader(node.parent))
 
+/** Within a `try` block, or within the function that `Effect.tryPromise` or its like tries. */
 const isGuarded = ({ parent }: TSESTree.Node): boolean =>
   parent !== undefined &&
   ((parent.parent?.type === "TryStatement" && parent.parent.block === parent) ||
-    (!isFunction(parent) && isGuarded(parent)))
+    (isFunction(parent) ? /^try(?:Promise)?$/.test(nameOfUser(parent.parent)) : isGuarded(parent)))
+
+/** Modules that a bundler makes, and that it may treat otherwise when they are imported statically. */
+const madeByBundler = /^virtual:|\.html$/
 
 /** A package that may not be installed can only be tried for. */
 const isOptionalPackage = (node: TSESTree.Node, specifier: string): boolean =>
@@ -73,7 +77,7 @@ export const noDynamicImport: Rule = defineRule({
     return {
       ImportExpression: (node) => {
         const specifier = stringOf(node.source)
-        if (specifier === undefined || specifier.startsWith("virtual:") || isForLazyLoader(node)) return
+        if (specifier === undefined || madeByBundler.test(specifier) || isForLazyLoader(node)) return
         if (isOptionalPackage(node, specifier)) return
         report({
           message: `\`${specifier}\` is imported as the program runs. Import it at the top of the file.`,
