@@ -147,7 +147,7 @@ export const previously: Evidence = {
         isAboutValue,
         isAttributive,
         isConditional,
-        precedes(/^ (?:by|via|with|such as|above)\b/),
+        precedes(/^ (?:by|via|with|using|can|may|is|are|such as|above)\b/),
         precedes(pattern`^ (?:\S+ )?${runtimeNoun}\b`)
       )
     },
@@ -160,7 +160,7 @@ export const previously: Evidence = {
         isAboutValue,
         isAttributive,
         subjectIs(/^[A-Z][a-z]+ $/),
-        precedes(pattern`^ (?:${preposition}\b|(?:\S+ )?${runtimeNoun}\b)|\b(?:is|are|must|should)\b`)
+        precedes(pattern`^ (?:${preposition}\b|(?:\S+ )?${runtimeNoun}\b)|\b(?:is|are|can|must|should)\b`)
       )
     },
     {
