@@ -10,6 +10,7 @@ testRule(noRedundantComments, {
     "const layer = local\n  // local store\n  ? makeLocalStore()\n  : remote",
     "// Expired card\nif (error instanceof ExpiredCard) retry()",
     "interface Shop {\n  // Gift cards\n  setGiftCards(cards: GiftCards): void\n}",
+    "// Tax Rates\nconst standard = taxRate(20)",
     "// Late fee\naddLateFee()",
     "// Invoice lines\ntype InvoiceLines = Array<Line>",
     "// Open invoices\nfor (const invoice of openInvoices) send(invoice)",

@@ -19,6 +19,7 @@ const wordsOf = (text: string): Array<string> =>
   (text.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).map((word) => word.toLowerCase())
 
 const isPlainPhrase = /^[A-Za-z][\w ]*\.?$/
+const isHeading = /^[A-Z][a-z]+(?: [A-Z][a-z]+)+$/
 const strings = /"[^"]*"|'[^']*'|`[^`]*`/g
 const isStatement = /[(=]|\+\+|--|^(?:return|import|for|if)\b/
 /** Above a list's entry, a branch of a condition or a type, a comment labels a case or a section. */
@@ -33,7 +34,7 @@ export const restates = (comment: string, statement: string): boolean => {
   // Above a condition, anything but "Check …" or "If …" names the case.
   if (isSignature.test(statement) || (/^if\b/.test(statement) && !/^(?:check|if) /i.test(comment))) return false
   const said = wordsOf(comment).filter((word) => !fillers.has(word))
-  if (said.length < 2 || !comment.includes(" ")) return false
+  if (said.length < 2 || !comment.includes(" ") || isHeading.test(comment)) return false
   const code = statement.replace(strings, '""')
   if (code.includes("`") || (/^for\b/.test(code) && !/^(?:loop|iterate|for) /i.test(comment))) return false
   const named = new Set(wordsOf(code).map(stemOf))

@@ -58,6 +58,7 @@ testRule(restrictedCalls, {
 
 testRule(noFocusedTests, {
   valid: [
+    { code: "export const solo = (title, body) => describe.only(title, body)", path: "test/support/suites.ts" },
     "const test = { only() {} }\ntest.only(a, b)",
     "fit(points, 2)",
     'it("marks focus", () => collect(() => it.only("a", body)))',

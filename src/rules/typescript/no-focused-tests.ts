@@ -33,10 +33,16 @@ const declaresTest = (node: TSESTree.Node): boolean => {
   return parent.arguments.length > 1 || parent.arguments.some(isFunctionValue) || declaresTest(parent)
 }
 
+const supportFolder = /(?:^|\/)_*(?:helpers?|utils?|support)_*\/[^./]+\.\w+$/
+
 /** Outside a test file, `it.only(name, body)` in a function is a test library building its own `only`. */
 const passesFocusOn = (path: string, node: TSESTree.Node): boolean => {
   const title = node.parent?.type === "CallExpression" ? node.parent.arguments[0] : undefined
-  return !isTestPath(path) && title?.type === "Identifier" && enclosingFunction(node) !== undefined
+  return (
+    (!isTestPath(path) || supportFolder.test(path)) &&
+    title?.type === "Identifier" &&
+    enclosingFunction(node) !== undefined
+  )
 }
 
 /** Tests cannot be declared while one runs, so within a test's body `.only` is the thing under test. */
