@@ -89,6 +89,8 @@ testRule(packageManager, {
     ].map(scripts),
     workflow("      - run: npm install -g pnpm"),
     workflow("      - run: npm i -gf pnpm"),
+    { path: "package.json", code: '{ "scripts": { "test:bun": "bun run build" } }', options },
+    { ...scripts("npm run build"), options: {}, files: { "bun.lock": "{}", "package-lock.json": "{}" } },
     workflow('      - run: npm install "shop@$VERSION"'),
     workflow("      - uses: oven-sh/setup-bun@v2\n      - run: bun install"),
     { ...scripts("yarn build"), path: "upstream/packages/a/package.json", files: { "upstream/yarn.lock": "" } },

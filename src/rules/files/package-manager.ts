@@ -25,6 +25,9 @@ const setsUpTool = /^[^&|;"]{0,200}?\s(?:-[a-z]{0,3}g[a-z]{0,3}|--global|--no-sa
 /** A workflow that installs a package by name tries out what was published, or fetches a tool. */
 const installsByName = /^\w+ (?:i|install|add)(?: --?[\w-]+){0,5} ["']?[\w@$.]/
 
+/** A script such as `test:bun` is there to try that manager. */
+const namesManager = /[:-](?:p?npm|yarn|bun)$/
+
 /** The stretches of a file that a shell runs. */
 const shellSpansOf = ({ path, text }: SourceFile): Array<Span> => {
   if (isWorkflow(path)) {
@@ -36,9 +39,9 @@ const shellSpansOf = ({ path, text }: SourceFile): Array<Span> => {
       return { start: index, end: next.exec(text)?.index ?? text.length }
     })
   }
-  return Object.values(objectOf(parseJsonObject(text)?.scripts)).flatMap((script) => {
+  return Object.entries(objectOf(parseJsonObject(text)?.scripts)).flatMap(([name, script]) => {
     const start = text.indexOf(JSON.stringify(script), text.indexOf('"scripts"'))
-    return start < 0 ? [] : [{ start, end: start + JSON.stringify(script).length }]
+    return start < 0 || namesManager.test(name) ? [] : [{ start, end: start + JSON.stringify(script).length }]
   })
 }
 
@@ -56,8 +59,13 @@ const runsOutside = (text: string, { end, start }: Span, repository: Repository)
   return folder !== undefined && !repository.has(joinPath(folder, "package.json"))
 }
 
-const managerOf = (name: PackageManager | undefined, repository: Repository): PackageManager | undefined =>
-  name ?? packageManagerOf(parseJsonObject(repository.file("package.json")?.text)?.packageManager, repository.has)
+/** Where nothing names the manager and the root holds the lockfiles of several, it cannot be known. */
+const managerOf = (name: PackageManager | undefined, repository: Repository): PackageManager | undefined => {
+  if (name) return name
+  const owners = new Set([...lockfileOwners].flatMap(([lockfile, owner]) => (repository.has(lockfile) ? [owner] : [])))
+  const declared = parseJsonObject(repository.file("package.json")?.text)?.packageManager
+  return declared === undefined && owners.size > 1 ? undefined : packageManagerOf(declared, repository.has)
+}
 
 /** A nested project with its own lockfile is rightly run with that lockfile's manager. */
 const hasOwnProject = (manager: string, path: string, repository: Repository): boolean => {

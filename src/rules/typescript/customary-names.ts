@@ -41,10 +41,18 @@ const routeHandler = /^(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|ALL)$/
 const idiom = /^(?:unstable|experimental|UNSAFE)_|TypeId$|^__\w+__$/
 const viewLibrary = /^(?:p?react|solid-js|vue)(?:\/|$)/
 
+/** `type limits = typeof limits` lets one import bring both, so it is spelt as the value is. */
+const isTypeOfNamesake = (script: Script, { id, node }: DeclaredName): boolean =>
+  node.type === "TSTypeAliasDeclaration" &&
+  /\btypeof ([\w$]+)/.exec(script.textOf(node.typeAnnotation))?.[1] === id.name
+
+const componentType = /^: (?:React\.)?(?:FC|FunctionComponent)\b/
 const namedInPascal = /^(?:: )?(?:Layer|Schema|(?:React\.)?JSX)\./
 
 /** A function that makes a layer, a schema or an element is named like the thing that it makes. */
 const makesPascalThing = (script: Script, node: TSESTree.Node): boolean => {
+  const annotation = node.type === "VariableDeclarator" ? node.id.typeAnnotation : undefined
+  if (annotation && componentType.test(script.textOf(annotation))) return true
   const maker = node.type === "VariableDeclarator" ? node.init : node
   if (!isFunctionValue(maker) && maker?.type !== "FunctionDeclaration") return false
   return namedInPascal.test(script.textOf(maker.returnType ?? maker.body))
@@ -84,7 +92,7 @@ export const customaryNamesOf = (
 
   return (declared, group) => {
     const { id, node } = declared
-    if (group === "types") return false
+    if (group === "types") return isTypeOfNamesake(script, declared)
     if ((isExported(node) && isFrameworkFile(path)) || idiom.test(id.name) || isAlsoType(id.name)) return true
     return group === "functions" ? suitsFunction(declared) : group === "variables" && suitsVariable(declared)
   }

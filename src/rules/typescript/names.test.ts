@@ -80,6 +80,8 @@ testRule(identifierCase, {
     "const user_id = find()\nsend({ user_id })",
     "function Point() {}\nnew Point()",
     "export function GET() {}",
+    "const limits = load()\ntype limits = typeof limits",
+    "const Gate: React.FC<Props> = ({ children }) => children",
     "const Page = (item) => Schema.Struct({ items: Schema.Array(item) })",
     "function MailerLive(host: string): Layer.Layer<Mailer> { return make(host) }",
     { code: "export function Fragment() {}", path: "src/jsx-runtime.ts" },
