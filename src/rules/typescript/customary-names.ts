@@ -18,6 +18,9 @@ const isPrimitive = (given: TSESTree.Node): boolean => {
 export const holdsPrimitive = (node: TSESTree.Node): boolean =>
   node.type === "VariableDeclarator" && node.init !== null && isPrimitive(node.init)
 
+const startsEmpty = (node: TSESTree.Node): boolean =>
+  node.type === "VariableDeclarator" && node.init?.type === "Literal" && node.init.raw === "null"
+
 export const isConst = (node: TSESTree.Node): boolean =>
   node.type === "VariableDeclarator" && node.parent.kind === "const"
 
@@ -82,13 +85,14 @@ export const customaryNamesOf = (
 
   const suitsFunction = ({ id: { name }, node }: DeclaredName): boolean =>
     routeHandler.test(name) ||
+    (isInCase("constant", name) && isConst(node) && isTopLevel(node)) ||
     (isInCase("pascal", name) && (hasComponents || isConstructor(name) || makesPascalThing(script, node)))
 
   const suitsVariable = ({ id: { name }, kind, node }: DeclaredName): boolean =>
     isAlsoKey(name) ||
     (isInCase("constant", name) && (isConst(node) || isTopLevel(node) || kind === "member")) ||
     // It may hold a class, a component, a schema or a layer, and nothing short of its type would tell.
-    (isInCase("pascal", name) && !holdsPrimitive(node))
+    (isInCase("pascal", name) && (!holdsPrimitive(node) || startsEmpty(node)))
 
   return (declared, group) => {
     const { id, node } = declared

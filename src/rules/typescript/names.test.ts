@@ -80,6 +80,8 @@ testRule(identifierCase, {
     "const user_id = find()\nsend({ user_id })",
     "function Point() {}\nnew Point()",
     "export function GET() {}",
+    "const DEFAULT_SORT = () => 0",
+    "let Driver: typeof Client | null = null",
     "const limits = load()\ntype limits = typeof limits",
     "const Gate: React.FC<Props> = ({ children }) => children",
     "const Page = (item) => Schema.Struct({ items: Schema.Array(item) })",
