@@ -1,11 +1,12 @@
 import * as Schema from "effect/Schema"
 import { Severity } from "../domain/finding.ts"
 import type { Rule } from "../rules/rule.ts"
+import { Glob } from "../source/globs.ts"
 
 const described = <S extends Schema.Schema.AnyNoContext>(schema: S, description: string): Schema.optional<S> =>
   Schema.optional(schema).annotations({ description })
 
-const Globs = Schema.Array(Schema.NonEmptyString)
+const Globs = Schema.Array(Glob)
 
 export const Level = Schema.Literal("off", "warning", "error")
 export type Level = typeof Level.Type

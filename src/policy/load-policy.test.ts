@@ -108,7 +108,7 @@ it.effect("lists every error with its line and the nearest spelling", () =>
 
 it.effect.each([
   ["- a", "1: the config must be a map"],
-  ["rules:\n\tno-any: error", "2: Tabs are not allowed"],
+  ["rules:\n\tno-any: error", "2: this line is indented with a tab"],
   ["rules: {}\nrules: {}", "2: Map keys must be unique"],
   ["rules: {}\nignore: [*.ts]", "2: *.ts starts with *"],
   ["ignore: [“a/**”]", "1: this line has the curly quote"],

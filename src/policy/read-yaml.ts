@@ -56,6 +56,16 @@ const mistakesIn = (document: Document): Array<{ readonly offset: number | undef
   return mistakes
 }
 
+/** A wrong indentation shows as errors about keys, on other lines, so it is named in their place. */
+const syntaxFaultsIn = ({ errors }: Document, text: string): ReturnType<typeof mistakesIn> => {
+  const indents = errors.length > 0 ? [...text.matchAll(/^ *(?:(\t)|\u00a0)(?=\s*[^\s#])/gm)] : []
+  if (indents.length === 0) return errors.map(({ message, pos }) => ({ offset: pos[0], message }))
+  return indents.map(({ 1: tab, index }) => ({
+    offset: index,
+    message: `this line is indented with ${tab ? "a tab" : "a no-break space"}. YAML needs plain spaces.`
+  }))
+}
+
 export const readYaml = (text: string): YamlReading => {
   const lineCounter = new LineCounter()
   const lineAt = (offset: number | undefined): number => Math.max(1, lineCounter.linePos(offset ?? 0).line)
@@ -66,10 +76,7 @@ export const readYaml = (text: string): YamlReading => {
       merge: true,
       logLevel: "error"
     })
-    const faults = [
-      ...mistakesIn(document),
-      ...document.errors.map(({ message, pos }) => ({ offset: pos[0], message }))
-    ]
+    const faults = [...mistakesIn(document), ...syntaxFaultsIn(document, text)]
     return {
       value: faults.length > 0 ? undefined : (document.toJS() ?? {}),
       faults: faults.map(({ message, offset }) => ({ line: lineAt(offset), message })),

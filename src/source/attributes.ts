@@ -3,6 +3,7 @@ import picomatch from "picomatch/posix.js"
 import type { GitError } from "../domain/errors.ts"
 import { ancestorsOf, folderOf, isWithin, joinPath } from "../domain/paths.ts"
 import type { FileStore } from "./file-store.ts"
+import { isTractable } from "./globs.ts"
 
 export type Attributes = Readonly<Record<string, string | boolean | undefined>>
 
@@ -21,7 +22,7 @@ const parseLines = (folder: string, text: string): Array<AttributeLine> =>
   text.split("\n").flatMap((line) => {
     const [, quoted, bare, words = ""] = /^\s*(?:"([^"]+)"|([^\s#!]\S*))\s+(\S.*)/.exec(line) ?? []
     const pattern = quoted ?? bare
-    if (pattern === undefined || !/linguist-|binary|filter/.test(words)) return []
+    if (pattern === undefined || !isTractable(pattern) || !/linguist-|binary|filter/.test(words)) return []
     const glob = pattern.includes("/") ? pattern.replace(/^\/(?=.)/, "") : `**/${pattern}`
     const matches = picomatch(glob, { dot: true, nobrace: true, noextglob: true })
     return {

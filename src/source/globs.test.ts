@@ -15,3 +15,7 @@ it.each([
 ])("%j on %s is %s", (globs, path, expected) => {
   expect(matchesAny(globs, path)).toBe(expected)
 })
+
+it("takes a glob that would backtrack without end for a plain path", () => {
+  expect(matchesAny([`${"*a".repeat(30)}*b`], "a".repeat(60))).toBe(false)
+})

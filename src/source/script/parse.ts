@@ -11,6 +11,9 @@ export interface ParseFailure {
 
 const tooDeep: ParseFailure = { failure: `nested more deeply than the limit of ${limits.syntaxDepth} levels` }
 
+/** Each error that Babel recovers from costs as much as a hundred tokens, and a hostile file can be all errors. */
+const longestRecovered = 100_000
+
 type Decorators = "decorators" | "decorators-legacy"
 
 const pluginsFor = (path: string, decorators: Decorators): Array<ParserPlugin> => {
@@ -36,7 +39,7 @@ const parseWith = (path: string, text: string, decorators: Decorators): Script |
       ranges: true,
       locations: false,
       attachComment: false,
-      errorRecovery: true,
+      errorRecovery: text.length <= longestRecovered,
       allowReturnOutsideFunction: true,
       allowAwaitOutsideFunction: true,
       allowUndeclaredExports: true

@@ -20,6 +20,7 @@ export const traceCommand = (command: string, directory: string, packages: Reado
   const calls: Array<Call> = []
   const runners: Array<Call> = []
   const seen = new Set<string>()
+  const running = new Set<string>()
   let inTurn = true
 
   const follow = (text: string, start: string, depth: number): void => {
@@ -37,9 +38,16 @@ export const traceCommand = (command: string, directory: string, packages: Reado
         inTurn &&= scripts.length + commands.length === 1
         for (const next of commands) follow(next.text, next.folder, depth + 1)
         for (const { name, owner } of scripts) {
+          // A script that calls itself has longer arguments each time, so `seen` would never stop it.
+          const key = `${owner.folder}\0${name}`
+          const request = ["", key, ...args].join("\0")
+          if (running.has(key) || seen.has(request)) continue
+          seen.add(request)
+          running.add(key)
           const main = [owner.scripts.get(name), ...args.map(quote)].join(" ")
           for (const script of [owner.scripts.get(`pre${name}`), main, owner.scripts.get(`post${name}`)])
             if (script !== undefined) follow(script, owner.folder, depth + 1)
+          running.delete(key)
         }
       }
       if (then === "(") outerFolders.push(folder)
