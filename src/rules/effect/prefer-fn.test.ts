@@ -26,3 +26,20 @@ testRule(
     ]
   })
 )
+
+const wrapper = "(id) => Effect.gen(function* () { yield* find(id) })"
+const inServices = (code: string) => ({
+  code: `import { Effect, Layer } from "effect"\n${code}`,
+  options: { scope: "services" }
+})
+
+testRule(preferFn, {
+  valid: [
+    inServices(`const load = ${wrapper}`),
+    inServices(`Layer.effect(Users, Effect.gen(function* () { const inner = ${wrapper}; return { size: 1 } }))`)
+  ],
+  invalid: [
+    inServices(`Layer.succeed(Users, { load: ${wrapper} })`),
+    inServices(`Layer.effect(Users, Effect.gen(function* () { const load = ${wrapper}; return Users.of({ load }) }))`)
+  ]
+})

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import * as Schema from "effect/Schema"
 import { propertyNameOf } from "../../source/script/property-name.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { Problem, Rule } from "../rule.ts"
@@ -64,6 +65,11 @@ const isMethodName = (holder: TSESTree.Identifier): boolean => {
   )
 }
 
+const isServiceMethod = (script: Script, node: FunctionNode): boolean => {
+  const name = nameNodeOf(node)
+  return name !== undefined && enclosingServiceOf(script, node) !== undefined && isMethodName(name)
+}
+
 const spanProblem = (script: Script, call: TSESTree.CallExpression): Problem | undefined => {
   const [argument] = call.arguments
   const span = stringOf(argument)
@@ -83,11 +89,23 @@ export const preferFn: Rule = defineEffectRule({
   id: "effect/prefer-fn",
   summary: "A named function that only wraps `Effect.gen`, or a span in a service that is not named `Service.method`.",
   rationale: "`Effect.fn` records a span and the call site, so a trace shows which method ran and who called it.",
+  options: Schema.Struct({
+    scope: Schema.optionalWith(Schema.Literal("all", "services"), { default: () => "all" }).annotations({
+      description: "Every named function, or only the methods of services."
+    })
+  }),
   wordings: () => [
     {
       asks: phrase`effect\.fn(untraced)?`,
       unless: phrase`(such as|like) effect\.\w+`,
-      samples: ["Wrap service methods in `Effect.fn`."]
+      options: ({ sentence }) =>
+        /\bservice (?:methods|functions)\b/i.test(sentence) && !/\b(?:and|or) \w* ?functions\b/i.test(sentence)
+          ? { scope: "services" }
+          : {},
+      samples: [
+        "Prefer `Effect.fn` for functions that return an Effect.",
+        ["Wrap service methods in `Effect.fn`.", { scope: "services" }]
+      ]
     }
   ],
   examples: {
@@ -105,9 +123,12 @@ export const preferFn: Rule = defineEffectRule({
   },
   appliesTo: outsideTests,
   mentions: /\b(?:gen|fn)\b/,
-  syntax: ({ report, script }) => {
+  syntax: ({ options, report, script }) => {
     const reportAny = (problem: Problem | undefined): void => problem && report(problem)
-    const checkWrapper = (node: FunctionNode): void => reportAny(wrapperProblem(script, node))
+    const checkWrapper = (node: FunctionNode): void => {
+      const problem = wrapperProblem(script, node)
+      if (problem && (options.scope === "all" || isServiceMethod(script, node))) report(problem)
+    }
     return {
       ArrowFunctionExpression: checkWrapper,
       FunctionDeclaration: checkWrapper,
