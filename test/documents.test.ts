@@ -44,3 +44,15 @@ it.skipIf(process.platform === "win32")("follows a symlink within the repository
   ])
   expect(unenforced).toMatchObject([{ path: "CLAUDE.md", reason: expect.stringContaining("outside") }])
 })
+
+it("keeps an exception that follows the replacement, and lists each item under a heading of conventions", async () => {
+  const document = [
+    "## Conventions",
+    "- Never import Node built-ins; use the platform package instead, except in `*.test.ts`.",
+    "### Releases",
+    "- Tag on Tuesdays."
+  ]
+  const { rules, unenforced } = await TestRepository.create({ "AGENTS.md": document.join("\n") }).json("rules")
+  expect(rules[0]).toMatchObject({ id: "no-node-imports", except: ["*.test.ts"] })
+  expect(unenforced).toMatchObject([{ line: 4 }])
+})

@@ -80,7 +80,7 @@ export const narrowToChange: (run: Run, site: Site) => Effect.Effect<Run, never,
     return {
       ...run,
       line: [node, eslint, ...call.options, "--no-warn-ignored", "--format=json", ...files],
-      notes: ["its ESLint call was given the changed files alone", ...run.notes]
+      notes: ["changed files only", ...run.notes]
     } satisfies Run
   }
 )

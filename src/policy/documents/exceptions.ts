@@ -18,7 +18,8 @@ const opening = phrase`
   (${tolerated}) (only )?(in|for|inside)|only (allowed )?in|exceto|excepto|sauf|außer|кроме|com exce?ç[aã]o
 `
 const closing = /;| - |\)|, (?:use|prefer|where|which)\b|$/
-const anotherRule = /;.*\b(?:no|never|use|avoid|prefer)\b/i
+/** "…; use Y instead" is still the same rule. */
+const anotherRule = /;(?![^;]*\binstead\W*$).*\b(?:no|never|use|avoid|prefer)\b/i
 const tolerance = phrase`(is|are) (\w+ )?(${tolerated})|(may|can) (still )?(use|import|do)|(may|can)(?=$|[.)])`
 const standalone = phrase`exceptions?(?=:| is| are| for| -)|except|exempt(ed)?|^(${tolerated}) in`
 const listsTests = phrase`(and|or)( in)? tests|(and|or)( in)? test files|(tests|test files)(,| and| or)`

@@ -16,12 +16,17 @@ const imperative = new RegExp(
 const obligation = phrase`must|should(n't)?|shall|needs? to|required|mandatory|forbidden|banned|prohibited|not allowed|make sure`
 const conventions = phrase`conventions?|style|rules|guidelines|standards|naming|principles|practices`
 
+/** A heading at any level, under which each item is an instruction. */
+const conventionsTitle =
+  /^\W*(?:general|(?:cod(?:e|ing) |general )?(?:conventions|style(?: guide)?|rules|standards))\W*$/i
+
 /** Whether a sentence tells the reader to do something, rather than describing the project. */
-export const isInstruction = ({ kind, lead, masked, previous, silenced, topic }: Passage): boolean => {
+export const isInstruction = ({ above, kind, lead, masked, previous, silenced, topic }: Passage): boolean => {
   if (silenced === "example" || kind === "heading" || (!lead && !/\S \S/.test(masked))) return false
   if (masked.endsWith(":") && masked.length < 30) return false
   if (lead || obligation.test(masked) || imperative.test(masked)) return true
-  return kind === "item" && !previous && !masked.startsWith("¤") && conventions.test(topic)
+  const isUnderConventions = conventions.test(topic) || above.some(({ plain }) => conventionsTitle.test(plain))
+  return kind === "item" && !previous && !masked.startsWith("¤") && isUnderConventions
 }
 
 const prohibition = /(?:^|[;,] | and )((?:no|never|avoid|do not|don't) [^;,(]*[a-z]{4}[^;,(]*)/gi

@@ -20,6 +20,7 @@ describe("what happens at run time", () =>
       ...[
         "The cart is now empty, so hide the badge.",
         "Keep one page for now.",
+        "Merges into the branch as it now stands.",
         "Now that the lock is held, write.",
         "Now sort the rows.",
         "We now merge the two halves.",

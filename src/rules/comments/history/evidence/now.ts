@@ -75,6 +75,7 @@ export const isInnocentNow: Reading = either(
   says(/\bfully (?!support|handl|manag)/i),
   both(describesArgument, not(says(/^(?:is|are) /))),
   both(isJotting, not(isDesign), not(says(pattern`${plainlyDesign}|handled|managed`))),
+  says(/\bnow stands?\b/i),
   follows(/^(?:safety|assert|then):/i),
   both(isConditional, not(subjectIs(/^(?:when|if) [^,]*, we $/i))),
   follows(/\byou(?:r|'ll)?\b|\bwhat we have $/i),

@@ -31,7 +31,7 @@ import {
 } from "../word-classes.ts"
 import { isInnocentTalk, namesValue, old } from "./change-talk.ts"
 
-/** The earlier behaviour is still on offer, so it is a lasting fact. */
+/** Behaviour that is kept for compatibility is a lasting fact. */
 const isCompatibility = sentenceHas(
   /\b(?:compat\w*|opt(?:s|ing)? (?:back|in|into|out)|restore|revert to|prefer|want\w*|set \S+ to)\b/i
 )
@@ -66,7 +66,7 @@ const isEarlierRun = either(
   )
 )
 
-/** Talk of the old or the new design. An old value, file or session is data. */
+/** Talk of "the old design" or "the new design". An old value, file or session is data. */
 export const oldDesign: Evidence = {
   kind: "reference",
   hint: wordsOf(`${old} the_first a_first design architecture implementation approach behavior behaviour replaces
