@@ -96,7 +96,8 @@ export const customaryNamesOf = (
 
   return (declared, group) => {
     const { id, node } = declared
-    if (group === "types") return isTypeOfNamesake(script, declared)
+    // A trailing underscore stands in for a name that cannot be declared, such as `string`.
+    if (group === "types") return id.name.endsWith("_") || isTypeOfNamesake(script, declared)
     if ((isExported(node) && isFrameworkFile(path)) || idiom.test(id.name) || isAlsoType(id.name)) return true
     return group === "functions" ? suitsFunction(declared) : group === "variables" && suitsVariable(declared)
   }

@@ -14,8 +14,15 @@ const loadedByPath = new RegExp(
   `(?:^|[/.-])(?:${loadedKinds})s?[/.-]|[a-z](?:Plugin|Worker)\\.\\w+$|\\.(?:route|handler|resolver)s?\\.|(?:^|/)__mocks__/`
 )
 
+/** Fixtures, and what a tool keeps in a hidden folder, stand for code whose shape is decided elsewhere. */
+const specimen = /(?:^|\/)(?:_*fixtures?_*|\.[^/]+)\//
+
 export const pathDemandsDefault = (path: string): boolean =>
-  isToolConfig(path) || isFrameworkFile(path) || isDeclarationFile(path) || loadedByPath.test(path)
+  isToolConfig(path) ||
+  isFrameworkFile(path) ||
+  isDeclarationFile(path) ||
+  loadedByPath.test(path) ||
+  specimen.test(path)
 
 const hostConfigs = ["wrangler.toml", "wrangler.json", "wrangler.jsonc", "manifest.json"]
 
@@ -34,9 +41,7 @@ const autoloaders = ["awilix", "@fastify/autoload"]
 const mayBeAutoloaded = (repository: Repository, path: string): boolean =>
   !path.endsWith("x") && autoloaders.some((name) => dependencyOf(repository, path, name) !== undefined)
 
-/** Where lazy components are usually declared. To read every component would slow each run. */
-export const mayLoadLazily = (path: string): boolean =>
-  /(?:^|\/)(?:app|main|root|[\w-]{0,40}(?:router?s?|lazy)[\w-]{0,40}(?:\/index)?)\.[jt]sx$/i.test(path)
+export const mayLoadLazily = (path: string): boolean => /\.[jt]sx$/.test(path)
 
 const lazyImport = /\b(?:lazy|dynamic|loadable)\(\s*\(\) =>\s*import\(\s*["']([^"'\n]{1,200})["']\s*\)(?!\s*\.then)/g
 

@@ -9,7 +9,7 @@ const code = "export default value"
 testRule(noDefaultExport, {
   valid: [
     ...`eslint.config.mjs .storybook/main.ts src/card.stories.tsx pages/about.tsx src/middleware.ts src/resize.worker.ts
-      db/migrations/001.ts assets.d.ts`
+      db/migrations/001.ts test/fixtures/shop.ts .evals/answer.tsx assets.d.ts`
       .split(/\s+/)
       .map((path) => ({ code, path })),
     { code, path: "src/index.ts", files: { "wrangler.toml": "" } },
@@ -19,7 +19,7 @@ testRule(noDefaultExport, {
     ...["./cart", "./cart/index.tsx", "@/cart"].map((from) => ({
       code,
       path: "src/cart/index.tsx",
-      files: { "src/App.tsx": `const Cart = lazy(() => import("${from}"))` }
+      files: { "src/tabs.tsx": `const Cart = lazy(() => import("${from}"))` }
     })),
     "export default async function orders(app: FastifyInstance) {}",
     { code: "export default { meta, rules }", path: "tools/lint/index.ts" },

@@ -80,6 +80,7 @@ testRule(identifierCase, {
     "const user_id = find()\nsend({ user_id })",
     "function Point() {}\nnew Point()",
     "export function GET() {}",
+    "type symbol_ = Check<symbol>\nexport type { symbol_ as symbol }",
     "const DEFAULT_SORT = () => 0",
     "let Driver: typeof Client | null = null",
     "const limits = load()\ntype limits = typeof limits",
