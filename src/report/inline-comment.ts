@@ -1,9 +1,9 @@
 import type { Finding, Fix } from "../domain/finding.ts"
+import { groupBy } from "../domain/groups.ts"
 import type { RuleNote } from "../domain/report.ts"
 import { truncate } from "../domain/words.ts"
 import { code, fence, prose } from "./escape.ts"
 import { citationOf, type Links, messageOf, quoteOf, severityIcons } from "./markdown-parts.ts"
-import { groupBy } from "./phrases.ts"
 
 /** Keeps a comment far below GitHub's 65,536 characters. */
 const most = { messages: 5, rules: 5, suggestion: 20_000 }

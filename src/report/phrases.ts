@@ -2,8 +2,6 @@ import type { Finding } from "../domain/finding.ts"
 import { type FailOn, type Report, type Subject, verdictOf } from "../domain/report.ts"
 import { plural } from "../domain/words.ts"
 
-export { groupBy } from "../domain/groups.ts"
-
 /** "2 errors, 1 warning", or nothing. */
 export const tally = (findings: ReadonlyArray<Finding>): string => {
   const errors = findings.filter(({ severity }) => severity === "error").length

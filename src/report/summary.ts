@@ -1,9 +1,10 @@
 import { byPosition, type Finding } from "../domain/finding.ts"
+import { groupBy } from "../domain/groups.ts"
 import { type Check, checkNameOf, type FailOn, type Report } from "../domain/report.ts"
 import { plural, truncate } from "../domain/words.ts"
 import { cell, code, fence, prose } from "./escape.ts"
 import { citationOf, folded, linkTo, type Links, messageOf, quoteOf, severityIcons } from "./markdown-parts.ts"
-import { describeSubject, groupBy, headlineOf, type Mood, mostSevereFirst, tally } from "./phrases.ts"
+import { describeSubject, headlineOf, type Mood, mostSevereFirst, tally } from "./phrases.ts"
 import { renderRankings } from "./rankings.ts"
 
 export interface SummaryOptions extends Links {

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { stringOf } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
 import { isExported, isTopLevel } from "../effect/definitions.ts"
-import { stringOf } from "../effect/expressions.ts"
 import type { Visitor } from "../rule.ts"
 import { schemaFunctionOf } from "./schema-call.ts"
 

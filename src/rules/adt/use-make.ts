@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { memoise } from "../../domain/memoise.ts"
+import { keyOf, stringOf } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
-import { keyOf, stringOf } from "../effect/expressions.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { unionOnly } from "./example-module.ts"

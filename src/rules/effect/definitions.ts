@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { append } from "../../domain/groups.ts"
 import { memoise } from "../../domain/memoise.ts"
+import { unwrapped } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
-import { unwrapped } from "./expressions.ts"
 
 interface Definition {
   readonly id: TSESTree.Identifier

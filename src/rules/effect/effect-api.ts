@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { enclosingFunction, type FunctionNode, unwrapped, withWrappers } from "../../source/script/expressions.ts"
 import { propertyNameOf } from "../../source/script/property-name.ts"
 import type { Script } from "../../source/script/script.ts"
-import { enclosingFunction, type FunctionNode, unwrapped, withWrappers } from "./expressions.ts"
 
 /** `effect` and `@effect/*` with any subpath, also as Deno spells them. */
 const effectModule = /^(?:npm:)?(?:effect|@effect\/[\w-]+)(?:@[^/]+)?(?:\/(.+))?$/

@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { enclosingFunction, type FunctionNode, withWrappers } from "../../source/script/expressions.ts"
 import { propertyNameOf } from "../../source/script/property-name.ts"
 import type { Script } from "../../source/script/script.ts"
 import { apiOf, calledApiOf, localNameOf } from "./effect-api.ts"
 import { isComponentPath } from "./effect-rule.ts"
-import { enclosingFunction, type FunctionNode, withWrappers } from "./expressions.ts"
 
 /** These hand their callbacks over to code that throws or returns promises. */
 const bridge = /^Effect\.(?:try|tryPromise|tryMap|tryMapPromise|promise|async|asyncEffect|callback|effectify)$/

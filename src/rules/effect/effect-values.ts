@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { isFunction, soleResultOf } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
 import { definedAs } from "./definitions.ts"
 import { apiOf, calledApiOf } from "./effect-api.ts"
 import { returnsType } from "./effect-code.ts"
-import { isFunction, soleResultOf } from "./expressions.ts"
 import { pipelineOf, stepApiOf } from "./pipeline.ts"
 
 /** The few functions of the `Effect` module that give something else. */

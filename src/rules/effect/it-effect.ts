@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { enclosingFunction } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { defineEffectRule } from "./effect-rule.ts"
-import { enclosingFunction } from "./expressions.ts"
 import { runOf } from "./runs.ts"
 
 const testFunction = /^(?:it|test)$/

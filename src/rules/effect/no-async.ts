@@ -1,10 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { type FunctionNode, nameNodeOf, withWrappers } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { callerOf, isBridge, isEffectCode } from "./effect-code.ts"
 import { defineEffectRule } from "./effect-rule.ts"
-import { type FunctionNode, nameNodeOf, withWrappers } from "./expressions.ts"
 
 /** In Effect 3 these wait for a promise that their callback returns. */
 const awaiting = new Set(["Effect.andThen", "Effect.tap"])

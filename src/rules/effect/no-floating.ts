@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { isFunction, unwrapped } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { apiOf, enclosingGenerator } from "./effect-api.ts"
 import { defineEffectRule } from "./effect-rule.ts"
 import { isEffectValue } from "./effect-values.ts"
-import { isFunction, unwrapped } from "./expressions.ts"
 
 const constructor = /\.(?:gen|sync|suspend|promise|try|tryPromise|async|callback|failSync|addFinalizer|\w+Mask)$/
 

@@ -1,11 +1,17 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import {
+  enclosingFunction,
+  type FunctionNode,
+  isFunction,
+  nameNodeOf,
+  soleResultOf
+} from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { definedAs, isTopLevel } from "./definitions.ts"
 import { returnsType } from "./effect-code.ts"
 import { defineEffectRule, outsideTests } from "./effect-rule.ts"
-import { enclosingFunction, type FunctionNode, isFunction, nameNodeOf, soleResultOf } from "./expressions.ts"
 import { finalApiOf } from "./pipeline.ts"
 
 const layerMaker = /^Layer\.(?:effect|scoped|sync|succeed|suspend|unwrap|merge|provide(?:Merge)?$|orDie)/

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { isFunction } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
@@ -6,7 +7,6 @@ import { definedAs } from "./definitions.ts"
 import { calledApiOf } from "./effect-api.ts"
 import { callerOf, runningFunctionOf } from "./effect-code.ts"
 import { defineEffectRule } from "./effect-rule.ts"
-import { isFunction } from "./expressions.ts"
 import { type Pipeline, pipelineOf, stepApiOf } from "./pipeline.ts"
 import { runOf } from "./runs.ts"
 

@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { isFunction } from "../../source/script/expressions.ts"
 import type { Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isEffectCode } from "./effect-code.ts"
 import { defineEffectRule, outsideTests } from "./effect-rule.ts"
-import { isFunction } from "./expressions.ts"
 
 const isCaughtLocally = (node: TSESTree.Node): boolean => {
   const { parent } = node

@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { unwrapped } from "../../source/script/expressions.ts"
 import { propertyNameOf } from "../../source/script/property-name.ts"
 import type { Script } from "../../source/script/script.ts"
 import { apiOf, calledApiOf } from "./effect-api.ts"
-import { unwrapped } from "./expressions.ts"
 
 export interface Pipeline {
   readonly source: TSESTree.Node

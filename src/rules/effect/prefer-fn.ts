@@ -1,12 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import * as Schema from "effect/Schema"
-import { propertyNameOf } from "../../source/script/property-name.ts"
-import type { Script } from "../../source/script/script.ts"
-import type { Problem, Rule } from "../rule.ts"
-import { phrase } from "../wording.ts"
-import { apiOf, calledApiOf } from "./effect-api.ts"
-import { receiverOf } from "./effect-code.ts"
-import { defineEffectRule, outsideTests } from "./effect-rule.ts"
 import {
   curriedArgumentsOf,
   type FunctionNode,
@@ -15,7 +8,14 @@ import {
   soleResultOf,
   stringOf,
   unwrapped
-} from "./expressions.ts"
+} from "../../source/script/expressions.ts"
+import { propertyNameOf } from "../../source/script/property-name.ts"
+import type { Script } from "../../source/script/script.ts"
+import type { Problem, Rule } from "../rule.ts"
+import { phrase } from "../wording.ts"
+import { apiOf, calledApiOf } from "./effect-api.ts"
+import { receiverOf } from "./effect-code.ts"
+import { defineEffectRule, outsideTests } from "./effect-rule.ts"
 import { pipelineOf } from "./pipeline.ts"
 import { isPlaceholderName, serviceOf } from "./services.ts"
 

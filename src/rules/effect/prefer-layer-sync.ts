@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { curriedArgumentsOf } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { Edit } from "../../source/span.ts"
 import { replace, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { apiOf, calledApiOf } from "./effect-api.ts"
 import { defineEffectRule } from "./effect-rule.ts"
-import { curriedArgumentsOf } from "./expressions.ts"
 
 /** Type arguments differ between the two functions, and a comment in the removed text would be lost. */
 const editsFor = (

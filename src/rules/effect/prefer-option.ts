@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { isFunction } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isExported } from "./definitions.ts"
 import { calledApiOf } from "./effect-api.ts"
 import { defineEffectRule, isComponentPath, outsideTests } from "./effect-rule.ts"
-import { isFunction } from "./expressions.ts"
 import { serviceOf } from "./services.ts"
 
 const signatures = new Set<string>(["TSFunctionType", "TSMethodSignature", "TSDeclareFunction"])

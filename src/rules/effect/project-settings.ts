@@ -1,6 +1,6 @@
 import { ancestorsOf, joinPath, nameOf } from "../../domain/paths.ts"
+import { filesAbove } from "../manifests.ts"
 import type { Repository } from "../rule.ts"
-import { filesAbove } from "../typescript/manifests.ts"
 
 const manifests = ["package.json", "pnpm-workspace.yaml", "deno.json", "deno.jsonc"]
 

@@ -1,9 +1,9 @@
 import * as Schema from "effect/Schema"
+import { stringOf } from "../../source/script/expressions.ts"
 import type { Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isTopLevel } from "./definitions.ts"
 import { defineEffectRule } from "./effect-rule.ts"
-import { stringOf } from "./expressions.ts"
 import { isPlaceholderName, onServices } from "./services.ts"
 
 const prefixOf = (scope: string): string => `@${scope.replace(/^@/, "").replace(/\/$/, "")}/`

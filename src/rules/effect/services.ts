@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { curriedArgumentsOf } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { Visitor } from "../rule.ts"
 import { isTopLevel } from "./definitions.ts"
 import { calledApiOf } from "./effect-api.ts"
-import { curriedArgumentsOf } from "./expressions.ts"
 
 export const serviceStyles = [
   "Effect.Service",

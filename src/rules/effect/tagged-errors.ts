@@ -1,11 +1,18 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import {
+  type ClassNode,
+  enclosingFunction,
+  keyOf,
+  nameNodeOf,
+  unwrapped,
+  withWrappers
+} from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { apiOf, calledApiOf } from "./effect-api.ts"
 import { callerOf } from "./effect-code.ts"
 import { defineEffectRule, outsideTests } from "./effect-rule.ts"
-import { type ClassNode, enclosingFunction, keyOf, nameNodeOf, unwrapped, withWrappers } from "./expressions.ts"
 
 const builtInError = /^(?:Type|Range|Syntax|Reference|Aggregate)?Error$/
 const failsWithResult = /^Effect\.(?:failSync|mapError|orElseFail|filterOrFail)$/

@@ -1,6 +1,7 @@
 import * as Schema from "effect/Schema"
 import type { ChangedFile } from "../../domain/change.ts"
 import { extensionOf, folderOf, isTestPath, nameOf } from "../../domain/paths.ts"
+import { capitalised } from "../../domain/words.ts"
 import { type Language, languageOf } from "../../source/language.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
 import { caseNamed, terms } from "../vocabulary.ts"
@@ -8,8 +9,6 @@ import { phrase } from "../wording.ts"
 
 const Style = Schema.Literal("kebab", "camel", "pascal", "snake")
 type Style = typeof Style.Type
-
-const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 
 const scripts: ReadonlyArray<Language> = ["typescript", "javascript", "vue", "svelte", "astro"]
 
@@ -33,13 +32,13 @@ const styles: Record<
   camel: {
     label: "camelCase",
     pattern: /^(?!\p{Lu})[^_\s-]+$/u,
-    join: ([first = "", ...rest]) => first + rest.map(capitalise).join(""),
+    join: ([first = "", ...rest]) => first + rest.map(capitalised).join(""),
     languages: scripts
   },
   pascal: {
     label: "PascalCase",
     pattern: /^(?!\p{Ll})[^_\s-]+$/u,
-    join: (words) => words.map(capitalise).join(""),
+    join: (words) => words.map(capitalised).join(""),
     languages: scripts
   }
 }

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { unwrapped } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
-import { unwrapped } from "../effect/expressions.ts"
 import { type DeclaredName, isFunctionValue } from "./declared-names.ts"
 import { isFrameworkFile } from "./file-roles.ts"
 import { isInCase } from "./name-cases.ts"

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/types"
-import { unwrapped } from "../effect/expressions.ts"
+import { unwrapped } from "../../source/script/expressions.ts"
 import type { Visitor } from "../rule.ts"
 import type { Span } from "../../source/span.ts"
 import { isShorthand } from "./name-index.ts"

@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { ancestorsOf, folderOf, joinPath, resolvePath } from "../../domain/paths.ts"
+import { dottedNameOf } from "../../source/script/dotted-name.ts"
+import { isFunction, keyOf, unwrapped } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
-import { isFunction, keyOf, unwrapped } from "../effect/expressions.ts"
+import { dependencyOf } from "../manifests.ts"
 import type { Repository } from "../rule.ts"
-import { dottedNameOf } from "./dotted-name.ts"
 import { isDeclarationFile, isFrameworkFile, isToolConfig, stemOf } from "./file-roles.ts"
-import { dependencyOf } from "./manifests.ts"
 
 const loadedKinds = "plugin|worker|migration|seed|loader|reporter|preset|extension|codemod|stub"
 

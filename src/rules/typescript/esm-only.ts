@@ -1,12 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { dottedNameOf, globalNameOf } from "../../source/script/dotted-name.ts"
+import { stringOf } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { Edit } from "../../source/span.ts"
-import { stringOf } from "../effect/expressions.ts"
+import { isProjectFile } from "../manifests.ts"
 import { defineRule, replace, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
-import { dottedNameOf, globalNameOf } from "./dotted-name.ts"
 import { isDeclarationFile, isToolConfig } from "./file-roles.ts"
-import { isProjectFile } from "./manifests.ts"
 import { builtInOf } from "./node-builtins.ts"
 
 /** React Native loads images and fonts this way alone, and so does Node its addons. */

@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { folderOf } from "../../domain/paths.ts"
 import type { Script } from "../../source/script/script.ts"
+import { filesAbove, isManifest, manifestOf } from "../manifests.ts"
 import { isRelative } from "../module-references.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isDeclarationFile, isFrameworkFile, stemOf } from "./file-roles.ts"
-import { filesAbove, isManifest, manifestOf } from "./manifests.ts"
 
 /** The modules that a statement passes on; undefined where it does anything else. */
 const sourcesOf = (script: Script, statement: TSESTree.ProgramStatement): Array<string> | undefined => {

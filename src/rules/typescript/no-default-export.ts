@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/types"
+import { isManifest } from "../manifests.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isAmbient } from "./declared-names.ts"
 import { mayLoadLazily, neighboursDemandDefault, pathDemandsDefault, shapeDemandsDefault } from "./demanded-defaults.ts"
-import { isManifest } from "./manifests.ts"
 
 export const noDefaultExport: Rule = defineRule({
   id: "no-default-export",

@@ -1,10 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import * as Schema from "effect/Schema"
-import { isFunction, stringOf } from "../effect/expressions.ts"
+import { dottedNameOf } from "../../source/script/dotted-name.ts"
+import { isFunction, stringOf } from "../../source/script/expressions.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isAmbient, isFunctionValue } from "./declared-names.ts"
-import { dottedNameOf } from "./dotted-name.ts"
 import { isDeclarationFile, isTypeScript, stemOf } from "./file-roles.ts"
 import { isBareBuiltIn } from "./node-builtins.ts"
 

@@ -1,11 +1,11 @@
 import * as Schema from "effect/Schema"
 import { isTestPath } from "../../domain/paths.ts"
 import { listOption } from "../list-option.ts"
+import { dependencyOf, isProjectFile } from "../manifests.ts"
 import { onModuleReference } from "../module-references.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isToolConfig } from "./file-roles.ts"
-import { dependencyOf, isProjectFile } from "./manifests.ts"
 import { builtInOf, quotedBareName } from "./node-builtins.ts"
 
 const platformServices = new Map([

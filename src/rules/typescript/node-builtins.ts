@@ -1,6 +1,6 @@
 import { folderOf, resolvePath } from "../../domain/paths.ts"
+import { dependencyOf, filesAbove } from "../manifests.ts"
 import type { Repository } from "../rule.ts"
-import { dependencyOf, filesAbove } from "./manifests.ts"
 import { impliedEndingsOf } from "./resolve-import.ts"
 
 /** Those that Node also serves without `node:`. The list is closed: newer ones, such as `node:test`, need the prefix. */

@@ -1,7 +1,7 @@
+import { isProjectFile } from "../manifests.ts"
 import { onModuleReference, respecify } from "../module-references.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
-import { isProjectFile } from "./manifests.ts"
 import { builtInOf, quotedBareName } from "./node-builtins.ts"
 
 export const nodeProtocol: Rule = defineRule({

@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import * as Schema from "effect/Schema"
 import { nameOf } from "../../domain/paths.ts"
+import { dottedNameOf, globalNameOf } from "../../source/script/dotted-name.ts"
 import type { Script } from "../../source/script/script.ts"
 import { listOption } from "../list-option.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
-import { dottedNameOf, globalNameOf } from "./dotted-name.ts"
 
 /** Listed by one of these names, the global is meant, and not a variable that shadows it. */
 const wellKnownGlobals = new Set(

@@ -4,10 +4,10 @@ import { memoise } from "../../domain/memoise.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { SourceFile } from "../../source/source-file.ts"
 import type { Edit } from "../../source/span.ts"
+import { isCompilerConfig } from "../manifests.ts"
 import { defineRule, replace, type Repository, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isDeclarationFile, isTypeScript } from "./file-roles.ts"
-import { isCompilerConfig } from "./manifests.ts"
 import { occurrencesOf } from "./name-index.ts"
 
 const typePositions = new Set<string>(["TSTypeReference", "TSTypeQuery", "TSInterfaceHeritage", "TSClassImplements"])

@@ -1,8 +1,8 @@
-import { memoise } from "../../domain/memoise.ts"
-import { ancestorsOf, joinPath, nameOf } from "../../domain/paths.ts"
-import { type JsonObject, objectOf, parseStrictJsonObject } from "../../source/json.ts"
-import type { SourceFile } from "../../source/source-file.ts"
-import type { Repository } from "../rule.ts"
+import { memoise } from "../domain/memoise.ts"
+import { ancestorsOf, joinPath, nameOf } from "../domain/paths.ts"
+import { type JsonObject, objectOf, parseStrictJsonObject } from "../source/json.ts"
+import type { SourceFile } from "../source/source-file.ts"
+import type { Repository } from "./rule.ts"
 
 export const isManifest = (path: string): boolean => nameOf(path) === "package.json"
 

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
-import { propertyNameOf } from "../../source/script/property-name.ts"
-import type { Script } from "../../source/script/script.ts"
-import { unwrapped } from "../effect/expressions.ts"
+import { unwrapped } from "./expressions.ts"
+import { propertyNameOf } from "./property-name.ts"
+import type { Script } from "./script.ts"
 
 export interface DottedName {
   /** What the members hang on: `a` in `a.b.c`, and `f()` in `f().b`. */
