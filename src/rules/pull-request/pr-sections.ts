@@ -7,6 +7,7 @@ import { linksAnIssue, stateOfSection } from "../../description/sections.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { terms } from "../vocabulary.ts"
 import { phrase } from "../wording.ts"
+import { isFromReleaseBot } from "./release-bots.ts"
 import { templatesOf } from "./templates.ts"
 
 const Options = Schema.Struct({
@@ -66,7 +67,8 @@ export const prSections: Rule = defineRule({
   },
   reads: isTemplatePath,
   change: ({ base, options, pullRequest, report, repository }) => {
-    if (pullRequest?.description === undefined || isDependencyUpdate(pullRequest)) return
+    if (pullRequest?.description === undefined || isDependencyUpdate(pullRequest) || isFromReleaseBot(pullRequest))
+      return
     const text = authoredText(pullRequest.description)
     const templates = templatesOf(repository, base)
     for (const given of options.sections) {

@@ -24,3 +24,8 @@ testRule(prTitle, {
     titled("doc: explain totals", "Did you mean docs?")
   ]
 })
+
+testRule(prTitle, {
+  valid: [{ pullRequest: { title: "Version Packages", branch: "changeset-release/main" } }],
+  invalid: [{ pullRequest: { title: "Version Packages", branch: "versions" } }]
+})

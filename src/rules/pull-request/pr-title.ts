@@ -5,6 +5,7 @@ import { suggest } from "../../domain/spelling.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { terms } from "../vocabulary.ts"
 import { phrase } from "../wording.ts"
+import { isFromReleaseBot } from "./release-bots.ts"
 
 const usualTypes = ["feat", "fix", "docs", "style", "refactor", "perf", "test", "build", "ci", "chore", "revert"]
 
@@ -79,7 +80,7 @@ export const prTitle: Rule = defineRule({
     ]
   },
   change: ({ options, pullRequest, report }) => {
-    if (pullRequest?.title === undefined) return
+    if (pullRequest?.title === undefined || isFromReleaseBot(pullRequest)) return
     const title = plainTyping(pullRequest.title).trim().slice(0, 1000)
     const message = revertedByGitHub.test(title) ? undefined : problemOf(title, options.types)
     if (message !== undefined) report({ message, detail: `Title: ${title}` })
