@@ -107,12 +107,51 @@ describe("what clears a cue", () =>
     ]
   }))
 
+describe("the present state of a run, in the words of history", () =>
+  testRule(noChangeComments, {
+    valid: [
+      ...[
+        "The tour no longer explains a button once the visitor has pressed it.",
+        "The worker now uploads the draft as soon as the editor goes idle.",
+        "Pins the title for this window, so that later updates from the shell no longer disturb the tab strip.",
+        "The coupon has lapsed and is no longer supported; delete it.",
+        "The copy is whole: the new archive now lives at the final path.",
+        "Nothing has been charged, so stopping now spares the buyer a refund and leaves the ledger as the last sale left it.",
+        "Return the jobs that are now allowed to start.",
+        "With quotas enforced a large upload would fail here, and so the size is checked before any byte is read (#412).",
+        "A previous call left part of a line at the front of the buffer, which the reader has to join to the next chunk.",
+        "The probe was slower than the limit that the operator set for this region, so the sample was counted as a timeout.",
+        "The signer starts with the same salt used to wrap the key, so the two can never disagree about its length.",
+        "Runs each hook previously registered using the builder.",
+        "Lists fresh grants, previously denied grants, and those that wait.",
+        "Replaces the matched pattern with a blank.",
+        "This branch should be also moved here when the shim goes."
+      ].map((words) => inBody(words)),
+      "/** The branch now deletes the draft. */\nfunction discard() {}",
+      inTest("The lock should have been removed because its owner is gone."),
+      inTest("Simulate a cart that was saved under the old system.")
+    ],
+    invalid: [
+      inBody("Rounding here used to drop the last cent."),
+      inBody("Sorting left the pager's former `rank` and lives in the query."),
+      {
+        ...inTest("Open the list (the grid is now default)"),
+        fixed: inTest("Open the list (the grid is default)").code
+      },
+      inTest("No longer need a fake clock since the pager takes the time")
+    ]
+  }))
+
 describe("history that is a lasting fact", () =>
   testRule(noChangeComments, {
     valid: [
       inBody("Node 22 no longer needs the flag."),
       inBody("The option was removed in 4.2.0 of the driver."),
       inBody("Safari now rejects third-party cookies."),
+      inBody("The polyfill is no longer required in .NET 8."),
+      inBody("marked 4.1.0 changed its headings: the anchor now comes last."),
+      inBody("Most modern terminals now support links."),
+      inBody("There are now public mirrors of this index."),
       inBody("Older files omit this field."),
       inBody("@ts-expect-error `limit` is no longer supported"),
       inBody("bylaws-disable-next-line no-change-comments -- quoted in a report", "We no longer sort here."),

@@ -89,11 +89,14 @@ export const isPossibility = subjectIs(pattern`\b${anyOf("may might could would 
 /** "So the lock is now free": the effect of a step. */
 export const isConsequence = subjectIs(pattern`\b${anyOf("so therefore thus hence then means")}\b`)
 
+/** "The hint no longer shows once the user has chosen": a later clause names the moment of the run. */
+export const awaitsMoment = precedes(/^[^,;:(—]{0,60} (?:once|as soon as) (?:the|an?|it|its|they|we|this) /)
+
 /** The words tell of something that happens as the program runs. */
 export const isRuntime = either(isConditional, isChecked, isRelative, isPossibility)
 
 const platform = anyOf(
-  "Node Python Java Go React Vue Angular Svelte Vite Electron Zod Rails Django Swift Ubuntu Debian"
+  "Node Python Java Go React Vue Angular Svelte Vite Electron Zod Rails Django Swift Ubuntu Debian Next\\.js Node\\.js \\.NET"
 )
 
 /** "Node 22 no longer needs this": the history of a dependency or a release, which explains today's code. */
@@ -102,7 +105,10 @@ export const isForeign = either(
   subjectIs(
     cased`\b(?:${platform}|[A-Z]\w*[a-z][A-Z]\w*|[A-Z]{2}\w*[a-z]) v?\d{1,3}\b|\b(?!Phase|Step|Task|Test)[A-Za-z]+ \d+\.\d+ `
   ),
-  sentenceHas(pattern`\b(?:in|since|as of|before|until|prior to|with|from) (?!version|release)[\w.-]+ ${version}`),
+  sentenceHas(pattern`\b(?:in|by|since|as of|before|until|prior to|with|from) (?!version|release)[\w.-]+ ${version}`),
+  sentenceHas(
+    cased`\b(?:in|since|as of) ${platform} v?\d|^(?!Phase|Step|Task|Test|[Vv]ersion)[A-Za-z-]+ (?:[<>]=? ?\d+\.\d|\d+\.\d+\.\d+ [a-z]+ed\b)`
+  ),
   sentenceHas(
     /\b(?:older|newer|earlier|recent|latest|prior) (?:versions|releases?)\b(?! of this)|\b(?:older|newer|recent|latest) version\b/i
   ),

@@ -26,7 +26,7 @@ const subordinator =
 
 /** Those who act as the program runs. */
 const actor =
-  anyOf(`we you users? someone somebody operators? admins? callers? clients? servers? models? llm agents? peers?
+  anyOf(`i we you users? someone somebody operators? admins? callers? clients? servers? models? llm agents? peers?
   reviewers? reporters? another other`)
 
 /** The clause has a subject and, so far, no verb. */

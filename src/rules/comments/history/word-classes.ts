@@ -91,7 +91,7 @@ export const runtimeState =
   disconnected available unavailable expired locked unlocked free pending reachable unreachable selected focused
   enabled disabled true false null nil zero equal sorted set exhausted orphaned blocked mounted unmounted in_sync
   up.to.date in.flight exists? eligible known populated initiali[sz]ed loaded cached registered authenticated up down paused over at in_progress waiting awaiting
-  enough filled interested possible satisfied guaranteed durable readable writable resumable (?:old|new|small|larg|long|short)er`)
+  committed staged enough filled interested possible satisfied guaranteed durable readable writable resumable (?:old|new|small|larg|long|short)er`)
 
 /** Says that something holds in general, or sets it against an alternative. */
 export const generality = anyOf(`instead rather_than by_default automatically directly internally always exclusively
@@ -114,7 +114,7 @@ export const pastVerb = String.raw`(?:[a-z]{2,}[^e ]ed|${anyOf(`used was were ha
 /** Software that the repository does not own, whose history is a lasting fact here. */
 export const outsider =
   anyOf(`upstream chrom(?:e|ium) firefox safari webkit browsers node\\.?js deno cpython rustc clang gcc
-  llvm glibc openssl windows macos linux ios android jdk npm webpack the_spec ecmascript postgres(?:ql)? mysql mariadb sqlite github
+  llvm glibc openssl windows macos linux ios android jdk npm webpack the_spec ecmascript postgres(?:ql)? mysql mariadb sqlite github gitlab bitbucket gmail modern
   google apple microsoft aws vercel \\w+(?<!the)_sdk librar(?:y|ies) kernel`)
 
 export const version = String.raw`(?:\bv\d+(?:\.[\dx]+){1,2}|(?<![\d.])\d+\.\d+\.[\dx]+|(?<=\b(?:version|release|in|since|as of|before|until|prior to) )\d+\.\d+)\b`

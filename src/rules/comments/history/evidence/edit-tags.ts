@@ -122,8 +122,8 @@ export const editTags: Evidence = {
     },
     {
       example: "Rounding fix: sum in cents",
-      words: pattern`(?:^|(?<=\())(?!(?:to|an?|the|no|quick|auto|suggested|possible|proposed|recommended|upstream|temporary|how|see|manual|real|proper)\b)(?:[\w-]+ ){1,2}fix(?=: )`,
-      unless: either(isAdvice, says(/\b(?:to|auto-?) ?fix$/i))
+      words: pattern`(?:^|(?<=\())(?!(?:to|an?|the|no|quick|auto|suggested|possible|proposed|recommended|upstream|temporary|how|see|manual|ci|lint|real|proper)\b)(?:[\w-]+ ){1,2}fix(?=: )`,
+      unless: either(isAdvice, says(/\b(?:to|auto-?) ?fix$/i), precedes(/^: https?:/))
     },
     {
       example: "NEW EXPORT FORMATS",

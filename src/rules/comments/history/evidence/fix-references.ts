@@ -57,7 +57,12 @@ export const fixReferences: Evidence = {
     {
       example: "Pre-fix, the list came back empty",
       words: pattern`\b(?:before|after|without|with|during) (?:fix|refactor(?:ing)?)${clauseEnd}|\b(?:pre|post)-(?:#\d+-)?(?:fix|refactor)\b|\bpre-pr (?:\S+ )?${designNoun}\b|\bas (?:it did )?before ${ticket}|\bthe (?:fixed|buggy|unfixed) (?:code|implementation|logic|behaviou?r)\b`,
-      unless: either(isOwnSubject, inProse, both(says(/^\w+ fix$/i), nearbyCodeHas(/\.fix\(|--fix/i)))
+      unless: either(
+        isOwnSubject,
+        inProse,
+        precedes(/^: https?:/),
+        both(says(/^\w+ fix$/i), nearbyCodeHas(/\.fix\(|--fix/i))
+      )
     },
     {
       example: "Before this change nobody could undo",

@@ -2,6 +2,7 @@ import type { Evidence } from "../cue.ts"
 import { anyOf, everywhere, pattern, wordsOf } from "../pattern.ts"
 import {
   both,
+  citesWork,
   clauseIs,
   commentHas,
   either,
@@ -53,6 +54,16 @@ const isLongComment = commentHas(/^[^]{140}/)
 /** "The host no longer reports it, so drop the row". */
 const hasPresentOrder = precedes(
   pattern`(?:[,;:]| [-—]+) (?:so )?(?:we )?(?:${designVerb}|remove|drop|clear|delete|stop|mark|refuse)\b`
+)
+
+/** "Pins the title, so updates no longer change it": nothing in the comment looks back. */
+const isPresentEffect = not(
+  either(
+    citesWork,
+    clauseIs(/^(?:it|this|they) /),
+    says(/ (?:needs?|required|depends?)$/),
+    commentHas(/\b(?:now|was|were|previously|used to|instead|moved|removed)\b/i)
+  )
 )
 
 const offered = anyOf("supported (?:user-)?configurable exported exposed")
@@ -138,6 +149,7 @@ export const noLonger: Evidence = {
         isAside,
         hasAlternative,
         both(says(/need|necessary/), standsAlone),
+        both(says(/^No longer need$/), precedes(/ (?:since|because) /)),
         both(isAboutName, onDeclaration, says(/has/))
       ),
       unless: either(cleansUp, inProse)
@@ -148,7 +160,7 @@ export const noLonger: Evidence = {
       when: both(
         isMainClause,
         clauseIs(/^(?!its )\S/),
-        not(both(inTestSteps, isConsequence)),
+        not(both(isConsequence, either(inTestSteps, isPresentEffect))),
         not(isJotting),
         sentenceHas(/^.{44}/),
         either(

@@ -98,7 +98,7 @@ export const nowComplements: Evidence = {
       example: "The loader is now async",
       words: pattern`\b(?:is |are )?${now} ${adverbs}(?:${designAdjective}|an? ${upTo(2)}${designThing})\b`,
       unless: either(
-        follows(/\bthe \($/),
+        follows(/\bthe \($|\bthere $/i),
         both(says(/part of|relative|obsolete/), either(subjectIs(pattern`\b${runtimeNoun}\b|\bthey $|^all `), inProse))
       )
     },

@@ -50,7 +50,7 @@ export const nowPhrases: Evidence = {
     },
     {
       example: "The default is now ascending",
-      words: pattern`\b(?:by default|unconditionally|unused) ${now}|\bdefault is now(?= \S)|\b(?:is|are) now always\b`,
+      words: pattern`\b(?:by default|unconditionally|unused) ${now}|\bdefault (?:[a-z]+ )?is now(?= \S)|\b(?:is|are) now (?:always|default)\b`,
       unless: isChecked
     },
     {
@@ -59,7 +59,7 @@ export const nowPhrases: Evidence = {
       unless: either(
         isRuntime,
         follows(/^what\b/i),
-        says(/^(?:defaults|takes the|returns the)/i),
+        says(/^(?:defaults|takes the|returns the|happens to)/i),
         both(subjectIs(/^$/), not(says(/^lives/i)))
       )
     },

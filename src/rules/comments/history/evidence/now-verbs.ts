@@ -106,7 +106,7 @@ export const nowVerbs: Evidence = {
         isStep,
         inProse,
         subjectIs(/\b(?:is|are) $/),
-        both(isAboutAnyValue, not(isDesign), not(onDeclaration), not(citesWork)),
+        both(isAboutAnyValue, not(isDesign), not(both(onDeclaration, inTest)), not(citesWork)),
         both(subjectIs(/^$/), either(not(onDeclaration), precedes(/^ (?:are|have|will|can|should|must|using)\b/)))
       )
     },
@@ -150,7 +150,8 @@ export const nowVerbs: Evidence = {
         isRelative,
         clauseIs(pattern`^${designVerb}\b|\bwe $`),
         both(inTest, comparesSteps, not(isAboutName)),
-        both(isAboutValue, isConsequence)
+        both(either(isAboutValue, clauseIs(/^[a-z]+ing $/)), isConsequence),
+        both(isAboutAnyValue, not(either(inTest, isDesign, citesWork, clauseIs(/\b(?:server|client) $/i))))
       )
     },
     {

@@ -1,6 +1,9 @@
 import { pattern } from "../pattern.ts"
 import {
+  awaitsMoment,
   both,
+  citesWork,
+  clauseIs,
   codeHas,
   describesArgument,
   either,
@@ -71,6 +74,10 @@ export const isInnocentNow: Reading = either(
   isPlan,
   explainsSample,
   isPartOfName,
+  awaitsMoment,
+  says(/\bnow still\b/),
+  both(clauseIs(/^the new \S+ (?:is )?$/i), not(onDeclaration), not(citesWork)),
+  follows(/^returns? (?:the|all) (?:\S+ ){1,2}(?:that|which) $/i),
   follows(/\b(?:the|an?) \($|'ve $/i),
   says(/\bfully (?!support|handl|manag)/i),
   both(describesArgument, not(says(/^(?:is|are) /))),

@@ -75,7 +75,7 @@ export const oldDesign: Evidence = {
   cues: [
     {
       example: "Faster than the old per-panel debounce",
-      words: pattern`\b(?:the|like) (?:old|former) (?:${modifier} ){1,2}?[a-z]+|\b(?:the|like) (?:old|former) (?:[a-z]+ )?${codeNoun}\b`,
+      words: pattern`\b(?:the|like) (?:old|former) (?:${modifier} ){1,2}?[a-z]+|\b(?:the|like) (?:old|former) (?:[a-z]+ )?${codeNoun}\b|(?<='s )former ${name}`,
       unless: either(isConditional, namesValue, inProse, isCompatibility, isLiveObject, handlesOldData)
     },
     {
@@ -123,7 +123,7 @@ export const oldDesign: Evidence = {
       example: "This replaces the polling approach",
       words: pattern`\breplaces (?:the |our )?(?:legacy|previous|${upTo(3)}(?:approach|pattern|detection|logic|implementation|system))\b`,
       when: either(both(subjectIs(/^(?:this |it )?$/i), not(says(/previous$/))), both(onDeclaration, says(/legacy/))),
-      unless: either(inProse, precedes(pattern`^ ${upTo(1)}${runtimeNoun}\b`))
+      unless: either(inProse, precedes(pattern`^ ${upTo(1)}${runtimeNoun}\b`), says(/\bmatch(?:ed|ing) /))
     },
     {
       example: "Matches the previous `strict: true`",
@@ -168,7 +168,7 @@ export const oldDesign: Evidence = {
         isConditional,
         isChecked,
         not(awaitsVerb),
-        clauseIs(/\b(?:that|which) $/),
+        clauseIs(/\b(?:that|which) $|\boriginal \S+ that /),
         isEarlierRun,
         both(hasPresentEffect, not(clauseIs(/\bold /)))
       )

@@ -56,7 +56,7 @@ const isAttribution = either(
 )
 
 const isAttributive = follows(
-  pattern`\b(?!that )(?:${determiner}|to|of|with|from) $|\b(?:to \S+|${designVerbs}|covers) $`
+  pattern`\b(?!that )(?:${determiner}|to|of|with|from) $|\b(?:to \S+|${designVerbs}|covers|storing|holding|containing) $`
 )
 
 /** "A module that previously failed", "we've previously loaded it": earlier in the same run. */
@@ -130,7 +130,7 @@ export const previously: Evidence = {
     },
     {
       example: "The exporter previously wrote the totals last",
-      words: pattern`(?<=[\w)\x60] )(?<!\b(?:${be}|${determiner}|has|have|had|we|you|of|for|to|with|from|and|or|not|on|in) )${formerly} (?:only )?${pastVerb} (?=(?:${determiner}|only|it|[a-z]+ing)\b|\x60)`,
+      words: pattern`(?<=[\w)\x60] )(?<!\b(?:${be}|${determiner}|has|have|had|we|you|of|for|to|with|from|and|or|not|on|in) )${formerly} (?:only )?${pastVerb} (?=(?:${determiner}|only|it|(?!using)[a-z]+ing)\b|\x60)`,
       unless: either(isConditional, isAboutValue)
     },
     {
@@ -160,7 +160,8 @@ export const previously: Evidence = {
         isAboutValue,
         isAttributive,
         subjectIs(/^[A-Z][a-z]+ $/),
-        precedes(pattern`^ (?:${preposition}\b|(?:\S+ )?${runtimeNoun}\b)|\b(?:is|are|can|must|should)\b`)
+        both(follows(/, $/), precedes(/^ [a-z]+s,/)),
+        precedes(pattern`^ (?:${preposition}\b|using\b|(?:\S+ )?${runtimeNoun}\b)|\b(?:is|are|can|must|should)\b`)
       )
     },
     {

@@ -45,7 +45,7 @@ const called = String.raw`\x60?[\w.]{1,60}\(\)`
 
 const named = String.raw`(?:\x60[^\x60]+\x60|\{@[^}]+\}|\w*[a-z][A-Z]\w*|original\b|old\b|monolith)`
 
-const isPassive = follows(/\b(?:is|it's|are|be|being|gets?|not) $/i)
+const isPassive = follows(/\b(?:is|it's|are|be|being|gets?|not) (?:also )?$/i)
 
 const leadsToCode = either(
   precedes(/^ (?:the )?\S+ (?:package|module|crate|hook|component)\b/),

@@ -90,7 +90,7 @@ const isTombstone = both(
 export const removals: Evidence = {
   kind: "removal",
   hint: wordsOf("removed deleted dropped replaced renamed retired gone ripped lived_here sat_here"),
-  unless: either(isForeign, isPlan, both(isRuntime, not(follows(/\($/))), inProse),
+  unless: either(isForeign, isPlan, both(isRuntime, not(follows(/\($/))), follows(/\b(?:should|must) $/), inProse),
   cues: [
     {
       example: "The retry logic has been removed",
@@ -159,7 +159,13 @@ export const removals: Evidence = {
         precedes(/^(?:: |; | — | (?:because|due to|in favou?r|entirely|per|along with)\b| from \S+\.[a-z]{2}\b)/),
         says(/tried|ly /)
       ),
-      unless: either(isJotting, isAboutValue, hasPresentEffect, both(codeRemoves, not(inTest)))
+      unless: either(
+        isJotting,
+        isAboutValue,
+        hasPresentEffect,
+        both(inTestSteps, isAsserted, clauseIs(/^the /i), not(citesWork)),
+        both(codeRemoves, not(inTest))
+      )
     },
     {
       example: "The cart pages itself (replaces removed loadAll)",

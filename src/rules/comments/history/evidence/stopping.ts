@@ -1,5 +1,6 @@
 import { anyOf, pattern } from "../pattern.ts"
 import {
+  awaitsMoment,
   both,
   clauseIs,
   codeHas,
@@ -46,11 +47,15 @@ export const isPurpose: Reading = both(
 )
 
 /** "Series no longer exposed, mark it stale": a case, and what to do in it. */
-export const isActedOn: Reading = precedes(/^(?: \S+){0,3}, (?:so )?[a-z]+ (?:it|them)\b/)
+export const isActedOn: Reading = either(
+  precedes(/^(?: \S+){0,3}, (?:so )?[a-z]+ (?:it|them)\b/),
+  precedes(/^; (?:delete|drop|free|release|discard) (?:it|them)\b/)
+)
 
 /** Readings that clear every cue of this kind. */
 export const isInnocentStop: Reading = either(
   isActedOn,
+  awaitsMoment,
   both(clauseIs(/^an? /i), not(says(/^can /)), not(isAside), not(both(inTest, onDeclaration))),
   commentHas(/\b(?:old|legacy) format\b/i),
   isForeign,

@@ -14,6 +14,7 @@ import {
   isJotting,
   isPlan,
   not,
+  onDeclaration,
   precedes,
   says,
   sentenceHas
@@ -44,9 +45,16 @@ const blamesOtherWay = both(isActive, either(isAboutMethod, follows(/^without (?
 /** "The picker silently dropped days". */
 const wasUnnoticed = both(clauseIs(/\b(?:silently|wrongly|incorrectly) $/), precedes(/^ (?!from|by)\S/))
 
+/** "The peer sent an unknown id. That is a bug": a fault that the code detects. */
+const guardsAgainstBug = commentHas(/\b(?:is|'s|be|indicates?|means)\s+(?:[a-z]+ly\s+)?an?\s+(?:\S+\s+)?bug\b/i)
+
 /** "Regression test: the picker dropped the last day". */
 const recountsBug = either(
-  both(commentHas(/\b(?:regression|bug|incident)s?\b/i), isActive, either(inTest, not(isCase))),
+  both(
+    commentHas(/\b(?:regression|bug|incident)s?\b/i),
+    isActive,
+    either(inTest, not(either(isCase, guardsAgainstBug)))
+  ),
   both(
     commentHas(/^\W*(?:regression|bug #?\d+)\b/i),
     precedes(/^ (?:never|not|being|missing|only|[a-z]+(?:ed|ing))\b/),
@@ -58,7 +66,16 @@ const recountsBug = either(
 const tellsCauseAndEffect = both(
   either(
     isActive,
-    both(isLong, either(citesWork, not(precedes(/\b(?:so|which) (?:it |we )?(?:was|were|[a-z]+ed)\b|^ previously/))))
+    both(
+      isLong,
+      either(
+        citesWork,
+        both(
+          either(inTest, onDeclaration),
+          not(precedes(/\b(?:so|which) (?:it |we )?(?:was|were|[a-z]+ed)\b|^ previously/))
+        )
+      )
+    )
   ),
   hasPastEffect
 )
@@ -70,6 +87,15 @@ const reportsHarm = both(
   not(isCase)
 )
 
+/** "With checks enabled a write fails", "a previous call left two bytes": what the run has come to. */
+const setsScene = either(
+  clauseIs(/^with |^an? (?:previous|earlier|prior) (?:call|run|pass|attempt|iteration)\b/i),
+  precedes(/^ each (?:time|poll|tick|turn|frame)\b/)
+)
+
+/** "It stays, because the user gave it a name": a past cause of what holds at present. */
+const explainsPresent = both(follows(/\b(?:is|are)\b[^;:—]*\bbecause (?:\S+ ){1,4}$/), not(inTest), not(citesWork))
+
 /** A fault told as a story: a main clause in the past tense, which no word of time marks as history. */
 export const stories: Evidence = {
   kind: "past",
@@ -80,7 +106,16 @@ export const stories: Evidence = {
       example: "Sorting the rows made the list jump",
       words: everywhere`\b(?:${pastForm}|${pastAuxiliary}\b)`,
       when: both(either(blamesOtherWay, wasUnnoticed, recountsBug, tellsCauseAndEffect, reportsHarm), isNarrated),
-      unless: either(inProse, isJotting, follows(/\bwhy an? \S+ $|\bprobably $/), isConditional, isForeign, isPlan)
+      unless: either(
+        inProse,
+        isJotting,
+        setsScene,
+        explainsPresent,
+        follows(/\bwhy an? \S+ $|\bprobably $/),
+        isConditional,
+        isForeign,
+        isPlan
+      )
     }
   ]
 }

@@ -38,13 +38,14 @@ const misbehaviour =
 
 /** What a test's tools are there for. */
 const testing = anyOf(
-  "test verify prove assert check exercise simulate mock stub ensure confirm detect track capture inject drive"
+  "test verify validate prove assert check exercise simulate mock stub ensure confirm detect track capture inject drive"
 )
 
 /** What a value is there for. */
 const serving =
   anyOf(`determine identify derive compute calculate decide distinguish disambiguate avoid prevent seed scope sign
-  authenticate authori[sz]e represent indicate configure control generate create build store look specify label select target get_the construct make_sure define lookup sort describe communicate access manage`)
+  authenticate authori[sz]e represent indicate configure control generate create build store look specify label select target get_the construct make_sure define lookup sort describe communicate access manage
+  keep_track inform populate`)
 
 /** "@param salt - Bytes used to…", "Returns the key used to…". */
 const isLabel = either(
@@ -115,7 +116,7 @@ const readsAsHabit = either(
 export const usedTo: Evidence = {
   kind: "past",
   hint: wordsOf("used_to"),
-  unless: either(isForeign, describesArgument),
+  unless: either(isForeign, describesArgument, clauseIs(/\b(?:with|from|using|is|are) the same (?:\S+ ){1,2}$/)),
   cues: [
     {
       example: "The export used to hang on empty sheets",
@@ -149,6 +150,7 @@ export const usedTo: Evidence = {
         goesOnInPast,
         isAboutThisCode,
         mishandlesIt,
+        both(misbehaves, subjectIs(/\bhere $/), not(onDeclaration)),
         both(
           not(says(pattern` ${serving}$`)),
           not(subjectIs(/\bdepends on /)),
