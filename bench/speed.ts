@@ -85,17 +85,11 @@ const compareTwins = () => {
   }
 }
 
-const inTurn = ({ root }: TestRepository, typecheckStatus: number) =>
-  run(root, typecheckStatus, ["npm", "run", "-s", "typecheck"]).millis +
-  run(root, 1, ["npm", "run", "-s", "lint"]).millis
+/** Both workloads have a type error and a lint error. */
+const inTurn = ({ root }: TestRepository) =>
+  run(root, 2, ["npm", "run", "-s", "typecheck"]).millis + run(root, 1, ["npm", "run", "-s", "lint"]).millis
 
-const actionRow = async (
-  work: string,
-  pull: Awaited<ReturnType<typeof openSample>>,
-  rounds: number,
-  typecheckStatus: number,
-  most?: number
-) => {
+const actionRow = async (work: string, pull: Awaited<ReturnType<typeof openSample>>, rounds: number, most?: number) => {
   let workspace: TestRepository
   const times = await medians(rounds, {
     action: async () => {
@@ -106,7 +100,7 @@ const actionRow = async (
       workspace = job.workspace
       return job.millis
     },
-    tools: () => inTurn(workspace, typecheckStatus)
+    tools: () => inTurn(workspace)
   })
   pull.project.github.close()
   row(work, times.action, "tsc, then ESLint", times.tools, most)
@@ -146,10 +140,9 @@ const sections: Record<string, () => unknown> = {
       "The action, 20 changed files",
       (await Project.create({ ...project, ...sources })).open(change),
       3,
-      0,
       0.9
     )
-    await actionRow("The action on the demo's three files", await openSample(), 5, 2)
+    await actionRow("The action on the demo's three files", await openSample(), 5)
   },
   growth: async () => {
     const tenfold = repositoryWith(moreCopies(9))

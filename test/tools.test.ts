@@ -92,7 +92,7 @@ describe.concurrent("lint", () => {
     expect(findings).toMatchObject([
       { rule: "lint/prefer-const", fix: { line: 3, endLine: 3, text: "const a = 1", replaces: "let a = 1" } }
     ])
-    expect(lint.reason).toContain("changed files alone")
+    expect(lint.reason).toContain("changed files only")
     expect((await review(repository, ["--fix"])).status).toBe(0)
     expect(readFileSync(join(repository.root, "src/a.js"), "utf8")).toBe(
       "\ufeff// é\r\n\r\nconst a = 1\r\nexport { a }\r\n"
