@@ -19,3 +19,7 @@ it.each([
 it("takes a glob that would backtrack without end for a plain path", () => {
   expect(matchesAny([`${"*a".repeat(30)}*b`], "a".repeat(60))).toBe(false)
 })
+
+it("takes a glob that ends in a run of backslashes for a plain path", () => {
+  for (let count = 1; count < 40; count++) expect(matchesAny([`a/${"\\".repeat(count)}`], "a/b")).toBe(false)
+})

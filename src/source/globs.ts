@@ -5,16 +5,23 @@ const matchers = new Map<string, (path: string) => boolean>()
 
 const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0
 
-/** Picomatch backtracks, so its time is exponential in the number of wildcards, and it overflows on a long glob. */
+/**
+ * Picomatch backtracks, so its time is exponential in the number of wildcards. It also overflows on a long glob, and
+ * may never finish reading a run of backslashes.
+ */
 export const isTractable = (glob: string): boolean =>
   glob.length <= 1024 &&
+  !glob.includes("\\\\\\") &&
   glob.split(",").every((part) => countOf(part, /\*\*\//g) <= 4) &&
   glob.split(/[/,|]/).every((name) => countOf(name, /\*+/g) <= 4)
 
 export const Glob = Schema.NonEmptyString.pipe(
-  Schema.filter((glob) => isTractable(glob) || "is too long, or has more than four * in a name or four **/", {
-    jsonSchema: {}
-  })
+  Schema.filter(
+    (glob) => isTractable(glob) || "is too long, or has more than four * in a name, four **/ or two \\ in a row",
+    {
+      jsonSchema: {}
+    }
+  )
 )
 
 /** As in .gitignore, a glob without a slash matches at any depth, and one that names a folder covers all within. */
