@@ -5,7 +5,7 @@ import { phrase } from "../wording.ts"
 import { proseAboutThePresent } from "./history/change-documents.ts"
 import type { Clue, Kind } from "./history/cue.ts"
 import { fixOf } from "./history/fix.ts"
-import { judge, mayHoldHistory } from "./history/judge.ts"
+import { judge } from "./history/judge.ts"
 import { removedByChange } from "./history/evidence/removed-by-change.ts"
 import { settingsIn } from "./history/setting.ts"
 
@@ -82,7 +82,6 @@ export const noChangeComments: Rule = defineRule({
   },
   local: true,
   text: ({ changed, file, isInFocus, report }) => {
-    if (!changed && !mayHoldHistory(file.text)) return
     const settingOf = settingsIn(file)
     const removedEvidenceOf = changed && removedByChange(file, changed)
     for (const comment of file.language === "markdown" ? proseAboutThePresent(file) : file.comments) {

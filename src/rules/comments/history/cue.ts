@@ -79,6 +79,18 @@ const siteOf = (match: RegExpExecArray, { opens }: Sentence, setting: Setting): 
   }
 }
 
+/** For questions that are about the comment as a whole. */
+export const siteOfComment = (setting: Setting): Site => ({
+  words: "",
+  before: "",
+  after: "",
+  subject: "",
+  clause: "",
+  sentence: "",
+  opens: true,
+  setting
+})
+
 /** Bounds the work on a sentence that repeats a cue's words. */
 const mostTries = 6
 

@@ -34,15 +34,3 @@ export const evidenceHintedBy = (text: string): Set<Evidence> => {
   }
   return hinted
 }
-
-/** Large files are searched in pieces, since most give a hint early. */
-const pieceLength = 4096
-
-/** Enough for a phrase that lies across two pieces. */
-const overlap = 128
-
-export const holdsHint = (text: string): boolean => {
-  for (let start = 0; start < text.length; start += pieceLength)
-    if (evidenceHintedBy(text.slice(start, start + pieceLength + overlap)).size > 0) return true
-  return false
-}

@@ -1,19 +1,60 @@
 import type { Comment } from "../../../source/comment.ts"
 import { type Clue, cluesOf, type Evidence } from "./cue.ts"
-import { allEvidence } from "./evidence/registry.ts"
-import { evidenceHintedBy, holdsHint } from "./hints.ts"
-import { type Sentence, sentencesOf } from "./sentences.ts"
+import { examine, mayTellHistory, type Statement } from "./examine.ts"
+import type { Sentence } from "./sentences.ts"
 import type { Setting } from "./setting.ts"
+import { isPartOf, phraseOf, type Sign } from "./signs/signs.ts"
+import { weightOf, weightOfClues } from "./signs/weigh.ts"
 
 export interface Verdict {
   /** The words that gave it away. */
   readonly clue: Clue
+  /** Those that cues found. Their shape is known, so a fix can be made for them. */
   readonly clues: ReadonlyArray<Clue>
   readonly sentences: ReadonlyArray<Sentence>
   readonly setting: Setting
 }
 
-export const mayHoldHistory = (text: string): boolean => holdsHint(text)
+/** The weight, in log-odds, above which a sign makes a finding with no cue's help. */
+const enoughToReport = 0.5
+
+/** The weight above which a cue stands. A short comment has few words to weigh, so only much overrules its cue. */
+const enoughToUphold = ({ body }: Setting): number => (body.trim().length < 80 ? -2.5 : -0.5)
+
+/** About the most that a cue adds to a sign's weight. A sign that needs more is not worth running the cues for. */
+const cueWorth = 3
+
+interface Weighed {
+  readonly sign: Sign
+  readonly weight: number
+}
+
+interface Reading {
+  readonly clues: ReadonlyArray<Clue>
+  readonly signs: ReadonlyArray<Weighed>
+}
+
+const weigh = ({ findClues, signs }: Statement, floor: number): Reading => {
+  const alone = signs.map((sign) => ({ sign, weight: weightOf(sign) }))
+  if (alone.length > 0 && alone.every(({ weight }) => weight + cueWorth <= floor)) return { clues: [], signs: [] }
+  const found = findClues()
+  const weighed = alone.map(({ sign, weight }) => {
+    const clues = found.filter((clue) => isPartOf(sign, clue))
+    return { sign, weight: weight + weightOfClues(sign, clues) }
+  })
+  const stands = (clue: Clue): boolean => {
+    const own = weighed.filter(({ sign }) => isPartOf(sign, clue))
+    return own.length === 0 || own.some(({ weight }) => weight > floor)
+  }
+  return { clues: found.filter(stands), signs: weighed }
+}
+
+/** The weights were fitted to whole files, so they have no say over what a diff shows. */
+const read = (statement: Statement, setting: Setting, ofDiff: Evidence | undefined): Reading => {
+  const shown = ofDiff && !setting.inMigration ? cluesOf(ofDiff, statement.sentence, setting) : []
+  const reading = weigh(statement, enoughToUphold(setting))
+  return shown.length > 0 ? { ...reading, clues: [...statement.findClues(), ...shown] } : reading
+}
 
 /** Two weak clues of different kinds in one sentence make a finding. */
 const corroborated = (clues: ReadonlyArray<Clue>): Clue | undefined =>
@@ -22,25 +63,23 @@ const corroborated = (clues: ReadonlyArray<Clue>): Clue | undefined =>
     return next?.sentence === clue.sentence && next.kind !== clue.kind
   })
 
-/** `own` is evidence that holds for this comment alone. */
+const heaviest = (signs: ReadonlyArray<Weighed>): Clue | undefined => {
+  const [first] = signs.filter(({ weight }) => weight > enoughToReport).sort((a, b) => b.weight - a.weight)
+  return first && phraseOf(first.sign)
+}
+
+/** `ofDiff` is evidence that holds for this comment alone. */
 export const judge = (
   comment: Comment,
   settingOf: (comment: Comment) => Setting,
-  own?: Evidence
+  ofDiff?: Evidence
 ): Verdict | undefined => {
-  const inComment = evidenceHintedBy(comment.body)
-  if (inComment.size === 0 && !own) return undefined
+  if (!ofDiff && !mayTellHistory(comment)) return undefined
   const setting = settingOf(comment)
-  const relevant = [...allEvidence.filter((evidence) => inComment.has(evidence)), ...(own ? [own] : [])].filter(
-    ({ kind }) => kind === "tag" || !setting.inMigration
-  )
-  const sentences = sentencesOf(comment)
-  const clues = sentences.flatMap((sentence) => {
-    const inSentence = sentences.length > 1 ? evidenceHintedBy(sentence.text) : inComment
-    return relevant
-      .filter((evidence) => evidence === own || evidence.spansSentences === true || inSentence.has(evidence))
-      .flatMap((evidence) => cluesOf(evidence, sentence, setting))
-  })
-  const clue = clues.find(({ weak }) => !weak) ?? corroborated(clues)
-  return clue && { clue, clues, sentences, setting }
+  const statements = examine(comment, setting)
+  const readings = statements.map((statement) => read(statement, setting, ofDiff))
+  const clues = readings.flatMap(({ clues }) => clues)
+  const clue =
+    clues.find(({ weak }) => !weak) ?? corroborated(clues) ?? heaviest(readings.flatMap(({ signs }) => signs))
+  return clue && { clue, clues, sentences: statements.map(({ sentence }) => sentence), setting }
 }

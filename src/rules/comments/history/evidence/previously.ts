@@ -211,7 +211,7 @@ export const previously: Evidence = {
       unless: isConditional
     },
     {
-      example: "A reply to a closed thread previously showed up as a new one",
+      example: "A reply previously showed up as a new thread",
       words: everywhere`(?<=[\w)\x60] )previously (?:never |only )?(?:(?:showed|ended|blew|came) up|had no|${pastForm}(?= (?:as an?|nothing|no)\b))|(?<=\b(?:here|there) )previously(?=\.|$)|\bpreviously never ${pastForm}`,
       unless: either(
         clauseIs(pattern`\b(?:${be}|has|have|had|${determiner}(?<!that)) $|\b${condition} `),

@@ -1,0 +1,44 @@
+import type { Comment } from "../../../source/comment.ts"
+import { type Clue, cluesOf, type Evidence, type Kind } from "./cue.ts"
+import { allEvidence } from "./evidence/registry.ts"
+import { evidenceHintedBy } from "./hints.ts"
+import { type Sentence, sentencesOf } from "./sentences.ts"
+import type { Setting } from "./setting.ts"
+import { holdsSignal } from "./signs/families.ts"
+import { type Sign, signsIn } from "./signs/signs.ts"
+
+/** What may speak for history in one sentence. */
+export interface Statement {
+  readonly sentence: Sentence
+  /** None in Markdown and in migrations, which are unlike the comments that the weights come from. */
+  readonly signs: ReadonlyArray<Sign>
+  /** Runs the cues, which takes much longer than weighing. */
+  readonly findClues: () => Array<Clue>
+}
+
+/** False for most comments, which spares them all further work. */
+export const mayTellHistory = ({ body }: Comment): boolean => holdsSignal(body) || evidenceHintedBy(body).size > 0
+
+/** The hints of these kinds are everyday words, so with no sign beside them their cues mostly find nothing. */
+const needSign = new Set<Kind>(["past", "reference"])
+
+export const examine = (comment: Comment, setting: Setting): Array<Statement> => {
+  const sentences = sentencesOf(comment)
+  const isWeighed = !setting.inProse && !setting.inMigration
+  const signsOfEach = isWeighed ? signsIn(sentences, setting) : []
+  let inComment: Set<Evidence> | undefined
+  return sentences.map((sentence, index) => {
+    const signs = signsOfEach[index] ?? []
+    const applies = ({ kind }: Evidence): boolean =>
+      setting.inMigration ? kind === "tag" : !isWeighed || signs.length > 0 || !needSign.has(kind)
+    const findClues = (): Array<Clue> => {
+      const inSentence = evidenceHintedBy(sentence.text)
+      const isHinted = (evidence: Evidence): boolean =>
+        (evidence.spansSentences ? (inComment ??= evidenceHintedBy(comment.body)) : inSentence).has(evidence)
+      return allEvidence
+        .filter((evidence) => applies(evidence) && isHinted(evidence))
+        .flatMap((evidence) => cluesOf(evidence, sentence, setting))
+    }
+    return { sentence, signs, findClues }
+  })
+}
