@@ -4,10 +4,10 @@ import { type Bag, fit } from "./regression.ts"
 /** A trait seen in fewer repositories is one team's habit. */
 const fewestRepositories = 5
 
-const mostWeights = 12_000
+const mostWeights = 15_000
 
 /** A false alarm in mature code counts for more, since so little there is history. */
-const matureImportance = 3
+const matureImportance = 5
 
 /** A trait, for any sign or for those of one family. */
 interface Slot {
@@ -17,10 +17,8 @@ interface Slot {
   lastSeenIn: string
 }
 
-export type Table = Record<string, Record<string, Record<string, number>>>
-
-/** The weights for groups of signs, which must arrive one repository after another. */
-export const fitTable = (groups: Iterable<Group>): Table => {
+/** The text that `readTable` reads. The groups must arrive one repository after another. */
+export const fitTable = (groups: Iterable<Group>) => {
   const slots = new Map<string, Slot>()
   const numberOf = (path: Slot["path"], repo: string) => {
     const key = path.join("\t")
@@ -44,21 +42,16 @@ export const fitTable = (groups: Iterable<Group>): Table => {
   }))
   const isCommon = [...slots.values()].map(({ repositories }) => repositories >= fewestRepositories)
   const weights = fit(bags, isCommon, mostWeights)
-  const table: Table = Object.create(null)
+  const table = new Map<string, Map<string, Array<string>>>()
   for (const key of [...slots.keys()].sort()) {
     const { number, path } = slots.get(key)!
     const [aspect, value, scope] = path
     const weight = Number(weights[number]!.toFixed(2))
-    if (weight !== 0) ((table[aspect] ??= Object.create(null))[value] ??= {})[scope] = weight
+    if (weight === 0) continue
+    const values = table.get(aspect) ?? new Map<string, Array<string>>()
+    table.set(aspect, values.set(value, [...(values.get(value) ?? []), `${scope} ${weight}`]))
   }
-  return table
-}
-
-/** JSON with a line for each trait. */
-export const printTable = (table: Table) => {
-  const block = <A>(entries: Record<string, A>, indent: string, print: (value: A) => string) =>
-    `{\n${Object.entries(entries)
-      .map(([key, value]) => `${indent}  ${JSON.stringify(key)}: ${print(value)}`)
-      .join(",\n")}\n${indent}}`
-  return `${block(table, "", (values) => block(values, "  ", (entry) => JSON.stringify(entry)))}\n`
+  return [...table]
+    .map(([aspect, values]) => [aspect, ...[...values].map(([value, all]) => `${value} => ${all.join(", ")}`)].join("\n"))
+    .join("\n\n")
 }

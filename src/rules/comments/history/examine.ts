@@ -12,8 +12,8 @@ export interface Statement {
   readonly sentence: Sentence
   /** None in Markdown and in migrations, which are unlike the comments that the weights come from. */
   readonly signs: ReadonlyArray<Sign>
-  /** Runs the cues, which takes much longer than weighing. */
-  readonly findClues: () => Array<Clue>
+  /** Runs the cues of the wanted kinds, or all. It takes much longer than weighing. */
+  readonly findClues: (isWanted?: (kind: Kind) => boolean) => Array<Clue>
 }
 
 /** False for most comments, which spares them all further work. */
@@ -31,12 +31,12 @@ export const examine = (comment: Comment, setting: Setting): Array<Statement> =>
     const signs = signsOfEach[index] ?? []
     const applies = ({ kind }: Evidence): boolean =>
       setting.inMigration ? kind === "tag" : !isWeighed || signs.length > 0 || !needSign.has(kind)
-    const findClues = (): Array<Clue> => {
+    const findClues: Statement["findClues"] = (isWanted = () => true) => {
       const inSentence = evidenceHintedBy(sentence.text)
       const isHinted = (evidence: Evidence): boolean =>
         (evidence.spansSentences ? (inComment ??= evidenceHintedBy(comment.body)) : inSentence).has(evidence)
       return allEvidence
-        .filter((evidence) => applies(evidence) && isHinted(evidence))
+        .filter((evidence) => applies(evidence) && isWanted(evidence.kind) && isHinted(evidence))
         .flatMap((evidence) => cluesOf(evidence, sentence, setting))
     }
     return { sentence, signs, findClues }

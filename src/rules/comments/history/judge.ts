@@ -1,5 +1,5 @@
 import type { Comment } from "../../../source/comment.ts"
-import { type Clue, cluesOf, type Evidence } from "./cue.ts"
+import { type Clue, cluesOf, type Evidence, type Kind } from "./cue.ts"
 import { examine, mayTellHistory, type Statement } from "./examine.ts"
 import type { Sentence } from "./sentences.ts"
 import type { Setting } from "./setting.ts"
@@ -15,14 +15,17 @@ export interface Verdict {
   readonly setting: Setting
 }
 
-/** The weight, in log-odds, above which a sign makes a finding with no cue's help. */
-const enoughToReport = 0.5
+/** The weight, in log-odds, above which a sign makes a finding with no cue's help. A cue stands above zero. */
+const enoughAlone = 1
 
-/** The weight above which a cue stands. A short comment has few words to weigh, so only much overrules its cue. */
-const enoughToUphold = ({ body }: Setting): number => (body.trim().length < 80 ? -2.5 : -0.5)
-
-/** About the most that a cue adds to a sign's weight. A sign that needs more is not worth running the cues for. */
+/** About the most that a cue adds. A sign that needs more is not worth the time that running the cues takes. */
 const cueWorth = 3
+
+/** Cues of these kinds are so seldom wrong that no weight overrules them. */
+const sureKinds = new Set<Kind>(["tag", "edit"])
+
+/** It has too few words for their weights to overrule a cue. */
+const isShort = ({ body }: Setting): boolean => body.trim().length < 80
 
 interface Weighed {
   readonly sign: Sign
@@ -34,25 +37,27 @@ interface Reading {
   readonly signs: ReadonlyArray<Weighed>
 }
 
-const weigh = ({ findClues, signs }: Statement, floor: number): Reading => {
+const weigh = ({ findClues, signs }: Statement, setting: Setting): Reading => {
+  const settled = isShort(setting) || signs.length === 0 ? findClues() : undefined
+  if (settled?.some(({ weak }) => !weak)) return { clues: settled, signs: [] }
   const alone = signs.map((sign) => ({ sign, weight: weightOf(sign) }))
-  if (alone.length > 0 && alone.every(({ weight }) => weight + cueWorth <= floor)) return { clues: [], signs: [] }
-  const found = findClues()
+  const isHopeless = alone.every(({ weight }) => weight + cueWorth <= 0)
+  const found = settled ?? findClues((kind) => !isHopeless || sureKinds.has(kind))
   const weighed = alone.map(({ sign, weight }) => {
     const clues = found.filter((clue) => isPartOf(sign, clue))
     return { sign, weight: weight + weightOfClues(sign, clues) }
   })
-  const stands = (clue: Clue): boolean => {
+  const isOverruled = (clue: Clue): boolean => {
     const own = weighed.filter(({ sign }) => isPartOf(sign, clue))
-    return own.length === 0 || own.some(({ weight }) => weight > floor)
+    return !sureKinds.has(clue.kind) && own.length > 0 && own.every(({ weight }) => weight <= 0)
   }
-  return { clues: found.filter(stands), signs: weighed }
+  return { clues: settled ?? found.filter((clue) => !isOverruled(clue)), signs: weighed }
 }
 
 /** The weights were fitted to whole files, so they have no say over what a diff shows. */
 const read = (statement: Statement, setting: Setting, ofDiff: Evidence | undefined): Reading => {
   const shown = ofDiff && !setting.inMigration ? cluesOf(ofDiff, statement.sentence, setting) : []
-  const reading = weigh(statement, enoughToUphold(setting))
+  const reading = weigh(statement, setting)
   return shown.length > 0 ? { ...reading, clues: [...statement.findClues(), ...shown] } : reading
 }
 
@@ -64,7 +69,7 @@ const corroborated = (clues: ReadonlyArray<Clue>): Clue | undefined =>
   })
 
 const heaviest = (signs: ReadonlyArray<Weighed>): Clue | undefined => {
-  const [first] = signs.filter(({ weight }) => weight > enoughToReport).sort((a, b) => b.weight - a.weight)
+  const [first] = signs.filter(({ weight }) => weight > enoughAlone).sort((a, b) => b.weight - a.weight)
   return first && phraseOf(first.sign)
 }
 

@@ -25,6 +25,8 @@ const fenceMark = "\0\0\0"
 
 const mask = (text: string): string => text.replace(/\S/g, "x")
 
+const maskMark = /[x\0]/g
+
 const masked = (body: string): string =>
   body
     .replace(/```|~~~/g, fenceMark)
@@ -35,7 +37,7 @@ const masked = (body: string): string =>
 const exemptSection = pattern`^(?:@(?:deprecated|since|example|history|version|ts-expect-error)\b|\.\. (?:version\w+|deprecated|code-block)::|
   deprecated(?::|\.| in | since )|(?:change ?log|(?:version |revision )?history|changes):?$|>>> |changed in (?:version )?v?\d)`
 
-const sectionStart = /^(?:@\w|\.\. \w|:\w+[ :])/
+const sectionStart = /^(?:@\w|\.\. \w|:\w+[ :](?!`))/
 
 const bullet = /^(?:[-*+•>]|\d{1,2}[.)]|#{1,6}|ABOUTME:) +/
 
@@ -96,8 +98,9 @@ const split = (
     for (let start = from; start < end; start += longestSentence) {
       const stop = Math.min(end, start + longestSentence)
       const own = offsets.slice(start, stop)
-      const written = own.map((offset, index) => (text[start + index] === " " ? " " : body[offset - origin])).join("")
-      sentences.push({ text: text.slice(start, stop), written, offsets: own, opens: opens && start === 0 })
+      const part = text.slice(start, stop)
+      const written = part.replace(maskMark, (_, index: number) => body.charAt((own[index] ?? 0) - origin))
+      sentences.push({ text: part, written, offsets: own, opens: opens && start === 0 })
     }
     from = end + 1
   }

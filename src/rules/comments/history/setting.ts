@@ -32,9 +32,13 @@ const longestBody = 4000
 const testName =
   /Tests?\.(?:java|kt|swift|cs|php)$|(?:^|\/)(?:\w+[_-]tests?|playground|fixtures?)\/|(?:^|\/)tests?\.\w+$/
 
-const testModule = /^#\[cfg\(test\)\]\nmod /m
+const startOfTestModule = (text: string): number =>
+  (text.includes("#[cfg(test)]") ? /^#\[cfg\(test\)\]\nmod /m.exec(text)?.index : undefined) ?? Infinity
 
 const migrationPath = /(?:^|\/)(?:migrations?|migrate|alembic|codemods?|upgrades?)\//i
+
+/** Looking for these in a whole file is much quicker than running the pattern. */
+const mayBeFixer = ["fixable", "fixer", "RuleTester", "utofix", ".snapshot("]
 
 const fixerCode = /\b(?:fixable|fixer|RuleTester|[aA]utofix\w*)\b|\btest\.snapshot\(/
 
@@ -69,10 +73,12 @@ const codeOf = (text: string, { end, start, trailing }: Comment): string => {
 }
 
 export const settingsIn = ({ path, text }: Pick<SourceFile, "path" | "text">): ((comment: Comment) => Setting) => {
-  const testsStart = isTestPath(path) || testName.test(path) ? 0 : (testModule.exec(text)?.index ?? Infinity)
+  let testsStart: number | undefined
+  let inFixer: boolean | undefined
   const inMigration = migrationPath.test(path)
-  const inFixer = fixerCode.test(text)
   return (comment) => {
+    testsStart ??= isTestPath(path) || testName.test(path) ? 0 : startOfTestModule(text)
+    inFixer ??= mayBeFixer.some((part) => text.includes(part)) && fixerCode.test(text)
     const inProse = comment.kind === "prose"
     const lead = text.slice(Math.max(0, comment.start - reach), comment.start)
     const body = comment.body.slice(0, longestBody)

@@ -53,11 +53,17 @@ const isOneOfStates = commentHas(
   cased`\n\s*(?:[-*] )?(?!${shoutedEdit}|NOTE|TODO|IMPORTANT|CRITICAL|WARNING|SECURITY|FIX|OLD|BEFORE|AFTER)[A-Z]{4,}: [^\n]*\n\s*(?:[-*] )?[A-Z]{3,}: `
 )
 
+/** "FIX: this should not depend on order": some teams write it for FIXME. */
+const isStillToDo = both(
+  says(/^FIX:$/),
+  precedes(/^ (?:currently|why|what|(?:this|it|there|we) (?:should|could|might|needs?|is wrong))\b|\?$/i)
+)
+
 /** "SECURITY FIX: …", "NEW: …", "(REMOVED)": a label from a diff. */
 export const editTags: Evidence = {
   kind: "tag",
   hint: wordsOf(`fix fixes bugfix hotfix key_change change_# ${shoutedEdit}`),
-  unless: either(inProse, both(isPlan, not(follows(/^$/)))),
+  unless: either(inProse, isStillToDo, both(isPlan, not(follows(/^$/)))),
   cues: [
     {
       example: "PERF FIX: cache the lookup",

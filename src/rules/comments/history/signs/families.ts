@@ -1,5 +1,4 @@
 import type { Kind } from "../cue.ts"
-import { anyOf, pattern } from "../pattern.ts"
 import { irregularPast, regularPast } from "./parts-of-speech.ts"
 import type { Token } from "./tokens.ts"
 
@@ -51,11 +50,20 @@ export const familyOf = ({ part, word }: Token, previous: Token | undefined): Fa
     ? pastTense
     : undefined)
 
-const signalWord = anyOf([...familyOfWord.keys(), irregularPast].join(" "))
+const setOf = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/))
 
-const signal = pattern`\b${signalWord}\b|
-  ed\s+(?:${anyOf("the an? every each it its them their all any only no this")}\b|[\x60"])|
-  (?:\b${anyOf("it this we they never always")}|ly)\s+[a-z]{2,20}ed\b`
+const pastWords = setOf(irregularPast)
+const subjects = setOf("it this we they never always")
+const objects = setOf('the a an every each it its them their all any only no this ` "')
 
 /** Whether a text is worth weighing. Most past forms are participles, so one counts only by a subject or an object. */
-export const holdsSignal = (text: string): boolean => signal.test(text)
+export const holdsSignal = (text: string): boolean => {
+  let before = ""
+  for (const word of text.toLowerCase().match(/\w+(?:'t)?|[`",.;:()]/g) ?? []) {
+    if (familyOfWord.has(word) || pastWords.has(word)) return true
+    if (before.endsWith("ed") && objects.has(word)) return true
+    if (word.endsWith("ed") && (subjects.has(before) || before.endsWith("ly"))) return true
+    before = word
+  }
+  return false
+}

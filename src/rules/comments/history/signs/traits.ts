@@ -39,8 +39,8 @@ const noteNeighbours = (tokens: ReadonlyArray<Token>, at: number, note: Note): v
   for (const near of [word, part]) {
     note("phrase", `${near(-1)} _`)
     note("phrase", `_ ${near(1)}`)
-    note("phrase", `${near(-1)} ${word(0)} …`)
-    note("phrase", `… ${word(0)} ${near(1)}`)
+    note("phrase", `${near(-1)} ${word(0)} *`)
+    note("phrase", `* ${word(0)} ${near(1)}`)
     note("phrase", `${near(-1)} _ ${near(1)}`)
     note("phrase", `${near(-2)} ${near(-1)} _`)
     note("phrase", `_ ${near(1)} ${near(2)}`)
@@ -79,6 +79,7 @@ const noteSentence = ({ families, tokens }: Parsed, at: number, note: Note): voi
     const family = families[index]
     if (!token || index === at) continue
     note("sentence has", token.word)
+    if (index > 0 && index - 1 !== at) note("sentence has", `${tokens[index - 1]?.word} ${token.word}`)
     if (token.part === "PROPER" || token.part === "OUTSIDER") note("sentence has", token.part)
     if (family) note("sentence has family", family.name)
     if (pastParts.has(token.part) || (family === pastTense && objectParts.has(tokens[index + 1]?.part ?? ""))) past++
@@ -126,6 +127,7 @@ export const factsOf = (setting: Setting, length: number, sentences: ReadonlyArr
   const facts = new Set([
     "any",
     home,
+    `by code that starts with ${/[a-z]{1,12}/i.exec(setting.code)?.[0].toLowerCase() ?? "nothing"}`,
     placeOf(setting),
     `${home}, ${placeOf(setting)}`,
     `about ${2 ** Math.max(4, Math.min(9, Math.round(Math.log2(length))))} characters`

@@ -2,27 +2,20 @@ import type { Clue } from "../cue.ts"
 import type { Family } from "./families.ts"
 import { noteSign, type Sign } from "./signs.ts"
 import { type Note, noteClues } from "./traits.ts"
-import table from "./weights.json" with { type: "json" }
+import { type Entry, readTable, type Table } from "./weight-table.ts"
+import { weights } from "./weights.ts"
 
-/** What a trait weighs for `any` sign, and what it weighs besides for the signs of a family. */
-type Entry = Readonly<Record<string, number>>
-
-/** By aspect and value. `npm run fit` writes them. */
-const weights: Readonly<Record<string, Readonly<Record<string, Entry>>>> = table
-
-let entries: Map<string, Map<string, Entry>> | undefined
+let table: Table | undefined
 
 const sumOf = ({ name }: Family, describe: (note: Note) => void): number => {
-  const known = (entries ??= new Map(
-    Object.entries(weights).map(([aspect, values]) => [aspect, new Map(Object.entries(values))])
-  ))
+  const entryOf = (table ??= readTable(weights))
   const found = new Set<Entry>()
   describe((aspect, value) => {
-    const entry = known.get(aspect)?.get(value)
+    const entry = entryOf(aspect, value)
     if (entry) found.add(entry)
   })
   let sum = 0
-  for (const entry of found) sum += (entry.any ?? 0) + (entry[name] ?? 0)
+  for (const entry of found) sum += (entry.get("any") ?? 0) + (entry.get(name) ?? 0)
   return sum
 }
 
