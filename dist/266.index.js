@@ -1,4 +1,4 @@
-"use strict";exports.id=266,exports.ids=[266],exports.modules={69266:((e,t,n)=>{n.r(t),n.d(t,{interpret:()=>yn});var r=n(29536),i=n(65700),a=n(46767);let o=RegExp(`(?:^|[:;,] | - )[^\\w¤]*${(0,a.M)`
+"use strict";exports.id=266,exports.ids=[266],exports.modules={69266:((e,t,n)=>{n.r(t),n.d(t,{interpret:()=>yn});var r=n(46584),i=n(65700),a=n(46767);let o=RegExp(`(?:^|[:;,] | - )[^\\w¤]*${(0,a.M)`
       (please )?(use|prefer|avoid|keep|write|add|run|follow|ensure|make|include|put|place|name|define|wrap|handle|validate)(?= [^-(])
       (update|create|remove|delete|document|check|verify|favou?r|treat|split|group|sort|return|throw|ask|read|mock|extract)(?= [^-(])
       (describe|explain|focus|maintain|limit|pass|call|set|store|declare|implement|organi[sz]e|reuse|import|commit|be|only)(?= [^-(])

@@ -25,7 +25,18 @@ const groupsIn = (labels: string) => [...groupsOf(repository.root, rowsOf(`${hea
 describe("labelled comments", () => {
   it("takes an empty repository, commit or path from the row above", () =>
     expect(rowsOf(`${header}\no/a\tc1\ta.ts\t1\tmature\tchange\t0-4 9-12\n\t\tb.ts\t7\tcue\tfine\n`)).toEqual([
-      { repo: "o/a", commit: "c1", path: "a.ts", line: 1, isMature: true, isHistory: true, phrases: [[0, 4], [9, 12]] },
+      {
+        repo: "o/a",
+        commit: "c1",
+        path: "a.ts",
+        line: 1,
+        isMature: true,
+        isHistory: true,
+        phrases: [
+          [0, 4],
+          [9, 12]
+        ]
+      },
       { repo: "o/a", commit: "c1", path: "b.ts", line: 7, isMature: false, isHistory: false, phrases: [] }
     ]))
 

@@ -52,6 +52,8 @@ export const fitTable = (groups: Iterable<Group>) => {
     table.set(aspect, values.set(value, [...(values.get(value) ?? []), `${scope} ${weight}`]))
   }
   return [...table]
-    .map(([aspect, values]) => [aspect, ...[...values].map(([value, all]) => `${value} => ${all.join(", ")}`)].join("\n"))
+    .map(([aspect, values]) =>
+      [aspect, ...[...values].map(([value, all]) => `${value} => ${all.join(", ")}`)].join("\n")
+    )
     .join("\n\n")
 }

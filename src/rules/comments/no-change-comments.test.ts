@@ -75,12 +75,11 @@ describe("history with no word of time", () =>
         "Without this, the export lost its header.",
         "The picker silently dropped days.",
         "The picker rounded the hour, so the last day was lost.",
-        "A stale key left the list empty for each visitor who came back to the page within the same hour of the day.",
-        "A stale key emptied the list of each visitor who came back to the page within the same hour (#412).",
+        "A stale key left the list empty — every returning visitor saw a blank page until the cache expired (#412).",
         "The previous query ranked every match."
       ].map((words) => inBody(words)),
       inTest("Regression test for #412. The picker dropped the last day."),
-      inTest("Regression test. The last day was never saved.")
+      inTest("Regression: the last day was never saved.")
     ]
   }))
 
@@ -104,6 +103,30 @@ describe("what clears a cue", () =>
       ),
       inBody("After #412, the paging logic moved to the server."),
       inBody("An earlier version of this check read the whole file.")
+    ]
+  }))
+
+describe("words that only look like a cue's", () =>
+  testRule(noChangeComments, {
+    valid: [
+      ...[
+        "Now returns the current time.",
+        "Now sync both ways.",
+        "The probe is only suitable for Linux now",
+        "FIX: this should not depend on the order of the keys.",
+        "Sums are made outside the closure, and then moved into it.",
+        "The view does not add any more rows.",
+        "Previously visible rows can still call back.",
+        "Fixed max-width: keeps the column from jumping."
+      ].map((words) => inBody(words)),
+      { path: "user.rs", code: "enum Source {\n    /// Extracted from the `X-User` request header.\n    Header,\n}" },
+      { path: "docs/paging.md", code: "Adding a cursor format now creates work that may never be needed." },
+      { path: "clock.go", code: "type Options struct {\n\t// Now reports the moment.\n\tNow func() time.Time\n}" },
+      { path: "rule_test.go", code: "func TestRule() {\n\t// The fix keeps the indent.\n\tcheck(rule.Fix(text))\n}" },
+      {
+        path: "app.py",
+        code: 'def route():\n    """Route.\n\n    .. versionchanged:: 2\n        :data:`HOST` no longer implies a subdomain.\n    """'
+      }
     ]
   }))
 

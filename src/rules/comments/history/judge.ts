@@ -15,7 +15,7 @@ export interface Verdict {
   readonly setting: Setting
 }
 
-/** The weight, in log-odds, above which a sign makes a finding with no cue's help. A cue stands above zero. */
+/** The weight, in log-odds, above which a sign makes a finding with no cue's help. */
 const enoughAlone = 1
 
 /** About the most that a cue adds. A sign that needs more is not worth the time that running the cues takes. */
@@ -24,8 +24,8 @@ const cueWorth = 3
 /** Cues of these kinds are so seldom wrong that no weight overrules them. */
 const sureKinds = new Set<Kind>(["tag", "edit"])
 
-/** It has too few words for their weights to overrule a cue. */
-const isShort = ({ body }: Setting): boolean => body.trim().length < 80
+/** The weight above which a cue stands. A short comment has few words to weigh, so it takes more to overrule one. */
+const enoughWithCue = ({ body, inTest }: Setting): number => (body.trim().length >= 80 ? 0 : inTest ? -1.5 : -3.5)
 
 interface Weighed {
   readonly sign: Sign
@@ -38,20 +38,19 @@ interface Reading {
 }
 
 const weigh = ({ findClues, signs }: Statement, setting: Setting): Reading => {
-  const settled = isShort(setting) || signs.length === 0 ? findClues() : undefined
-  if (settled?.some(({ weak }) => !weak)) return { clues: settled, signs: [] }
+  const floor = enoughWithCue(setting)
   const alone = signs.map((sign) => ({ sign, weight: weightOf(sign) }))
-  const isHopeless = alone.every(({ weight }) => weight + cueWorth <= 0)
-  const found = settled ?? findClues((kind) => !isHopeless || sureKinds.has(kind))
+  const isHopeless = signs.length > 0 && alone.every(({ weight }) => weight + cueWorth <= floor)
+  const found = findClues((kind) => !isHopeless || sureKinds.has(kind))
   const weighed = alone.map(({ sign, weight }) => {
     const clues = found.filter((clue) => isPartOf(sign, clue))
     return { sign, weight: weight + weightOfClues(sign, clues) }
   })
   const isOverruled = (clue: Clue): boolean => {
     const own = weighed.filter(({ sign }) => isPartOf(sign, clue))
-    return !sureKinds.has(clue.kind) && own.length > 0 && own.every(({ weight }) => weight <= 0)
+    return !sureKinds.has(clue.kind) && own.length > 0 && own.every(({ weight }) => weight <= floor)
   }
-  return { clues: settled ?? found.filter((clue) => !isOverruled(clue)), signs: weighed }
+  return { clues: found.filter((clue) => !isOverruled(clue)), signs: weighed }
 }
 
 /** The weights were fitted to whole files, so they have no say over what a diff shows. */

@@ -38,9 +38,10 @@ const startOfTestModule = (text: string): number =>
 const migrationPath = /(?:^|\/)(?:migrations?|migrate|alembic|codemods?|upgrades?)\//i
 
 /** Looking for these in a whole file is much quicker than running the pattern. */
-const mayBeFixer = ["fixable", "fixer", "RuleTester", "utofix", ".snapshot("]
+const mayBeFixer = ["fixable", "fixer", "RuleTester", "utofix", ".snapshot(", "fix(", "Fix(", "Fixes", "uickFix"]
 
-const fixerCode = /\b(?:fixable|fixer|RuleTester|[aA]utofix\w*)\b|\btest\.snapshot\(/
+const fixerCode =
+  /\b(?:fixable|fixer|RuleTester|[aA]utofix\w*)\b|\btest\.snapshot\(|(?:\.|\bfn |\b(?:apply|check)_?)[fF]ix\(|SuggestedFixes|[qQ]uickFix/
 
 const indentOf = (line: string): number => line.length - line.trimStart().length
 

@@ -9,6 +9,7 @@ import {
   isJotting,
   isTrailing,
   not,
+  precedes,
   says,
   sentenceHas,
   subjectIs
@@ -38,6 +39,7 @@ export const notAnymore: Evidence = {
         isPurpose,
         cleansUp,
         follows(/^do $|\bit $/i),
+        both(says(/any more$/), precedes(/^ [a-z]+s\b/)),
         both(follows(/^$/), says(/^don't/i)),
         both(inTestSteps, not(isDesign), not(subjectIs(/\bwe $/i)))
       )

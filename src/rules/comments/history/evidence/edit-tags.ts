@@ -119,7 +119,7 @@ export const editTags: Evidence = {
     {
       example: "Refactored: one pass over the rows",
       words: pattern`${clauseStart}(?:fixed|refactored)${reference}?:(?= \S+ \S+)`,
-      unless: precedes(/^ (?:exactly|always|\d)/)
+      unless: either(precedes(/^ (?:exactly|always|\d)/), says(/^[Ff]ixed [a-z]+-[a-z-]+:/))
     },
     {
       example: "Print the summary (new)",

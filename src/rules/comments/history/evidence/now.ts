@@ -68,12 +68,28 @@ const isPartOfName = both(
   either(follows(/\b[A-Z][a-z]+ $/), both(onDeclaration, codeHas(/^.*[ )]Now\(.*\{$/m)))
 )
 
+/** "Now returns the current time" documents a clock, however its name is spelt below. */
+const isClock = both(
+  says(/^now (?:returns|reads|reports)\b/i),
+  follows(/^$/),
+  either(precedes(/\b(?:clock|current (?:\w+ )?time(?:stamp)?)\b/), codeHas(/^[^\n=]*\b[nN]ow(?:\(| +func\b)/))
+)
+
+/** "Now sync both ways" is an order, though "sync" and "read" can describe. */
+const isOrder = both(says(/^now (?:sync|read|set)$/i), follows(/^$/))
+
+/** "Only Linux is supported now" means for the time being. */
+const isForNow = says(/^only (?:one|two|\d+|suitable|supports?|supported|works?)\b.* now$/i)
+
 /** Readings that clear every cue of this kind. */
 export const isInnocentNow: Reading = either(
   isForeign,
   isPlan,
   explainsSample,
   isPartOfName,
+  isClock,
+  isOrder,
+  isForNow,
   awaitsMoment,
   says(/\bnow still\b/),
   both(clauseIs(/^the new \S+ (?:is )?$/i), not(onDeclaration), not(citesWork)),
@@ -87,5 +103,5 @@ export const isInnocentNow: Reading = either(
   both(isConditional, not(subjectIs(/^(?:when|if) [^,]*, we $/i))),
   follows(/\byou(?:r|'ll)?\b|\bwhat we have $/i),
   both(subjectIs(/\b(?:was|were) .* but (?:it )?$/i), not(isAboutCode), says(/^(?:is|are) /)),
-  both(inProse, subjectIs(/\b(?:same|by [a-z-]+ing)\b/i))
+  both(inProse, subjectIs(/\b(?:same|by [a-z-]+ing)\b|^[a-z]+ing \S+ \S/i))
 )

@@ -75,7 +75,7 @@ export const previously: Evidence = {
     },
     {
       example: "Previously tax was added per line",
-      words: cased`${clauseStart}(?:[Pp]reviously|[Ff]ormerly) (?![a-z]+(?:ed|en|own|ing)\b|set|sent|built|run|read|held|active|known|found)(?=\S)`
+      words: cased`${clauseStart}(?:[Pp]reviously|[Ff]ormerly) (?![a-z]+(?:ed|en|own|ing)\b|set|sent|built|run|read|held|active|known|found|relevant|valid|visible|available)(?=\S)`
     },
     {
       example: "Previously skipped the header",

@@ -59,11 +59,19 @@ const isSignpost = both(
   either(standsAlone, both(onDeclaration, either(isAboutName, precedes(/^ (?:\S+ ){0,3}?\(?\x60/))))
 )
 
+/** "Extracted from the `X-User` header": the name belongs to data. */
+const namesData = both(
+  says(/^extracted from the /i),
+  precedes(
+    pattern`^ (?:\S+ )?(?:${runtimeNoun}|${anyOf("header claim param(?:eter)? field attribute property column tag variable cookie")})\b`
+  )
+)
+
 /** "Extracted from run()", "validation moved to the constructor": where code has been before. */
 export const relocations: Evidence = {
   kind: "relocation",
   hint: wordsOf(`${relocated} renamed pulled`),
-  unless: either(isForeign, isPlan, isRuntime, isPassive, inProse),
+  unless: either(isForeign, isPlan, isRuntime, isPassive, inProse, follows(/\bthen $/)),
   cues: [
     {
       example: "Extracted from run()",
@@ -81,7 +89,8 @@ export const relocations: Evidence = {
       when: either(
         not(says(/^extracted/i)),
         both(onDeclaration, not(isTrailing), not(nearbyCodeHas(/\n\s*(?:pub )?\w+\??: [^(]*$/)))
-      )
+      ),
+      unless: namesData
     },
     {
       example: "This class was extracted from the worker",

@@ -57,10 +57,18 @@ export const isPartOf = ({ token: { index, written } }: Sign, clue: Clue): boole
 /** How many words to each side of a sign a finding quotes. */
 const quoted = 2
 
+/** A quotation reads badly if it ends in one of these. */
+const leadsOn = new Set(["ARTICLE", "ITS", "OF", "TO", "AND", "PREPOSITION"])
+
 /** The sign with its neighbours, for a finding to point at. */
 export const phraseOf = ({ at, family: { kind }, parsed: { tokens }, sentence, token }: Sign): Clue => {
-  const [first = token, last = token] = clauseAround(tokens, at, quoted).map((place) => tokens[place])
-  const [index, end] = [first.index, last.index + last.written.length]
+  const [from, to] = clauseAround(tokens, at, quoted)
+  const first = tokens[from] ?? token
+  const last = tokens.slice(at, to + 1).findLast(({ part }) => !leadsOn.has(part)) ?? token
+  // A hyphen is a token, so either edge may lie inside a compound.
+  const index = first.index - (/[\w-]*$/.exec(sentence.text.slice(0, first.index))?.[0].length ?? 0)
+  const lastEnd = last.index + last.written.length
+  const end = lastEnd + (/^[\w-]*/.exec(sentence.text.slice(lastEnd))?.[0].length ?? 0)
   const words = sentence.written.slice(index, end)
   return { ...spanIn(sentence, index, end), kind, sentence, words, index, weak: false }
 }
