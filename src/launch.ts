@@ -34,15 +34,15 @@ const save = (folder: string, scripts: ReadonlyMap<string, Script>): void => {
 /** Later versions may not know the flags, and would say so on standard error. */
 const lastNodeTried = 24
 
-/**
- * Hundreds of large patterns each run a few times, so V8 spends longer optimising them than it saves. Node's own
- * modules are loaded first, because their cached bytecode holds only under the default flags.
- */
-const compileRegexesPlainly = (requireBuiltIn: NodeJS.Require): void => {
+/** Node's own modules are loaded first, because their cached bytecode holds only under the default flags. */
+const tuneV8 = (requireBuiltIn: NodeJS.Require): void => {
   if (Number.parseInt(process.versions.node) > lastNodeTried) return
   for (const name of ["node:child_process", "node:crypto", "node:tty"]) requireBuiltIn(name)
+  // Hundreds of large patterns each run a few times, so V8 spends longer optimising them than it saves.
   setFlagsFromString("--no-regexp-optimization")
   setFlagsFromString("--regexp-tier-up-ticks=100")
+  // A long audit makes much garbage and keeps little, and V8 would let the heap grow fourfold between collections.
+  setFlagsFromString("--heap-growing-percent=100")
 }
 
 /**
@@ -52,7 +52,7 @@ const compileRegexesPlainly = (requireBuiltIn: NodeJS.Require): void => {
 export const loadBundle = (folder: string, build: string): unknown => {
   const cache = orNothing(() => cacheFolderOf(build))
   const requireBuiltIn = createRequire(join(folder, "index.js"))
-  compileRegexesPlainly(requireBuiltIn)
+  tuneV8(requireBuiltIn)
   const scripts = new Map<string, Script>()
   let isCold = false
 

@@ -69,7 +69,8 @@ const filesOf = (clone: string, rows: ReadonlyArray<Row>) => {
 }
 
 const signsOf = (file: SourceFile, comment: Comment): Array<Described> =>
-  examine(comment, settingsIn(file)(comment)).flatMap(({ findClues, sentence, signs }) => {
+  examine(comment, settingsIn(file)(comment)).flatMap(({ findClues, findSigns, sentence }) => {
+    const signs = findSigns()
     const found = signs.length > 0 ? findClues() : []
     return signs.map((sign) => ({
       family: sign.family.name,

@@ -11,9 +11,9 @@ import { type Sign, signsIn } from "./signs/signs.ts"
 export interface Statement {
   readonly sentence: Sentence
   /** None in Markdown and in migrations, which are unlike the comments that the weights come from. */
-  readonly signs: ReadonlyArray<Sign>
-  /** Runs the cues of the wanted kinds, or all. It takes much longer than weighing. */
-  readonly findClues: (isWanted?: (kind: Kind) => boolean) => Array<Clue>
+  readonly findSigns: () => ReadonlyArray<Sign>
+  /** Runs the cues of some kinds, or all. It takes much longer than weighing. */
+  readonly findClues: (kinds?: ReadonlySet<Kind>) => Array<Clue>
 }
 
 /** False for most comments, which spares them all further work. */
@@ -25,20 +25,21 @@ const needSign = new Set<Kind>(["past", "reference"])
 export const examine = (comment: Comment, setting: Setting): Array<Statement> => {
   const sentences = sentencesOf(comment)
   const isWeighed = !setting.inProse && !setting.inMigration
-  const signsOfEach = isWeighed ? signsIn(sentences, setting) : []
+  let signsOfEach: Array<Array<Sign>> | undefined
   let inComment: Set<Evidence> | undefined
   return sentences.map((sentence, index) => {
-    const signs = signsOfEach[index] ?? []
+    let inSentence: Set<Evidence> | undefined
+    const findSigns = (): Array<Sign> => (isWeighed ? ((signsOfEach ??= signsIn(sentences, setting))[index] ?? []) : [])
+    const isHinted = (evidence: Evidence): boolean =>
+      evidence.spansSentences
+        ? (inComment ??= evidenceHintedBy(comment.body)).has(evidence)
+        : (inSentence ??= evidenceHintedBy(sentence.text)).has(evidence)
     const applies = ({ kind }: Evidence): boolean =>
-      setting.inMigration ? kind === "tag" : !isWeighed || signs.length > 0 || !needSign.has(kind)
-    const findClues: Statement["findClues"] = (isWanted = () => true) => {
-      const inSentence = evidenceHintedBy(sentence.text)
-      const isHinted = (evidence: Evidence): boolean =>
-        (evidence.spansSentences ? (inComment ??= evidenceHintedBy(comment.body)) : inSentence).has(evidence)
-      return allEvidence
-        .filter((evidence) => applies(evidence) && isWanted(evidence.kind) && isHinted(evidence))
+      setting.inMigration ? kind === "tag" : !isWeighed || !needSign.has(kind) || findSigns().length > 0
+    const findClues = (kinds?: ReadonlySet<Kind>): Array<Clue> =>
+      allEvidence
+        .filter((evidence) => kinds?.has(evidence.kind) !== false && isHinted(evidence) && applies(evidence))
         .flatMap((evidence) => cluesOf(evidence, sentence, setting))
-    }
-    return { sentence, signs, findClues }
+    return { sentence, findSigns, findClues }
   })
 }

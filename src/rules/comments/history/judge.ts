@@ -21,7 +21,7 @@ const enoughAlone = 1
 /** About the most that a cue adds. A sign that needs more is not worth the time that running the cues takes. */
 const cueWorth = 3
 
-/** Cues of these kinds are so seldom wrong that no weight overrules them. */
+/** Cues of these kinds are so seldom wrong that their sentences need no weighing. */
 const sureKinds = new Set<Kind>(["tag", "edit"])
 
 /** The weight above which a cue stands. A short comment has few words to weigh, so it takes more to overrule one. */
@@ -37,18 +37,19 @@ interface Reading {
   readonly signs: ReadonlyArray<Weighed>
 }
 
-const weigh = ({ findClues, signs }: Statement, setting: Setting): Reading => {
+const weigh = ({ findClues, findSigns }: Statement, setting: Setting): Reading => {
+  if (findClues(sureKinds).some(({ weak }) => !weak)) return { clues: findClues(), signs: [] }
   const floor = enoughWithCue(setting)
-  const alone = signs.map((sign) => ({ sign, weight: weightOf(sign) }))
-  const isHopeless = signs.length > 0 && alone.every(({ weight }) => weight + cueWorth <= floor)
-  const found = findClues((kind) => !isHopeless || sureKinds.has(kind))
+  const alone = findSigns().map((sign) => ({ sign, weight: weightOf(sign) }))
+  if (alone.length > 0 && alone.every(({ weight }) => weight + cueWorth <= floor)) return { clues: [], signs: [] }
+  const found = findClues()
   const weighed = alone.map(({ sign, weight }) => {
     const clues = found.filter((clue) => isPartOf(sign, clue))
     return { sign, weight: weight + weightOfClues(sign, clues) }
   })
   const isOverruled = (clue: Clue): boolean => {
     const own = weighed.filter(({ sign }) => isPartOf(sign, clue))
-    return !sureKinds.has(clue.kind) && own.length > 0 && own.every(({ weight }) => weight <= floor)
+    return own.length > 0 && own.every(({ weight }) => weight <= floor)
   }
   return { clues: found.filter((clue) => !isOverruled(clue)), signs: weighed }
 }

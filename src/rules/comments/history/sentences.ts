@@ -41,7 +41,12 @@ const sectionStart = /^(?:@\w|\.\. \w|:\w+[ :](?!`))/
 
 const bullet = /^(?:[-*+•>]|\d{1,2}[.)]|#{1,6}|ABOUTME:) +/
 
-const ornament = /^[^\p{L}\p{N}`"'(@<[$_.{]+|(?<=\S) +[-=*─━#]{2,}$/gu
+const leadingOrnament = /^[^\p{L}\p{N}`"'(@<[$_.{]+/u
+
+const withoutOrnaments = (line: string): string => {
+  const text = line.replace(leadingOrnament, "")
+  return "-=*─━#".includes(text.slice(-1)) ? text.replace(/(?<=\S) +[-=*─━#]{2,}$/, "") : text
+}
 
 const unfinished = pattern`(?:[,(/+=&—-]|\b${anyOf(`the a an of to in on at by for from with and or but is are was were be as that
   which when if so than not no via into its this we now`)})$`
@@ -73,7 +78,7 @@ const proseLines = (comment: Comment): Array<Line> => {
     else if (sectionStart.test(trimmed)) exempt = false
     const item = bullet.exec(trimmed)?.[0] ?? ""
     const rest = trimmed.slice(item.length)
-    const text = rest.length > longestSentence ? rest : rest.replace(ornament, "")
+    const text = rest.length > longestSentence ? rest : withoutOrnaments(rest)
     if (fence || fenced || exempt || text === "") apart = true
     else {
       lines.push({ text, start: start + item.length + rest.indexOf(text), apart: apart || item !== "" })

@@ -1,8 +1,6 @@
 import { type Clue, siteOfComment } from "../cue.ts"
-import { pattern } from "../pattern.ts"
 import { citesWork, isAsserted, isJotting } from "../readings.ts"
 import type { Setting } from "../setting.ts"
-import { outsider } from "../word-classes.ts"
 import { type Family, pastTense } from "./families.ts"
 import { clauseAround, type Token } from "./tokens.ts"
 
@@ -110,7 +108,6 @@ const placeOf = ({ code, onDeclaration, trailing }: Setting): string =>
 const wordings = Object.entries({
   "starts in lowercase": /^\s*[a-z]+\b(?![(_.])/,
   "names a release": /\b(?!Phase|Step|Task|Test|Story)[A-Z][\w.]{1,20} (?:[<>]=? ?)?v?\d+\.\d|\b(?:go|py)\d\.?\d/,
-  "names other software": pattern`\b${outsider}\b`,
   "has a link": /https?:/,
   "is a plan": /\b(?:TODO|FIXME|XXX)\b/,
   "speaks of compatibility": /deprecat|compatib|work ?around/i,
