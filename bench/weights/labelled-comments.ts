@@ -1,10 +1,11 @@
 import { execFileSync } from "node:child_process"
 import { existsSync } from "node:fs"
 import { join } from "node:path"
+import { BatchReader } from "../../src/git/batch-reader.ts"
 import { examine } from "../../src/rules/comments/history/examine.ts"
 import { settingsIn } from "../../src/rules/comments/history/setting.ts"
-import { isPartOf, noteSign } from "../../src/rules/comments/history/signs/signs.ts"
-import { type Note, noteClues } from "../../src/rules/comments/history/signs/traits.ts"
+import { noteClues, noteSign } from "../../src/rules/comments/history/signs/signs.ts"
+import type { Note } from "../../src/rules/comments/history/signs/traits.ts"
 import type { Comment } from "../../src/source/comment.ts"
 import { SourceFile } from "../../src/source/source-file.ts"
 
@@ -55,17 +56,16 @@ export const cloneOf = (folder: string, repo: string) => {
 const filesOf = (clone: string, rows: ReadonlyArray<Row>) => {
   const paths = new Map(rows.map(({ commit, path }) => [`${commit}:${path}`, path]))
   const input = `${[...paths.keys()].join("\n")}\n`
-  const output = execFileSync("git", ["-C", clone, "cat-file", "--batch"], { input, maxBuffer: 1 << 30 })
-  const files = new Map<string, SourceFile>()
-  let at = 0
-  for (const [name, path] of paths) {
-    const start = output.indexOf("\n", at) + 1
-    const size = /^\w+ blob (\d+)/.exec(output.toString("utf8", at, start))?.[1]
-    if (!size) throw new Error(`${clone} does not hold ${name}`)
-    files.set(name, new SourceFile(path, output.toString("utf8", start, start + Number(size))))
-    at = start + Number(size) + 1
-  }
-  return files
+  const reader = new BatchReader()
+  reader.push(execFileSync("git", ["-C", clone, "cat-file", "--batch"], { input, maxBuffer: 1 << 30 }))
+  return new Map(
+    [...paths].map(([name, path], index) => {
+      const blob = reader.blobs[index]
+      if (blob?.kind === "too-large") throw new Error(`${name} in ${clone} is too large to read`)
+      if (blob?.kind !== "bytes") throw new Error(`${clone} does not hold ${name}`)
+      return [name, new SourceFile(path, Buffer.from(blob.bytes).toString())]
+    })
+  )
 }
 
 const signsOf = (file: SourceFile, comment: Comment): Array<Described> =>
@@ -77,10 +77,7 @@ const signsOf = (file: SourceFile, comment: Comment): Array<Described> =>
       place: sentence.offsets[sign.token.index]! - comment.start,
       describe: (note) => {
         noteSign(sign, note)
-        noteClues(
-          found.filter((clue) => isPartOf(sign, clue)),
-          note
-        )
+        noteClues(sign, found, note)
       }
     }))
   })

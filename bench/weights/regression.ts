@@ -10,7 +10,7 @@ const rate = 0.07
 const lasso = 0.6
 const ridge = 2
 
-export const sumOf = (weights: Float64Array, sign: Int32Array) => {
+const sumOf = (weights: Float64Array, sign: Int32Array) => {
   let sum = 0
   for (let at = 0; at < sign.length; at++) sum += weights[sign[at]!]!
   return sum

@@ -12,7 +12,7 @@ export interface Statement {
   readonly sentence: Sentence
   /** None in Markdown and in migrations, which are unlike the comments that the weights come from. */
   readonly findSigns: () => ReadonlyArray<Sign>
-  /** Runs the cues of some kinds, or all. It takes much longer than weighing. */
+  /** Runs the cues of some kinds, or all, each only once. It takes much longer than weighing. */
   readonly findClues: (kinds?: ReadonlySet<Kind>) => Array<Clue>
 }
 
@@ -36,10 +36,16 @@ export const examine = (comment: Comment, setting: Setting): Array<Statement> =>
         : (inSentence ??= evidenceHintedBy(sentence.text)).has(evidence)
     const applies = ({ kind }: Evidence): boolean =>
       setting.inMigration ? kind === "tag" : !isWeighed || !needSign.has(kind) || findSigns().length > 0
+    const found = new Map<Evidence, Array<Clue>>()
+    const cluesBy = (evidence: Evidence): Array<Clue> => {
+      const clues = found.get(evidence) ?? cluesOf(evidence, sentence, setting)
+      found.set(evidence, clues)
+      return clues
+    }
     const findClues = (kinds?: ReadonlySet<Kind>): Array<Clue> =>
       allEvidence
         .filter((evidence) => kinds?.has(evidence.kind) !== false && isHinted(evidence) && applies(evidence))
-        .flatMap((evidence) => cluesOf(evidence, sentence, setting))
+        .flatMap(cluesBy)
     return { sentence, findSigns, findClues }
   })
 }

@@ -43,10 +43,7 @@ const weigh = ({ findClues, findSigns }: Statement, setting: Setting): Reading =
   const alone = findSigns().map((sign) => ({ sign, weight: weightOf(sign) }))
   if (alone.length > 0 && alone.every(({ weight }) => weight + cueWorth <= floor)) return { clues: [], signs: [] }
   const found = findClues()
-  const weighed = alone.map(({ sign, weight }) => {
-    const clues = found.filter((clue) => isPartOf(sign, clue))
-    return { sign, weight: weight + weightOfClues(sign, clues) }
-  })
+  const weighed = alone.map(({ sign, weight }) => ({ sign, weight: weight + weightOfClues(sign, found) }))
   const isOverruled = (clue: Clue): boolean => {
     const own = weighed.filter(({ sign }) => isPartOf(sign, clue))
     return own.length > 0 && own.every(({ weight }) => weight <= floor)

@@ -3,7 +3,8 @@ import { both, clauseIs, either, not, precedes, says, type Reading } from "./rea
 import { adverb, checking, condition, designVerb, preposition } from "./word-classes.ts"
 
 /** Past forms that are never participles. */
-const preterite = anyOf(`threw fell took went gave broke hid wrote ran came became saw grew ate froze stole chose drew
+export const preterite: string =
+  anyOf(`threw fell took went gave broke hid wrote ran came became saw grew ate froze stole chose drew
   forgot blew overwrote rewrote sat`)
 
 /** A past form, which may be a participle: "the parser dropped the row", "a row dropped by the parser". */

@@ -1,4 +1,5 @@
 import type { Kind } from "../cue.ts"
+import { wordsOf } from "../pattern.ts"
 import { irregularPast, regularPast } from "./parts-of-speech.ts"
 import type { Token } from "./tokens.ts"
 
@@ -33,7 +34,7 @@ const listed: ReadonlyArray<readonly [Kind, string]> = [
 
 const familyOfWord = new Map(
   listed.flatMap(([kind, list]) => {
-    const words = list.split(/\s+/)
+    const words = wordsOf(list)
     const family: Family = { name: words[0] ?? "", kind }
     return words.map((word) => [word, family] as const)
   })
@@ -50,11 +51,9 @@ export const familyOf = ({ part, word }: Token, previous: Token | undefined): Fa
     ? pastTense
     : undefined)
 
-const setOf = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/))
-
-const pastWords = setOf(irregularPast)
-const subjects = setOf("it this we they never always")
-const objects = setOf('the a an every each it its them their all any only no this ` "')
+const pastWords = new Set(irregularPast)
+const subjects = new Set(wordsOf("it this we they never always"))
+const objects = new Set(wordsOf('the a an every each it its them their all any only no this ` "'))
 
 /** Whether a text is worth weighing. Most past forms are participles, so one counts only by a subject or an object. */
 export const holdsSignal = (text: string): boolean => {

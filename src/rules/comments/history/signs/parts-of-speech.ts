@@ -1,3 +1,5 @@
+import { wordsOf } from "../pattern.ts"
+import { preterite } from "../tense.ts"
 import {
   codeNoun,
   designAdjective,
@@ -10,9 +12,8 @@ import {
   runtimeState
 } from "../word-classes.ts"
 
-export const irregularPast: string = `threw fell took went gave broke hid wrote ran came became saw grew ate froze stole chose
-  drew forgot blew overwrote rewrote sat made kept left sent built lost meant held told paid got hung said found led
-  began spent knew won brought caught thought`
+export const irregularPast: ReadonlyArray<string> = wordsOf(`${preterite} made kept left sent built lost meant held told
+  paid got hung said found led began spent knew won brought caught thought`)
 
 const closedClasses = {
   ARTICLE: "the a an each every any all some both another",
@@ -44,11 +45,11 @@ const closedClasses = {
   ALSO: "also always only just still already then even again here",
   NOW: "now",
   VERIFY: "verify verifies check assert asserts ensure ensures confirm expect simulate simulates wait detect",
-  PAST: irregularPast
+  PAST: irregularPast.join(" ")
 }
 
 const listed = new Map(
-  Object.entries(closedClasses).flatMap(([part, words]) => words.split(/\s+/).map((word) => [word, part] as const))
+  Object.entries(closedClasses).flatMap(([part, words]) => wordsOf(words).map((word) => [word, part] as const))
 )
 
 const whole = (words: string): RegExp => new RegExp(`^(?:${words})$`)

@@ -54,6 +54,14 @@ export const noteSign = ({ at, facts, parsed, sentence }: Sign, note: Note): voi
 export const isPartOf = ({ token: { index, written } }: Sign, clue: Clue): boolean =>
   index < clue.index + clue.words.length && clue.index < index + written.length
 
+/** The traits that a sign gets from those clues of its sentence that it is part of. */
+export const noteClues = (sign: Sign, clues: ReadonlyArray<Clue>, note: Note): void => {
+  for (const { kind, weak } of clues.filter((clue) => isPartOf(sign, clue))) {
+    note("cue", weak ? "weak" : "strong")
+    if (!weak) note("cue", kind)
+  }
+}
+
 /** How many words to each side of a sign a finding quotes. */
 const quoted = 2
 

@@ -1,4 +1,4 @@
-import { type Clue, siteOfComment } from "../cue.ts"
+import { siteOfComment } from "../cue.ts"
 import { citesWork, isAsserted, isJotting } from "../readings.ts"
 import type { Setting } from "../setting.ts"
 import { type Family, pastTense } from "./families.ts"
@@ -92,14 +92,6 @@ export const noteToken = (parsed: Parsed, at: number, note: Note): void => {
   noteNeighbours(parsed.tokens, at, note)
   noteClause(parsed.tokens, at, note)
   noteSentence(parsed, at, note)
-}
-
-/** What the cues that match at a token say of it. */
-export const noteClues = (clues: ReadonlyArray<Clue>, note: Note): void => {
-  for (const { kind, weak } of clues) {
-    note("cue", weak ? "weak" : "strong")
-    if (!weak) note("cue", kind)
-  }
 }
 
 const placeOf = ({ code, onDeclaration, trailing }: Setting): string =>

@@ -1,7 +1,7 @@
 import type { Clue } from "../cue.ts"
 import type { Family } from "./families.ts"
-import { noteSign, type Sign } from "./signs.ts"
-import { type Note, noteClues } from "./traits.ts"
+import { noteClues, noteSign, type Sign } from "./signs.ts"
+import type { Note } from "./traits.ts"
 import { type Entry, readTable, type Table } from "./weight-table.ts"
 import { weights } from "./weights.ts"
 
@@ -22,6 +22,6 @@ const sumOf = ({ name }: Family, describe: (note: Note) => void): number => {
 /** The log-odds that a sign tells history, where no cue matches it. */
 export const weightOf = (sign: Sign): number => sumOf(sign.family, (note) => noteSign(sign, note))
 
-/** What the cues that match a sign add to that. */
-export const weightOfClues = ({ family }: Sign, clues: ReadonlyArray<Clue>): number =>
-  sumOf(family, (note) => noteClues(clues, note))
+/** What the clues of its sentence add to that. */
+export const weightOfClues = (sign: Sign, clues: ReadonlyArray<Clue>): number =>
+  sumOf(sign.family, (note) => noteClues(sign, clues, note))
