@@ -15,6 +15,7 @@ const layers = [
   ["rules"],
   ["description", "git"],
   ["source"],
+  ["text"],
   ["domain"]
 ]
 

@@ -1,3 +1,5 @@
+import { htmlCommentsOf } from "../text/html-comments.ts"
+
 const reviewBots =
   "coderabbit|cursor.?summary|bugbot|ellipsis|greptile|cubic|sourcery|korbit|codeant|bito|qodo|pr.?agent|pr.?codex|macroscope|entelligence|recurseml|mesa.description"
 const linkBots = "reviewable|codesmith|graphite|ghstack|stack|readthedocs|gitpod|codesandbox|netlify|vercel|badge"
@@ -12,33 +14,14 @@ const botHeading = new RegExp(`^#{1,6} +(?:\\w+ ){0,2}(?:summary|description) by
 const trailer = /^(?:co-authored-by|signed-off-by|reviewed-by|change-id|made-with|[\w-]{1,20}-(?:session|thread-id)):/i
 const signature = /^\W{0,8}(?:generated|made|created) (?:with|by|using) \[?(?:claude|cursor|codex|copilot|opencode)/i
 
-interface Comment {
-  readonly start: number
-  readonly end: number
-  readonly marker: string
-}
-
-/** An opener inside a code span, or one that is never closed, is only text. */
-const commentsOf = (text: string): Array<Comment> => {
-  const comments: Array<Comment> = []
-  for (let start = text.indexOf("<!--"); start >= 0;) {
-    const isCode = text[start - 1] === "`"
-    const close = isCode ? start : text.indexOf("-->", start + 2)
-    if (close < 0) break
-    const inside = text.slice(start + 4, close).trim()
-    if (!isCode)
-      comments.push({ start, end: close + 3, marker: inside.length > longestMarker ? "" : inside.toLowerCase() })
-    start = text.indexOf("<!--", close + 3)
-  }
-  return comments
-}
-
 /** Takes out HTML comments, and all that stands between a bot's opening and closing comments. */
 const withoutComments = (text: string): string => {
   const kept: Array<string> = []
   let open: { readonly marker: string; readonly keptBefore: number } | undefined
   let position = 0
-  for (const { end, marker, start } of commentsOf(text)) {
+  for (const { end, start } of htmlCommentsOf(text)) {
+    const inside = text.slice(start + "<!--".length, end - "-->".length).trim()
+    const marker = inside.length > longestMarker ? "" : inside.toLowerCase()
     kept.push(text.slice(position, start))
     position = end
     if (suffixMarker.test(marker)) return kept.join("")

@@ -1,5 +1,6 @@
+import type { Line } from "../text/markdown.ts"
 import { authoredText, plainTyping } from "./authored-text.ts"
-import { type Line, linesOf } from "./passages.ts"
+import { descriptionLinesOf, headingOf } from "./passages.ts"
 
 export type Silence = "empty" | "template" | "placeholder"
 
@@ -35,9 +36,12 @@ export const isPlaceholder = (line: string): boolean => {
 
 /** Picks the lines that neither are a label nor come from a template. */
 export const withoutTemplates = (lines: ReadonlyArray<Line>, templates: ReadonlyArray<string>): Array<Line> => {
-  const given = new Set(templates.flatMap((text) => linesOf(authoredText(text)).map(({ text }) => wordsOf(text))))
-  return lines.filter(({ heading, text }) => {
-    const words = wordsOf(text)
+  const given = new Set(
+    templates.flatMap((text) => descriptionLinesOf(authoredText(text)).map(({ source }) => wordsOf(source)))
+  )
+  return lines.filter((line) => {
+    const heading = headingOf(line)
+    const words = wordsOf(line.source)
     const isLabel = heading && (words.split(" ").length <= wordsInLabel || heading.text.endsWith("?"))
     return words !== "" && !isLabel && !given.has(words)
   })
@@ -45,12 +49,14 @@ export const withoutTemplates = (lines: ReadonlyArray<Line>, templates: Readonly
 
 /** Why a description tells a reviewer nothing, if it does not. */
 export const silenceOf = (description: string, templates: ReadonlyArray<string>): Silence | undefined => {
-  const lines = linesOf(authoredText(description))
+  const lines = descriptionLinesOf(authoredText(description))
   const own = withoutTemplates(lines, templates)
   if (own.length > 0)
-    return own.every(({ text }) => isPlaceholder(text) || declined.test(wordsOf(text))) ? "placeholder" : undefined
-  if (lines.some(({ text }) => wordsOf(text) !== "")) return "template"
-  if (lines.some(({ text }) => /[^\s_*-]/.test(text))) return "placeholder"
+    return own.every(({ source }) => isPlaceholder(source) || declined.test(wordsOf(source)))
+      ? "placeholder"
+      : undefined
+  if (lines.some(({ source }) => wordsOf(source) !== "")) return "template"
+  if (lines.some(({ source }) => /[^\s_*-]/.test(source))) return "placeholder"
   return templates.some((text) => text.trim() !== "" && plainTyping(text).trim() === plainTyping(description).trim())
     ? "template"
     : "empty"

@@ -1,5 +1,8 @@
+import { withoutCodeSpans } from "../text/code-spans.ts"
+import type { Line } from "../text/markdown.ts"
+import { citesTicket } from "../text/tickets.ts"
 import { isPlaceholder, withoutTemplates } from "./nothing-said.ts"
-import { type Heading, type Line, linesOf } from "./passages.ts"
+import { descriptionLinesOf, type Heading, headingOf } from "./passages.ts"
 import { stemsOf } from "./terms.ts"
 
 const inlineLabel = /^\s*(?:[-*+] +)?(?:\*\*|__)?(\p{L}[\p{L} /&'?-]{0,40})(?::(?:\*\*|__)?|(?:\*\*|__):)\s+(\S.*)$/u
@@ -12,9 +15,9 @@ const isHeadingFor = (name: string, heading: string): boolean => {
 }
 
 const bodyOf = (lines: ReadonlyArray<Line>, start: number, { depth }: Heading): Array<Line> => {
-  let end = start + 1
-  while (end < lines.length && (lines[end]?.heading?.depth ?? Infinity) > depth) end++
-  return lines.slice(start + 1, end)
+  const rest = lines.slice(start + 1)
+  const end = rest.findIndex((line) => (headingOf(line)?.depth ?? Infinity) <= depth)
+  return end < 0 ? rest : rest.slice(0, end)
 }
 
 export const stateOfSection = (
@@ -22,18 +25,18 @@ export const stateOfSection = (
   text: string,
   templates: ReadonlyArray<string>
 ): "filled" | "empty" | "missing" => {
-  const lines = linesOf(text)
+  const lines = descriptionLinesOf(text)
   const own = new Set(withoutTemplates(lines, templates))
   // Ticking a template's box is how a checklist is filled in.
-  const answers = (line: Line): boolean =>
-    /^\s*[-*+] +\[x\]/i.test(line.text) || (own.has(line) && !isPlaceholder(line.text))
+  const answers = (line: Line): boolean => line.task === "done" || (own.has(line) && !isPlaceholder(line.source))
   let state: "empty" | "missing" = "missing"
   for (const [index, line] of lines.entries()) {
-    if (line.heading && isHeadingFor(name, line.heading.text)) {
-      if (bodyOf(lines, index, line.heading).some(answers) || /: +\S/.test(line.heading.text)) return "filled"
+    const heading = headingOf(line)
+    if (heading && isHeadingFor(name, heading.text)) {
+      if (bodyOf(lines, index, heading).some(answers) || /: +\S/.test(heading.text)) return "filled"
       state = "empty"
     }
-    const [, label = "", value = ""] = (!line.isCode && inlineLabel.exec(line.text)) || []
+    const [, label = "", value = ""] = (line.kind !== "code" && inlineLabel.exec(line.source)) || []
     if (label !== "" && isHeadingFor(name, label)) {
       if (own.has(line) && !isPlaceholder(value)) return "filled"
       state = "empty"
@@ -42,14 +45,8 @@ export const stateOfSection = (
   return state
 }
 
-const issueNumber = /(?:(?<![\w&/])|\b[\w.-]{1,40}\/[\w.-]{1,100})#[1-9]\d{0,6}(?!\w)|\bGH-\d+\b/
-const issueAddress = /\/(?:issues?|browse|tickets?|story|work_items|_workitems\/edit)\/(?:[A-Za-z]+-)?\d/
-const ticket =
-  /\b(?!(?:UTF|SHA|ISO|RFC|AES|RSA|CVE|CWE|GPT|HTTP|TLS|ES|ECMA|PEP|BSD|GPL|IEEE|UTC|GMT)-)[A-Z][A-Z\d]{1,9}-[1-9]\d*\b/
-
 /** A GitHub issue, or a ticket such as `SHOP-12`, outside code and outside the template's own examples. */
 export const linksAnIssue = (text: string, templates: ReadonlyArray<string>): boolean =>
-  withoutTemplates(linesOf(text), templates).some(({ isCode, text }) => {
-    const prose = isCode ? "" : text.replace(/`[^`]*`/g, "")
-    return issueNumber.test(prose) || issueAddress.test(prose) || ticket.test(prose)
-  })
+  withoutTemplates(descriptionLinesOf(text), templates).some(
+    ({ kind, source }) => kind !== "code" && citesTicket(withoutCodeSpans(source))
+  )

@@ -9,7 +9,7 @@ import { linterSuppressionsOf } from "../source/linter-suppressions.ts"
 import { fixOf, locate } from "../source/locate.ts"
 import type { Script } from "../source/script/script.ts"
 import type { SourceFile } from "../source/source-file.ts"
-import type { Span } from "../source/span.ts"
+import type { Span } from "../text/span.ts"
 import { isSuppressed, suppressionsOf } from "../source/suppressions.ts"
 import type { Focus } from "./assignment.ts"
 

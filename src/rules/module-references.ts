@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { stringOf } from "../source/script/expressions.ts"
 import type { Script } from "../source/script/script.ts"
-import type { Edit } from "../source/span.ts"
+import type { Edit } from "../text/span.ts"
 import type { Visitor } from "./rule.ts"
 
 /** A place where a file names another module. */

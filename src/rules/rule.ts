@@ -5,7 +5,7 @@ import type { Policy } from "../domain/policy.ts"
 import type { PullRequest } from "../domain/pull-request.ts"
 import type { Script } from "../source/script/script.ts"
 import type { SourceFile } from "../source/source-file.ts"
-import type { Edit, Span } from "../source/span.ts"
+import type { Edit, Span } from "../text/span.ts"
 import type { Wording } from "./wording.ts"
 
 /** One side of the change, as far as a rule may see it. */

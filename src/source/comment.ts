@@ -1,4 +1,4 @@
-import type { Span } from "./span.ts"
+import type { Span } from "../text/span.ts"
 
 /**
  * One comment with its markers. Line comments that stand alone on adjacent lines, with the same marker and

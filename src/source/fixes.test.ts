@@ -3,7 +3,7 @@ import { expect, it } from "vitest"
 import { applyFixes, mergeFixes } from "./fixes.ts"
 import { fixOf } from "./locate.ts"
 import { SourceFile } from "./source-file.ts"
-import { applyEdits, type Edit } from "./span.ts"
+import { applyEdits, type Edit } from "../text/span.ts"
 
 const seeded = { seed: 7, numRuns: 300 }
 

@@ -1,6 +1,6 @@
 import type { Fix } from "../domain/finding.ts"
 import { sharedEndsOf } from "../domain/shared-ends.ts"
-import { applyEdits, type Edit } from "./span.ts"
+import { applyEdits, type Edit } from "../text/span.ts"
 
 export interface MergedFix<A> {
   readonly fix: Fix

@@ -1,7 +1,7 @@
 import type { Fix, Observation } from "../domain/finding.ts"
 import { truncate } from "../domain/words.ts"
 import type { SourceFile } from "./source-file.ts"
-import { applyEdits, type Edit, type Span } from "./span.ts"
+import { applyEdits, type Edit, type Span } from "../text/span.ts"
 
 const excerptLines = 4
 const excerptWidth = 400

@@ -1,5 +1,5 @@
 import type { SourceFile } from "./source-file.ts"
-import type { Span } from "./span.ts"
+import type { Span } from "../text/span.ts"
 
 export interface Suppression extends Span {
   readonly rules: ReadonlyArray<string>

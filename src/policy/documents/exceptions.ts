@@ -1,8 +1,9 @@
 import { testGlobs } from "../../rules/vocabulary.ts"
 import { phrase } from "../../rules/wording.ts"
-import type { Span } from "../../source/span.ts"
+import type { Span } from "../../text/span.ts"
 import type { Passage } from "./passages.ts"
-import { pathsIn, placesIn, type Words, wordsIn } from "./places.ts"
+import { type Words, wordsIn } from "../../text/prose.ts"
+import { pathsIn, placesIn } from "./places.ts"
 import type { Locator } from "./written-paths.ts"
 
 export interface Exceptions {

@@ -1,5 +1,5 @@
 import { phrase } from "../../rules/wording.ts"
-import type { Span } from "../../source/span.ts"
+import type { Span } from "../../text/span.ts"
 import type { Passage } from "./passages.ts"
 
 const imperative = new RegExp(

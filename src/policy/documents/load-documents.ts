@@ -4,7 +4,9 @@ import { describeBytes } from "../../domain/limits.ts"
 import { folderOf, isWithin, resolvePath } from "../../domain/paths.ts"
 import type { Unenforced } from "../../domain/policy.ts"
 import type { FileStore } from "../../source/file-store.ts"
-import { type Block, blocksOf } from "./blocks.ts"
+import { withoutCodeSpans } from "../../text/code-spans.ts"
+import { withoutHtmlComments } from "../../text/html-comments.ts"
+import { type Block, blocksOf } from "../../text/markdown.ts"
 import { type FoundDocument, governedBy, isToolFolder } from "./find-documents.ts"
 import { splitFrontMatter } from "./front-matter.ts"
 
@@ -37,7 +39,7 @@ const importsOf = (blocks: ReadonlyArray<Block>): Array<{ readonly line: number;
     .flatMap(({ line, text }) =>
       text.includes("@")
         ? text.split("\n").flatMap((row, index) =>
-            [...row.replace(/`[^`]*`/g, "").matchAll(importMark)].map(([, target = ""]) => ({
+            [...withoutCodeSpans(row).matchAll(importMark)].map(([, target = ""]) => ({
               line: line + index,
               target
             }))
@@ -90,7 +92,7 @@ export const loadDocuments: (
     const { body, globs: own } = splitFrontMatter(text)
     const { folder, path } = source
     const globs = own.length > 0 ? own : source.globs
-    const blocks = blocksOf(body)
+    const blocks = blocksOf(withoutHtmlComments(body))
     documents.push({ path, folder, globs, blocks })
     for (const { line, target } of importsOf(blocks)) {
       const places = [targetOf(path, target), resolvePath(folder, target)]

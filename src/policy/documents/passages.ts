@@ -1,4 +1,6 @@
-import type { Block } from "./blocks.ts"
+import { type Block, cellsOf } from "../../text/markdown.ts"
+import { type Prose, proseOf } from "../../text/prose.ts"
+import { sentencesOf } from "../../text/sentences.ts"
 import {
   badMark,
   goodMark,
@@ -8,7 +10,6 @@ import {
   isForeignTitle,
   speaksAgain
 } from "./sections.ts"
-import { type Prose, proseOf, sentencesOf } from "./sentences.ts"
 
 /** A sentence, with all that its place in the document adds to it. */
 export interface Passage extends Prose {
@@ -53,23 +54,17 @@ const deepest = 16
 const mostItems = 40
 
 const isTitle = ({ kind, text }: Block): boolean =>
-  kind === "paragraph" && /^[^\w*]{0,4}\*\*[^*\n]{1,50}(?<![.!])\*\*:?$/.test(text)
+  (kind === "paragraph" || kind === "label") && /^[^\w*]{0,4}\*\*[^*\n]{1,50}(?<![.!])\*\*:?$/.test(text)
 
 const rankOf = (block: Block): number => {
   if (block.kind === "heading") return block.depth
   if (isTitle(block) && block.depth === 0) return titleRank
   return block.kind === "item" || block.depth > 0
     ? itemRank + block.depth
-    : block.kind === "paragraph"
+    : block.kind === "paragraph" || block.kind === "label"
       ? leadInRank
       : itemRank
 }
-
-const cellsOf = (row: string): Array<string> =>
-  row
-    .replace(/^\||\|$/g, "")
-    .split(/(?<!\\)\|/, 20)
-    .map((cell) => cell.trim())
 
 type Part = readonly [text: string, lead: Lead | undefined]
 
@@ -115,7 +110,7 @@ const passagesIn = ({ kind, line }: Block, [text, lead]: Part, frames: ReadonlyA
   const above = frames.map(({ passage }) => passage)
   const topic = topicUnder(frames)
   const silenced = frames.at(-1)?.silences
-  const sentences = sentencesOf(text)
+  const sentences = sentencesOf(text).map(({ linesDown, text }) => ({ linesDown, prose: proseOf(text) }))
   const label = /^[^:]{1,40}(?=: )/.exec(sentences[0]?.prose.plain ?? "")?.[0] ?? ""
   return sentences.map(({ linesDown, prose }, position) => {
     const previous = sentences[position - 1]?.prose

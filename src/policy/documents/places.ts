@@ -2,21 +2,7 @@ import { joinPath } from "../../domain/paths.ts"
 import { testGlobs } from "../../rules/vocabulary.ts"
 import { phrase } from "../../rules/wording.ts"
 import { matchesAny } from "../../source/globs.ts"
-import type { Span } from "../../source/span.ts"
-import type { Prose } from "./sentences.ts"
-
-/** A stretch of a sentence. */
-export type Words = Pick<Prose, "plain" | "masked" | "code">
-
-export const wordsIn = ({ code, masked, plain }: Words, { end, start }: Span): Words => ({
-  plain: plain.slice(start, end),
-  masked: masked.slice(start, end),
-  code: code
-    .filter((span) => span.start >= start && span.end <= end)
-    .map((span) => ({ start: span.start - start, end: span.end - start }))
-})
-
-export const codeIn = ({ code, plain }: Words): Array<string> => code.map(({ end, start }) => plain.slice(start, end))
+import { codeIn, type Words } from "../../text/prose.ts"
 
 const extension = String.raw`\.(?:[cm]?[jt]sx?|vue|svelte|json|ya?ml|md|css|py|go|rs|\{[\w,]+\}|\*)`
 const fileName = new RegExp(String.raw`(?:^|/)[\w*.{}[\]-]*${extension}$`)

@@ -1,8 +1,8 @@
 import { phrase } from "../../rules/wording.ts"
-import type { Span } from "../../source/span.ts"
+import type { Span } from "../../text/span.ts"
 import { isFiller, type Polarity, readCues, type Reading } from "./cues.ts"
 import type { Lead } from "./sections.ts"
-import { withoutAsides } from "./sentences.ts"
+import { withoutAsides } from "../../text/prose.ts"
 
 /** What a sentence makes of the words at one place in it. */
 export interface Stance {

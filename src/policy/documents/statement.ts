@@ -1,6 +1,6 @@
 import type { Severity } from "../../domain/finding.ts"
 import type { StatedOptions, Wording } from "../../rules/wording.ts"
-import type { Span } from "../../source/span.ts"
+import type { Span } from "../../text/span.ts"
 import type { Passage } from "./passages.ts"
 import type { Scope } from "./scope.ts"
 

@@ -1,6 +1,6 @@
 import type { Comment } from "../../source/comment.ts"
 import type { SourceFile } from "../../source/source-file.ts"
-import type { Span } from "../../source/span.ts"
+import type { Span } from "../../text/span.ts"
 import { type CommentLine, endOfSpace, linesOf, startOfSpace } from "./comment-lines.ts"
 import { isDirectiveLine } from "./directives.ts"
 

@@ -1,6 +1,6 @@
 import type { Comment } from "../../source/comment.ts"
 import type { SourceFile } from "../../source/source-file.ts"
-import type { Edit, Span } from "../../source/span.ts"
+import type { Edit, Span } from "../../text/span.ts"
 import { commentBefore, commentFrom, endOfSpace, startOfSpace } from "./comment-lines.ts"
 
 const removal = (start: number, end: number): Edit => ({ start, end, text: "" })

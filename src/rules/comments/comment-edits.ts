@@ -1,7 +1,7 @@
 import type { Comment } from "../../source/comment.ts"
 import { indentationAt } from "../../source/group-comments.ts"
 import type { SourceFile } from "../../source/source-file.ts"
-import { applyEdits, type Edit, type Span } from "../../source/span.ts"
+import { applyEdits, type Edit, type Span } from "../../text/span.ts"
 import { deletionOf } from "./comment-deletion.ts"
 import { commentBefore, commentFrom, endOfSpace, startOfSpace } from "./comment-lines.ts"
 import { docTag, holdsDirective, isDirectiveLine, isTopDirective, isUntouchable } from "./directives.ts"

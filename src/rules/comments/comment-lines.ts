@@ -1,6 +1,6 @@
 import type { Comment } from "../../source/comment.ts"
 import type { SourceFile } from "../../source/source-file.ts"
-import type { Span } from "../../source/span.ts"
+import type { Span } from "../../text/span.ts"
 
 /** One line of a comment's body, without the space around it. */
 export interface CommentLine extends Span {

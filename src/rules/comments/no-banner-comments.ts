@@ -1,6 +1,6 @@
 import type { Comment } from "../../source/comment.ts"
 import type { SourceFile } from "../../source/source-file.ts"
-import type { Edit } from "../../source/span.ts"
+import type { Edit } from "../../text/span.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { terms } from "../vocabulary.ts"
 import { phrase } from "../wording.ts"

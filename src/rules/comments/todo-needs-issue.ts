@@ -1,3 +1,4 @@
+import { citesTicket } from "../../text/tickets.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { linesOf } from "./comment-lines.ts"
@@ -6,11 +7,10 @@ import { linesOf } from "./comment-lines.ts"
 const marker =
   /(?<=^|^[-*] |[.;!?)] |(?:\/\/|#|--) )(?:@?(?:TODO|FIXME)(?![\w./-]\w| (?:lists?|items?|comments?|apps?)\b)\b|@todo\b|^(?:[Tt]odo|[Ff]ixme)(?=: |\(\w))|(?<= )(?:TODO|FIXME)(?=: |\(\w)/
 
-const notATracker = "UTF|SHA|ISO|RFC|AES|ES|HTTP|TLS|GPT|IEEE|PEP"
-const reference = new RegExp(
+/** A comment may point at its issue more loosely than a description, which GitHub must be able to link. */
+const loosePointer = new RegExp(
   [
-    String.raw`#\d+\b`,
-    String.raw`\b(?!(?:${notATracker})-)[A-Z][A-Z\d]{1,9}-\d+\b`,
+    String.raw`\w#\d+\b`,
     String.raw`\b(?:[Ii]ssues?|[Bb]ug|[Tt]icket|PR|gh|b)[ /-]\d+\b`,
     String.raw`https?://\S{0,200}?(?:/(?:issues?|pull|discussions|merge_requests|browse|tickets?|bugs?)/|bug|/\d+\b)`,
     String.raw`(?:TODO|FIXME)\([\w./-]{0,40}\d`
@@ -52,7 +52,7 @@ export const todoNeedsIssue: Rule = defineRule({
       })
       todos.forEach(({ index, start, word }, position) => {
         const own = lines.slice(position === 0 ? 0 : index, todos[position + 1]?.index)
-        if (own.some(({ text }) => reference.test(text))) return
+        if (own.some(({ text }) => citesTicket(text) || loosePointer.test(text))) return
         report({
           message: `This \`${word}\` names no issue. Add its number or link, as in \`TODO(#123)\`, or do the work.`,
           at: { start, end: start + word.length }

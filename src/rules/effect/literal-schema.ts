@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import type { Script } from "../../source/script/script.ts"
-import type { Edit } from "../../source/span.ts"
+import type { Edit } from "../../text/span.ts"
 import { replace } from "../rule.ts"
 import { localNameOf } from "./effect-api.ts"
 

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { curriedArgumentsOf } from "../../source/script/expressions.ts"
 import type { Script } from "../../source/script/script.ts"
-import type { Edit } from "../../source/span.ts"
+import type { Edit } from "../../text/span.ts"
 import { replace, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { apiOf, calledApiOf } from "./effect-api.ts"

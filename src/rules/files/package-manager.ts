@@ -3,7 +3,7 @@ import { lockfileOwners, PackageManager, packageManagerOf } from "../../domain/p
 import { ancestorsOf, isTestPath, joinPath, nameOf } from "../../domain/paths.ts"
 import { objectOf, parseJsonObject } from "../../source/json.ts"
 import type { SourceFile } from "../../source/source-file.ts"
-import type { Span } from "../../source/span.ts"
+import type { Span } from "../../text/span.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { isSamplePath } from "./samples.ts"

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types"
 import { unwrapped } from "../../source/script/expressions.ts"
 import type { Visitor } from "../rule.ts"
-import type { Span } from "../../source/span.ts"
+import type { Span } from "../../text/span.ts"
 import { isShorthand } from "./name-index.ts"
 
 export interface DeclaredName {

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/types"
 import { append } from "../../domain/groups.ts"
 import type { Script } from "../../source/script/script.ts"
 import type { SourceFile } from "../../source/source-file.ts"
-import type { Edit } from "../../source/span.ts"
+import type { Edit } from "../../text/span.ts"
 import { nameSpanOf } from "./declared-names.ts"
 import { isShorthand, type Name, occurrencesOf } from "./name-index.ts"
 

@@ -1,4 +1,4 @@
-import type { Span } from "../span.ts"
+import type { Span } from "../../text/span.ts"
 import { blockToken, markupToken, type Token, tokensWithin } from "./token.ts"
 
 /** The code spans of a paragraph, with their backticks. A run of backticks closes at the next run of its length. */

@@ -1,4 +1,4 @@
-import type { Span } from "../span.ts"
+import type { Span } from "../../text/span.ts"
 import { css, scss } from "./declarative.ts"
 import { scannerFor } from "./scanner.ts"
 import { scanScript, ScriptScanner } from "./script.ts"

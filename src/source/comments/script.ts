@@ -1,4 +1,4 @@
-import type { Span } from "../span.ts"
+import type { Span } from "../../text/span.ts"
 import { afterShebang, blockToken, endOfLine, lineToken, matchAt, type Token } from "./token.ts"
 
 type Context = "code" | "template" | "tag" | "type-arguments" | "children"

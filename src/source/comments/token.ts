@@ -1,5 +1,5 @@
 import type { Comment } from "../comment.ts"
-import type { Span } from "../span.ts"
+import type { Span } from "../../text/span.ts"
 
 /** A comment as the language's lexer sees it: each line comment is a token of its own. */
 export interface Token extends Pick<Comment, "start" | "end" | "kind" | "braces"> {

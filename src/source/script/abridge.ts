@@ -1,5 +1,5 @@
 import type { ScriptOutline } from "../comments/script.ts"
-import type { Span } from "../span.ts"
+import type { Span } from "../../text/span.ts"
 
 /** `mentions` tells whether a pattern matches the statement outside its comments. */
 export type StatementFilter = (statement: Span, mentions: (pattern: RegExp) => boolean) => boolean

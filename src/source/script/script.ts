@@ -1,6 +1,6 @@
 import { analyze, type Scope, type ScopeManager, type Variable } from "@typescript-eslint/scope-manager"
 import type { TSESTree } from "@typescript-eslint/types"
-import type { Span } from "../span.ts"
+import type { Span } from "../../text/span.ts"
 import { propertyNameOf } from "./property-name.ts"
 
 /** What an expression names in another module: `Fx.gen` after `import * as Fx from "effect/Effect"` has path `["gen"]`. */

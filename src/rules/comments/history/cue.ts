@@ -1,4 +1,4 @@
-import type { Span } from "../../../source/span.ts"
+import type { Span } from "../../../text/span.ts"
 import { type Sentence, spanIn } from "./sentences.ts"
 import type { Setting } from "./setting.ts"
 

@@ -1,6 +1,6 @@
 import type { Comment } from "../../../source/comment.ts"
 import type { SourceFile } from "../../../source/source-file.ts"
-import { applyEdits, type Edit } from "../../../source/span.ts"
+import { applyEdits, type Edit } from "../../../text/span.ts"
 import { deleteComment, deleteFromComment, replaceInComment } from "../comment-edits.ts"
 import type { Clue } from "./cue.ts"
 import { judge, type Verdict } from "./judge.ts"

@@ -1,4 +1,4 @@
-import type { Edit } from "../../../source/span.ts"
+import type { Edit } from "../../../text/span.ts"
 import type { Clue, Kind } from "./cue.ts"
 import { anyOf, pattern } from "./pattern.ts"
 import { spanIn } from "./sentences.ts"

@@ -1,5 +1,5 @@
 import type { Comment } from "../../../source/comment.ts"
-import type { Span } from "../../../source/span.ts"
+import type { Span } from "../../../text/span.ts"
 import { anyOf, cased, pattern } from "./pattern.ts"
 
 export interface Sentence {

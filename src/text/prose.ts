@@ -1,4 +1,5 @@
-import type { Span } from "../../source/span.ts"
+import { codeSpan } from "./code-spans.ts"
+import type { Span } from "./span.ts"
 
 /** A sentence in the forms that the reader needs. `plain` and `masked` have the same length. */
 export interface Prose {
@@ -16,7 +17,6 @@ const blank = "¤"
 /** Longer sentences are cut here, which bounds the work of every pattern. */
 const longestSentence = 700
 
-const codeSpan = /(``[^`]{1,300}``|`[^`]{1,300}`)/
 const link = /!?\[([^[\]]{0,200})\](?:\([^()]{0,500}\)|\[[^[\]]{0,50}\])/g
 const emphasis = /\*\*+(?![/.]\*|\/)(?<!\/\*\*)|(?<!\w)__(?!tests?__|mocks__)|(?<!__tests?|__mocks)__(?!\w)/g
 const italics = /(?<![\w/*.])([*_])(?=[a-z])([^*_]{1,80})\1(?![\w/])/gi
@@ -72,25 +72,15 @@ export const proseOf = (markdown: string): Prose => {
 /** Closed brackets are asides, whose words do not bear on the rest of the sentence. Offsets are kept. */
 export const withoutAsides = (text: string): string => text.replace(/\([^()]*\)/g, (aside) => " ".repeat(aside.length))
 
-const abbreviation = /\b(?:e\.g|i\.e|eg|ie|vs|cf|incl|approx|ex)$|\.\.$/i
-const sentenceEnd = /`[^`]{1,300}`|["“][^"“”]{0,200}[^.!?"“”]["”]|\([^()]{1,200}[^.!?()]\)|([.!?][*_"”)]{0,3}\s+|。)/g
+/** A stretch of a sentence. */
+export type Words = Pick<Prose, "plain" | "masked" | "code">
 
-/** Each sentence of a block, with the number of line breaks before it. */
-export const sentencesOf = (text: string): Array<{ readonly prose: Prose; readonly linesDown: number }> => {
-  const sentences: Array<{ readonly prose: Prose; readonly linesDown: number }> = []
-  let start = 0
-  let linesDown = 0
-  const cut = (end: number): void => {
-    const markdown = text.slice(start, end)
-    if (markdown.trim() !== "") sentences.push({ prose: proseOf(markdown), linesDown })
-    linesDown += markdown.split("\n").length - 1
-    start = end
-  }
-  for (const { 1: stop, index } of text.matchAll(sentenceEnd)) {
-    const before = text.slice(Math.max(0, index - 8), index)
-    if (stop === undefined || abbreviation.test(before) || /[\s(]$/.test(before)) continue
-    if (!before.endsWith("etc") || /[A-Z]/.test(text.charAt(index + stop.length))) cut(index + stop.length)
-  }
-  cut(text.length)
-  return sentences
-}
+export const wordsIn = ({ code, masked, plain }: Words, { end, start }: Span): Words => ({
+  plain: plain.slice(start, end),
+  masked: masked.slice(start, end),
+  code: code
+    .filter((span) => span.start >= start && span.end <= end)
+    .map((span) => ({ start: span.start - start, end: span.end - start }))
+})
+
+export const codeIn = ({ code, plain }: Words): Array<string> => code.map(({ end, start }) => plain.slice(start, end))
