@@ -25,6 +25,8 @@ const run = Effect.fnUntraced(function* (args: Arguments) {
       return yield* printReport(yield* readSavedReports(args.operands), args)
     case "init":
       return yield* inRepository((yield* Effect.promise(() => import("./cli/init-command.ts"))).initCommand)
+    case "replay":
+      return yield* inRepository((yield* Effect.promise(() => import("./cli/replay-command.ts"))).replayCommand(args))
     case "rules": {
       const { explainRule, rulesCommand } = yield* Effect.promise(() => import("./cli/rules-command.ts"))
       const builtIn = builtInRules.get(args.operands[0] ?? "")

@@ -10,8 +10,11 @@ import { type RulesJob, runRules } from "./engine/run-rules.ts"
 import { filesToAudit, isSelected } from "./git/audit-files.ts"
 import type { Workspace } from "./git/layer.ts"
 import { baseTreeOf, readTree } from "./git/tree.ts"
-import { activeRulesOf, type ConfigChoice, loadPolicy } from "./policy/load-policy.ts"
+import { activeRulesOf, type ConfigChoice, type LoadedPolicy, loadPolicy, unreadNotesOf } from "./policy/load-policy.ts"
 import { loadPolicyPair, type PolicyPair } from "./policy/policy-pair.ts"
+import { checkAgainstPractice } from "./policy/practice/check-findings.ts"
+import type { PracticeCache } from "./policy/practice/measure.ts"
+import type { ActiveRule } from "./rules/active-rule.ts"
 import { matchesAny } from "./source/globs.ts"
 import { runOrSkipTools, type ToolsRequest } from "./tools/request.ts"
 
@@ -35,12 +38,14 @@ export interface ReviewRequest {
   readonly target: ChangeTarget | AuditTarget
   readonly config?: ConfigChoice | undefined
   readonly only?: ReadonlyArray<string> | undefined
+  /** A policy that judges several changes, in place of each one's own, with what those reviews can share. */
+  readonly fixed?: { readonly policy: LoadedPolicy; readonly rules: ReadonlyArray<ActiveRule>; readonly cache: PracticeCache }
   readonly tools: ToolsRequest
   readonly onProgress?: RulesJob["onProgress"]
 }
 
 export const review: (request: ReviewRequest) => Effect.Effect<Report, ConfigError | GitError | InputError, Workspace> =
-  Effect.fn("review")(function* ({ config, only, onProgress, target, tools }) {
+  Effect.fn("review")(function* ({ config, fixed, only, onProgress, target, tools }) {
     const { change, policy: judge = "head", pullRequest }: Partial<ChangeTarget> = "change" in target ? target : {}
     const { paths = [], shard, tracked }: Partial<AuditTarget> = "change" in target ? {} : target
     const headId = "change" in target ? target.change.head : target.head
@@ -49,16 +54,16 @@ export const review: (request: ReviewRequest) => Effect.Effect<Report, ConfigErr
     const files = change?.files ?? (yield* filesToAudit(head, paths, tracked))
 
     const { inForce, policies }: PolicyPair =
-      change && base
+      fixed ? { inForce: fixed.policy } : change && base
         ? yield* loadPolicyPair(change, { base, head }, judge, config)
         : { inForce: yield* loadPolicy(head, config) }
     const { ignore, tools: settings } = inForce.policy
-    const rules = yield* activeRulesOf(inForce, only)
+    const rules = fixed?.rules ?? (yield* activeRulesOf(inForce, only))
 
     const owns = (path: string): boolean => !shard || isInShard(shard, path)
     const wants = (path: string): boolean => isSelected(paths, path) && !matchesAny(ignore, path)
     const attributesFrom = judge === "base" ? base : head
-    const [toolResult, result] = yield* Effect.all(
+    const [toolResult, found] = yield* Effect.all(
       [
         runOrSkipTools(owns("") ? tools : { skip: "runs in the first shard" }, {
           settings,
@@ -71,6 +76,17 @@ export const review: (request: ReviewRequest) => Effect.Effect<Report, ConfigErr
       ],
       { concurrency: 2 }
     )
+
+    const checked = yield* checkAgainstPractice({
+      observations: found.observations,
+      rules,
+      base: base ?? head,
+      ignore,
+      maySetAside: only === undefined,
+      cache: fixed?.cache
+    })
+    const result = { ...found, observations: checked.observations }
+    const notes = [...unreadNotesOf(inForce.policy), ...checked.notes]
 
     return {
       version: 1,
@@ -88,6 +104,7 @@ export const review: (request: ReviewRequest) => Effect.Effect<Report, ConfigErr
         ...(change ? [descriptionCheckOf(rules, result, pullRequest)] : [])
       ],
       skipped: result.skipped,
-      rules: ruleNotesOf(rules, result)
+      rules: ruleNotesOf(rules, result),
+      notes: notes.length > 0 ? notes : undefined
     } satisfies Report
   })

@@ -9,6 +9,7 @@ const layers = [
   ["launch", "start"],
   ["action", "cli"],
   ["github", "platform", "timed-spans"],
+  ["replay"],
   ["review"],
   ["policy", "report", "tools"],
   ["engine"],

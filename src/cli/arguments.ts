@@ -17,6 +17,7 @@ const options = {
   "described-at": text,
   policy: text,
   shard: text,
+  last: text,
   fix: toggle,
   "no-tools": toggle,
   only: { type: "string", multiple: true },
@@ -37,6 +38,7 @@ const commands = {
   check: { flags: [...reviewing, "base", "title", "description", "described-at", "policy"], operands: [0, 0] },
   audit: { flags: [...reviewing, "shard"], operands: [0, Infinity] },
   rules: { flags: ["head", "staged", "only", "config", "format"], operands: [0, 1] },
+  replay: { flags: ["last", "head", "only", "config", "fail-on", "format"], operands: [0, 0] },
   report: { flags: ["fail-on", "format"], operands: [1, Infinity] },
   init: { flags: [], operands: [0, 0] }
 } satisfies Record<string, { flags: ReadonlyArray<Flag>; operands: [number, number] }>
@@ -52,6 +54,7 @@ export interface Arguments {
   readonly policy: "head" | "base"
   readonly only: ReadonlyArray<string> | undefined
   readonly shard: Shard | undefined
+  readonly last: number
 }
 
 const refuse = (message: string): Either.Either<never, InputError> => Either.left(new InputError({ message }))
@@ -125,6 +128,8 @@ export const parseArguments = (argv: ReadonlyArray<string>): Either.Either<Argum
     const shard = flags.shard === undefined ? undefined : parseShard(flags.shard)
     if (flags.shard !== undefined && !shard)
       yield* refuse(`--shard takes I/N, such as 2/4, with I from 1 to N, not "${flags.shard}".`)
+    const { last = "50" } = flags
+    if (!/^[1-9]\d{0,5}$/.test(last)) yield* refuse(`--last takes a number of commits from 1 to 999999, not "${last}".`)
     const only = flags.only?.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean)
     if (only?.length === 0) yield* refuse("--only needs at least one rule id.")
     return {
@@ -132,11 +137,12 @@ export const parseArguments = (argv: ReadonlyArray<string>): Either.Either<Argum
       operands,
       flags,
       shard,
+      last: Number(last),
       only,
       format: yield* oneOf(
         `a format of bylaws ${command}`,
         flags.format ?? "pretty",
-        command === "rules" ? formats.slice(0, 2) : formats
+        command === "rules" || command === "replay" ? formats.slice(0, 2) : formats
       ),
       failOn: yield* oneOf("a level for --fail-on", flags["fail-on"] ?? "error", FailOn.literals),
       policy: yield* oneOf("a side for --policy", flags.policy ?? "head", ["head", "base"] as const)

@@ -2,19 +2,24 @@ import * as FileSystem from "@effect/platform/FileSystem"
 import * as Path from "@effect/platform/Path"
 import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import { InputError, type UserError } from "../domain/errors.ts"
 import { lockfileOwners, packageManagerOf } from "../domain/package-managers.ts"
 import { plural } from "../domain/words.ts"
 import { Git } from "../git/git.ts"
 import type { Workspace } from "../git/layer.ts"
+import { findCommit } from "../git/revisions.ts"
 import { snapshot } from "../git/snapshot.ts"
 import { readTree, type Tree } from "../git/tree.ts"
-import { loadPolicy, usualConfigPaths } from "../policy/load-policy.ts"
+import { activeRulesOf, loadPolicy, usualConfigPaths } from "../policy/load-policy.ts"
+import { withPractice } from "../policy/practice/survey.ts"
+import { replay } from "../replay.ts"
 import { oneLine, printable } from "../report/escape.ts"
 import { renderRulesInForce } from "../report/policy-listing.ts"
+import { renderReplay } from "../report/replay.ts"
 import { parseJsonObject } from "../source/json.ts"
 import { actionName, type Project, starterConfig, starterWorkflow } from "./starter-files.ts"
-import { palette } from "./terminal.ts"
+import { palette, progressOf } from "./terminal.ts"
 
 const projectOf = Effect.fnUntraced(function* (tree: Tree) {
   const has = (path: string): boolean => tree.entries.has(path)
@@ -49,9 +54,12 @@ const create = Effect.fnUntraced(
     Effect.mapError(effect, (error) => new InputError({ message: `Could not write ${name}: ${error.message}` }))
 )
 
+const commitsReplayed = 10
+
 export const initCommand: Effect.Effect<number, UserError, Workspace> = Effect.gen(function* () {
   const tree = yield* readTree(yield* snapshot("all"))
-  const { policy } = yield* loadPolicy(tree)
+  const loaded = yield* loadPolicy(tree)
+  const policy = yield* withPractice(loaded.policy, yield* activeRulesOf(loaded), tree)
   const project = yield* projectOf(tree)
   const written = [
     project.manager
@@ -71,5 +79,10 @@ export const initCommand: Effect.Effect<number, UserError, Workspace> = Effect.g
       `${unenforced}\`bylaws audit\` shows where the repository stands.`
     ].join("\n\n")
   )
+  const tip = yield* findCommit("HEAD")
+  if (Option.isNone(tip)) return 0
+  const onProgress = progressOf("commits", 1)
+  const replayed = yield* replay({ tip: tip.value, last: commitsReplayed, policy: loaded, failOn: "error", onProgress })
+  yield* Console.log(`\n${renderReplay(replayed, 1, yield* palette)} \`bylaws replay\` goes further back.`)
   return 0
 })

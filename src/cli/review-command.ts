@@ -6,7 +6,7 @@ import { review } from "../review.ts"
 import type { Arguments } from "./arguments.ts"
 import { printReport } from "./print-report.ts"
 import { auditTargetOf, changeTargetOf, configOf } from "./targets.ts"
-import { showProgress } from "./terminal.ts"
+import { progressOf } from "./terminal.ts"
 import { writeFixes } from "./write-fixes.ts"
 
 /** Fixes that clash wait for the next pass. The bound stops two rules that undo each other. */
@@ -18,7 +18,7 @@ const reviewOnce = Effect.fnUntraced(function* (args: Arguments) {
     config: yield* configOf(args),
     only: args.only,
     tools: args.flags["no-tools"] ? { skip: "--no-tools" } : { directories: [""] },
-    onProgress: showProgress
+    onProgress: progressOf("files", 200)
   })
 })
 

@@ -4,6 +4,7 @@ import type { UserError } from "../domain/errors.ts"
 import type { Workspace } from "../git/layer.ts"
 import { readTree } from "../git/tree.ts"
 import { activeRulesOf, loadPolicy, unknownRule } from "../policy/load-policy.ts"
+import { withPractice } from "../policy/practice/survey.ts"
 import { toJson } from "../report/json.ts"
 import { renderPolicy } from "../report/policy-listing.ts"
 import { renderRuleExplanation } from "../report/rule-explanation.ts"
@@ -28,17 +29,17 @@ export const explainRule: (rule: Rule, args: Arguments) => Effect.Effect<number>
 
 export const rulesCommand: (args: Arguments) => Effect.Effect<number, UserError, Workspace> = Effect.fnUntraced(
   function* (args) {
-    const loaded = yield* loadPolicy(yield* readTree(yield* headOf(args)), yield* configOf(args))
+    const tree = yield* readTree(yield* headOf(args))
+    const loaded = yield* loadPolicy(tree, yield* configOf(args))
     const [id] = args.operands
     if (id !== undefined) {
       const rule = loaded.known.get(id)
       return yield* rule ? explainRule(rule, args) : unknownRule(id, loaded.known)
     }
-    const settings = (yield* activeRulesOf(loaded, args.only)).map(({ setting }) => setting)
-    const policy = { ...loaded.policy, settings }
+    const policy = yield* withPractice(loaded.policy, yield* activeRulesOf(loaded, args.only), tree)
     yield* Console.log(
       args.format === "json"
-        ? toJson({ rules: settings, unenforced: policy.unenforced })
+        ? toJson({ rules: policy.settings, unenforced: policy.unenforced })
         : renderPolicy(policy, yield* palette)
     )
     return 0

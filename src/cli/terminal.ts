@@ -19,15 +19,16 @@ export const StderrLogger: Layer.Layer<never> = Logger.replace(
   })
 )
 
-const filesWorthProgress = 200
-
-export const showProgress = (done: number, total: number): Effect.Effect<void> =>
-  Effect.sync(() => {
-    if (!process.stderr.isTTY || total < filesWorthProgress) return
-    const filled = Math.round((done / total) * 24)
-    process.stderr.write(
-      done === total
-        ? clearLine
-        : `${clearLine}${"█".repeat(filled)}${"░".repeat(24 - filled)} ${done} of ${total} files`
-    )
-  })
+/** A bar on a terminal, for work of at least `fewest` items. */
+export const progressOf =
+  (items: string, fewest: number) =>
+  (done: number, total: number): Effect.Effect<void> =>
+    Effect.sync(() => {
+      if (!process.stderr.isTTY || total < fewest) return
+      const filled = Math.round((done / total) * 24)
+      process.stderr.write(
+        done === total
+          ? clearLine
+          : `${clearLine}${"█".repeat(filled)}${"░".repeat(24 - filled)} ${done} of ${total} ${items}`
+      )
+    })

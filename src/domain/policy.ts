@@ -1,6 +1,20 @@
 import * as Schema from "effect/Schema"
 import { Sentence, Severity } from "./finding.ts"
 
+/**
+ * How firmly a document states a rule, the firmest first. It decides what happens where the code does otherwise.
+ * `inferred` is an order whose scope Bylaws worked out from a name. `convention` is stated as a fact, such as "Files use
+ * kebab-case", and `description` says where things are.
+ */
+export const Force = Schema.Literal("order", "inferred", "convention", "advice", "description")
+export type Force = typeof Force.Type
+
+export const weakerOf = (a: Force, b: Force): Force => (Force.literals.indexOf(a) > Force.literals.indexOf(b) ? a : b)
+
+/** How many files of a sample break a rule. */
+export const Practice = Schema.Struct({ files: Schema.NonNegativeInt, breaking: Schema.NonNegativeInt })
+export type Practice = typeof Practice.Type
+
 /** One rule switched on in one scope. Globs start at the repository's root; no `files` means everywhere. */
 export const RuleSetting = Schema.Struct({
   id: Schema.String,
@@ -8,7 +22,11 @@ export const RuleSetting = Schema.Struct({
   options: Schema.Record({ key: Schema.String, value: Schema.Unknown }),
   files: Schema.Array(Schema.String),
   except: Schema.Array(Schema.String),
-  source: Schema.optional(Sentence)
+  source: Schema.optional(Sentence),
+  /** Absent for a default and for what the config sets. */
+  force: Schema.optional(Force),
+  /** Measured only for a listing. */
+  practice: Schema.optional(Practice)
 })
 export type RuleSetting = typeof RuleSetting.Type
 
@@ -29,6 +47,8 @@ export const Policy = Schema.Struct({
   unenforced: Schema.Array(Unenforced),
   /** The convention documents that were read. */
   documents: Schema.Array(Schema.String),
+  /** The documents and imports that could not be read. They are among the unenforced too. */
+  unread: Schema.optional(Schema.Array(Unenforced)),
   configPath: Schema.optional(Schema.String),
   ignore: Schema.Array(Schema.String),
   tools: ToolSettings

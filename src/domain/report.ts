@@ -33,13 +33,23 @@ export type Subject = typeof Subject.Type
 export const RuleNote = Schema.Struct({ id: Schema.String, summary: Schema.String, rationale: Schema.String })
 export type RuleNote = typeof RuleNote.Type
 
+/** A remark on the run itself, in plain text: a rule was `set-aside`, or there is an `unread-document`. */
+export const Note = Schema.Struct({
+  kind: Schema.String,
+  message: Schema.String,
+  rule: Schema.optional(Schema.String),
+  path: Schema.optional(Schema.String)
+})
+export type Note = typeof Note.Type
+
 export const Report = Schema.Struct({
   version: Schema.Literal(1),
   subject: Schema.optional(Subject),
   findings: Schema.Array(Finding),
   checks: Schema.Array(Check),
   skipped: Schema.Array(SkippedFile),
-  rules: Schema.optional(Schema.Array(RuleNote))
+  rules: Schema.optional(Schema.Array(RuleNote)),
+  notes: Schema.optional(Schema.Array(Note))
 })
 export type Report = typeof Report.Type
 

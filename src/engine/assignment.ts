@@ -15,7 +15,7 @@ export interface Assignment {
   readonly focus?: Focus | undefined
 }
 
-const readsFile = ({ rule, setting }: ActiveRule, path: string): boolean => {
+export const readsFile = ({ rule, setting }: ActiveRule, path: string): boolean => {
   const language = languageOf(path)
   if (!rule.text && !(rule.syntax && (rule.inComponents ? hasScript : isScript)(language))) return false
   return (rule.appliesTo?.(path) ?? language !== undefined) && inScope(setting, path)

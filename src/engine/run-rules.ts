@@ -6,10 +6,10 @@ import type { PullRequest } from "../domain/pull-request.ts"
 import { descriptionRules, type SkippedFile } from "../domain/report.ts"
 import type { ActiveRule } from "../rules/active-rule.ts"
 import type { ChangeContext } from "../rules/rule.ts"
-import { readAttributes } from "../source/attributes.ts"
+import { type Attributes, readAttributes } from "../source/attributes.ts"
 import type { FileStore } from "../source/file-store.ts"
 import { matchesAny } from "../source/globs.ts"
-import { skipReasonOfPath } from "../source/provenance.ts"
+import { hasGeneratedNotice, skipReasonOfPath } from "../source/provenance.ts"
 import { introducedBy } from "./baseline.ts"
 import { inspectChange } from "./inspect-change.ts"
 import { type FilesJob, inspectFiles } from "./inspect-files.ts"
@@ -37,6 +37,17 @@ export interface RulesResult {
   readonly skipped: ReadonlyArray<SkippedFile>
   readonly failures: ReadonlyArray<SkippedFile>
 }
+
+/** A notice counts as it stood before the change, so that adding one excuses nothing. */
+const generatedAmong = (
+  files: ReadonlyArray<ChangedFile>,
+  base: FileStore,
+  attributesOf: (path: string) => Attributes
+): Effect.Effect<(path: string) => boolean, GitError> =>
+  Effect.map(base.read(files.map(({ oldPath }) => oldPath)), (texts) => {
+    const noticed = new Set(files.filter(({ oldPath }) => hasGeneratedNotice(texts.get(oldPath)?.text ?? "")).map(({ path }) => path))
+    return (path) => noticed.has(path) || skipReasonOfPath(path, "file", attributesOf(path)) === "generated"
+  })
 
 export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> = Effect.fn("rules")(function* (job) {
   const { base, head, ignore = [], owns = () => true } = job
@@ -70,9 +81,11 @@ export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> =
   const sightings = base ? yield* introducedBy(authored, base, rules, sighted) : [...sighted.values()].flat()
 
   const changeRules = rules.filter(({ rule }) => rule.change)
+  const isGenerated = yield* generatedAmong(changeRules.some(({ rule }) => rule.readsNotices) ? wanted : [], base ?? head, attributesOf)
   const overall = yield* inspectChange(head, changeRules, {
     files: authored,
     allFiles: job.files,
+    isGenerated,
     inScope: isWanted,
     repository,
     base: base && (yield* openRepository(base, changeRules)),

@@ -38,12 +38,12 @@ const anchorFile = (path: string, findings: ReadonlyArray<Finding>, hunks: Reado
     ({ fix, items }): Anchored => ({ path, line: fix.line, endLine: fix.endLine, findings: items, fix })
   )
   const suggested = new Set(suggestions.flatMap((suggestion) => suggestion.findings))
-  const byLine = groupBy(
-    findings.filter((finding) => !suggested.has(finding)),
-    ({ line }) => line
-  )
-  const remarks = [...byLine].flatMap(([line, group]): Array<Anchored> =>
-    line !== undefined && fits({ line, endLine: line }) ? [{ path, line, endLine: line, findings: group }] : []
+  const isInDiff = ({ line }: Finding): boolean => line !== undefined && fits({ line, endLine: line })
+  const rest = findings.filter((finding) => !suggested.has(finding) && isInDiff(finding))
+  // Repeats of a rule that have no fix join the comment on the first of them.
+  const repeats = groupBy(rest, (finding) => (finding.fix ? finding : finding.rule))
+  const remarks = [...groupBy([...repeats.values()], ([first]) => first?.line ?? 1)].map(
+    ([line, groups]): Anchored => ({ path, line, endLine: line, findings: groups.flat() })
   )
   return [...suggestions, ...remarks].sort((a, b) => a.line - b.line)
 }

@@ -1,5 +1,6 @@
 import type { Change } from "../domain/change.ts"
 import type { Fingerprint } from "../domain/finding.ts"
+import { groupBy } from "../domain/groups.ts"
 import type { Report } from "../domain/report.ts"
 import { plural } from "../domain/words.ts"
 import { code } from "../report/escape.ts"
@@ -36,7 +37,7 @@ export interface Plan {
 }
 
 /** These keep a marker small. Findings past them stand in the summary. */
-const most = { claims: 50, refusals: 100 }
+const most = { repeats: 200, claims: 600, refusals: 100 }
 
 const hasError = ({ findings }: Pick<Anchored, "findings">): boolean =>
   findings.some(({ severity }) => severity === "error")
@@ -97,7 +98,10 @@ export const plan = (
     [...told],
     threads.filter(({ isResolved }) => !isResolved)
   ).told
-  const fresh = report.findings.filter((finding) => !told.has(finding) && !refused.has(finding.fingerprint))
+  const commentable = new Set(
+    [...groupBy(report.findings, ({ path, rule }) => `${rule} ${path}`).values()].flatMap((own) => own.slice(0, most.repeats))
+  )
+  const fresh = report.findings.filter((finding) => commentable.has(finding) && !told.has(finding) && !refused.has(finding.fingerprint))
   const anchored = anchor(fresh, change).filter(({ findings }) => findings.length <= most.claims)
   const open = anchor(
     report.findings.filter((finding) => unresolved.has(finding)),

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import { ConfigError, type GitError, InputError } from "../domain/errors.ts"
 import type { Policy } from "../domain/policy.ts"
+import type { Note } from "../domain/report.ts"
 import { suggest } from "../domain/spelling.ts"
 import { activate, type ActiveRule, settingFor } from "../rules/active-rule.ts"
 import { builtInRules } from "../rules/registry.ts"
@@ -59,9 +60,10 @@ export const loadPolicy: (
     })
   const reading = config?.documents === false ? undefined : yield* readDocuments(store, extra)
   const policy: Policy = {
-    settings: resolveSettings(reading?.settings ?? [], config),
+    settings: resolveSettings(reading?.settings ?? [], config, reading?.lifted),
     unenforced: reading?.unenforced ?? [],
     documents: reading?.documents ?? [],
+    unread: reading?.unread,
     configPath: path,
     ignore: config?.ignore ?? [],
     tools: {
@@ -75,6 +77,15 @@ export const loadPolicy: (
     known: new Map([...builtInRules, ...(config?.custom ?? []).map(({ rule }) => [rule.id, rule] as const)])
   }
 })
+
+const mostUnreadNotes = 10
+
+export const unreadNotesOf = ({ unread = [] }: Policy): Array<Note> =>
+  unread.slice(0, mostUnreadNotes).map(({ line, path, reason, text }) => ({
+    kind: "unread-document",
+    path,
+    message: `No rule of \`${text}\`${text === path ? "" : ` (${path}:${line})`} is enforced, because ${reason}`
+  }))
 
 export const unknownRule = (id: string, known: ReadonlyMap<string, Rule>): InputError =>
   new InputError({ message: `There is no rule "${id}". ${suggest(id, [...known.keys()])}` })

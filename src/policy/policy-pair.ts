@@ -2,7 +2,8 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Change } from "../domain/change.ts"
 import type { ConfigError, GitError } from "../domain/errors.ts"
-import type { Policy } from "../domain/policy.ts"
+import type { Policy, RuleSetting } from "../domain/policy.ts"
+import { activate } from "../rules/active-rule.ts"
 import type { FileStore } from "../source/file-store.ts"
 import { type ConfigChoice, type LoadedPolicy, loadPolicy, usualConfigPaths } from "./load-policy.ts"
 
@@ -26,6 +27,21 @@ const keepingPolicyChanged = (head: LoadedPolicy, base: Policy): LoadedPolicy =>
   return { ...head, policy: { ...head.policy, settings } }
 }
 
+/** A rule that the base only set aside was not in force there, so to lose it weakens nothing. */
+const withoutSetAside = Effect.fnUntraced(function* (base: LoadedPolicy, head: Policy, store: FileStore) {
+  const keyOf = (setting: RuleSetting): string => JSON.stringify({ ...setting, source: undefined })
+  const kept = new Set(head.settings.map(keyOf))
+  const lost = base.policy.settings.flatMap((setting) => {
+    const rule = base.known.get(setting.id)
+    return rule && setting.force !== undefined && !kept.has(keyOf(setting)) ? [activate(rule, setting)] : []
+  })
+  if (lost.length === 0) return base.policy
+  const { survey } = yield* Effect.promise(() => import("./practice/survey.ts"))
+  const surveyed = yield* survey(store, lost, base.policy.ignore)
+  const setAside = new Set(lost.filter((_, index) => !surveyed[index]?.setting).map(({ setting }) => setting))
+  return { ...base.policy, settings: base.policy.settings.filter((setting) => !setAside.has(setting)) }
+})
+
 /** Loads the side that judges the change, and the other side too if the change touches the policy. */
 export const loadPolicyPair: (
   change: Change,
@@ -40,12 +56,15 @@ export const loadPolicyPair: (
   const loadHead = loadPolicy(sides.head, choice)
   const inForce = yield* judge === "head" ? loadHead : loadBase
   if (!mayAlterPolicy(change, inForce.policy)) return { inForce }
-  if (judge === "base") return { inForce, policies: { base: inForce.policy, head: (yield* loadHead).policy } }
+  if (judge === "base") {
+    const head = (yield* loadHead).policy
+    return { inForce, policies: { base: yield* withoutSetAside(inForce, head, sides.base), head } }
+  }
   // A change that mends a broken config has nothing to be compared with.
   const base = yield* Effect.catchTag(Effect.asSome(loadBase), "ConfigError", () => Effect.succeedNone)
   if (Option.isNone(base)) return { inForce }
   return {
     inForce: keepingPolicyChanged(inForce, base.value.policy),
-    policies: { base: base.value.policy, head: inForce.policy }
+    policies: { base: yield* withoutSetAside(base.value, inForce.policy, sides.base), head: inForce.policy }
   }
 })

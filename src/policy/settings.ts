@@ -5,8 +5,8 @@ import type { Config, RuleEntry } from "./config-schema.ts"
 
 const warnedByDefault = ["no-change-comments", "description-current", "policy-changed"]
 
-/** Keeps a default wherever no document speaks for the rule. */
-const beneath = (stated: ReadonlyArray<RuleSetting>, fallback: RuleSetting): Array<RuleSetting> => {
+/** Keeps a default wherever no document speaks for or against the rule. */
+const beneath = (stated: ReadonlyArray<Pick<RuleSetting, "id" | "files">>, fallback: RuleSetting): Array<RuleSetting> => {
   const own = stated.filter(({ id }) => id === fallback.id)
   return own.some(({ files }) => files.length === 0) ? [] : [{ ...fallback, except: own.flatMap(({ files }) => files) }]
 }
@@ -15,6 +15,7 @@ const amend = (setting: RuleSetting, { except, files, severity, ...options }: Ru
   if (severity === "off") return []
   const amended = {
     ...setting,
+    force: undefined,
     severity: severity ?? setting.severity,
     options: { ...setting.options, ...options },
     files: files ?? setting.files,
@@ -43,17 +44,15 @@ const configure = (
 }
 
 /** The config outranks the documents, which outrank the defaults. A preset fills in where no document states a rule. */
-export const resolveSettings = (stated: ReadonlyArray<RuleSetting>, config: Config | undefined): Array<RuleSetting> => {
+export const resolveSettings = (stated: ReadonlyArray<RuleSetting>, config: Config | undefined, lifted: ReadonlyArray<Pick<RuleSetting, "id" | "files">> = []): Array<RuleSetting> => {
   const fromPresets = [...builtInRules.values()].filter(({ preset }) => preset && config?.presets?.includes(preset))
-  const fallbacks = [
-    ...warnedByDefault.map((id) => settingFor(id, { severity: "warning" })),
-    ...fromPresets.map(({ id }) => settingFor(id))
-  ]
+  const defaults = warnedByDefault.flatMap((id) => beneath([...stated, ...lifted], settingFor(id, { severity: "warning" })))
+  const presets = fromPresets.flatMap(({ id }) => beneath(stated, settingFor(id)))
   const custom = (config?.custom ?? []).map(
     ({ declared: { except = [], files = [], id, regex, selector, severity = "error" } }) =>
       settingFor(id, { severity, files, except, options: selector === undefined ? { regex } : { selector } })
   )
-  const inherited = [...stated, ...fallbacks.flatMap((fallback) => beneath(stated, fallback)), ...custom]
+  const inherited = [...stated, ...defaults, ...presets, ...custom]
   return [
     ...inherited.filter(({ id }) => !config?.rules.has(id)),
     ...[...(config?.rules ?? [])].flatMap(([id, entry]) =>

@@ -6,14 +6,35 @@ import { code, fence, prose } from "./escape.ts"
 import { citationOf, type Links, messageOf, quoteOf, severityIcons } from "./markdown-parts.ts"
 
 /** Keeps a comment far below GitHub's 65,536 characters. */
-const most = { messages: 5, rules: 5, suggestion: 20_000 }
+const most = { messages: 5, lines: 30, rules: 5, suggestion: 20_000 }
+
+/** The same message on other lines is a list of numbers. Another message is written out. */
+const repeatsOf = (repeats: ReadonlyArray<Finding>, said: ReadonlyArray<string>): string | false => {
+  const linesOf = (own: ReadonlyArray<Finding>): string => {
+    const lines = [...new Set(own.map(({ line }) => line))]
+    const rest = lines.length > most.lines ? ` and ${lines.length - most.lines} more` : ""
+    return `${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, most.lines).join(", ")}${rest}`
+  }
+  const isSaid = ({ message }: Finding): boolean => said.includes(messageOf(message))
+  const others = [...groupBy(repeats.filter((repeat) => !isSaid(repeat)), ({ message }) => message)]
+  const unlisted = others.slice(most.messages).flatMap(([, own]) => own)
+  if (others.length === 0) return repeats.length > 0 && `Also on ${linesOf(repeats)}.`
+  return [
+    "Also in this file:\n",
+    ...(repeats.some(isSaid) ? [`- The same on ${linesOf(repeats.filter(isSaid))}.`] : []),
+    ...others.slice(0, most.messages).map(([message, own]) => `- On ${linesOf(own)}: ${prose(truncate(message, 300))}`),
+    ...(unlisted.length > 0 ? [`- More on ${linesOf(unlisted)}.`] : [])
+  ].join("\n")
+}
 
 const explain = (findings: ReadonlyArray<Finding>, note: RuleNote | undefined, links: Links): string => {
-  const [{ detail, rule, severity, source }] = findings as readonly [Finding]
-  const messages = [...new Set(findings.map(({ message }) => messageOf(message)))].slice(0, most.messages)
+  const [{ detail, line, rule, severity, source }] = findings as readonly [Finding]
+  const isHere = (finding: Finding): boolean => finding.fix !== undefined || finding.line === line
+  const messages = [...new Set(findings.filter(isHere).map(({ message }) => messageOf(message)))].slice(0, most.messages)
   return [
     `${severityIcons[severity]} ${messages.join(" ")}`,
     detail !== undefined && fence(truncate(detail, 1000)),
+    repeatsOf(findings.filter((finding) => !isHere(finding)), messages),
     source && `> ${quoteOf(source)} — ${citationOf(source, links)}`,
     `<sub>${code(truncate(rule, 200))}${note ? ` · ${prose(truncate(note.rationale, 300))}` : ""}</sub>`
   ]

@@ -40,6 +40,10 @@ export const mergeReports = (given: ReadonlyArray<Report>): Either.Either<Report
   const [first] = subjects
   // Two reviews of one change hold the same files; the parts of an audit hold different ones.
   const files = first?.kind === "change" ? first.files : subjects.reduce((sum, subject) => sum + subject.files, 0)
+  const notes = uniqueBy(
+    reports.flatMap(({ notes }) => notes ?? []),
+    ({ message, rule }) => rule ?? message
+  )
   return Either.right({
     version: 1,
     subject: first && { ...first, files, shard: undefined },
@@ -60,6 +64,7 @@ export const mergeReports = (given: ReadonlyArray<Report>): Either.Either<Report
     rules: uniqueBy(
       reports.flatMap(({ rules }) => rules ?? []),
       ({ id }) => id
-    ).sort((a, b) => compareText(a.id, b.id))
+    ).sort((a, b) => compareText(a.id, b.id)),
+    notes: notes.length > 0 ? notes : undefined
   })
 }

@@ -10,14 +10,15 @@ const valueOf = (value: unknown): string =>
   typeof value === "string" ? value : Array.isArray(value) ? value.map(valueOf).join(", ") : JSON.stringify(value)
 
 const settingOf = (
-  { except, files, id, options, severity, source }: RuleSetting,
+  { except, files, id, options, practice, severity, source }: RuleSetting,
   policy: Policy,
   paint: Palette
 ): string => {
   const terms = [
     ...Object.entries(options).flatMap(([name, value]) => (valueOf(value) ? [`${name}: ${valueOf(value)}`] : [])),
     ...(files.length > 0 ? [`in ${files.join(", ")}`] : []),
-    ...(except.length > 0 ? [`except ${except.join(", ")}`] : [])
+    ...(except.length > 0 ? [`except ${except.join(", ")}`] : []),
+    ...(practice ? [`followed by ${practice.files - practice.breaking} of ${plural(practice.files, "sampled file")}`] : [])
   ]
   const origin = source
     ? `${source.path}:${source.line} “${source.text}”`

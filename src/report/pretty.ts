@@ -100,11 +100,12 @@ export const renderPretty = (report: Report, failOn: FailOn, paint: Palette): st
   const closing = [
     paint[({ good: "green", warning: "yellow", bad: "red" } as const)[mood]](`Bylaws: ${safe(text)}.`),
     report.subject && `${describeSubject(report.subject)}.`,
-    fixes > 0 && `--fix mends ${plural(fixes, "finding")}.`
+    fixes > 0 && `--fix fixes ${plural(fixes, "finding")}.`
   ]
   return [
     ...report.findings.map((finding) => findingOf(finding, paint)),
     skippedOf(report, paint).join("\n"),
+    (report.notes ?? []).map(({ message }) => paint.yellow(safe(message))).join("\n"),
     report.checks.map((check) => checkOf(check, report, paint)).join("\n"),
     closing.filter(Boolean).join(" ")
   ]

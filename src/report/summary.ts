@@ -21,6 +21,7 @@ export interface SummaryOptions extends Links {
 
 const findingsInView = 10
 const skippedListed = 50
+const notesListed = 20
 
 const moodIcons: Record<Mood, string> = { good: "✅", warning: "⚠️", bad: "❌" }
 
@@ -112,7 +113,7 @@ const render = (report: Report, options: SummaryOptions, listed: ReadonlyArray<F
       "|:--|:--|:--|",
       ...report.checks.slice(0, 20).map((check) => rowOf(check, report))
     ].join("\n"),
-    ...(options.notes ?? []).map((note) => `> ${messageOf(note)}`),
+    ...[...(options.notes ?? []), ...(report.notes ?? []).slice(0, notesListed).map(({ message }) => message)].map((note) => `> ${messageOf(note)}`),
     ...(isAudit ? renderRankings(report.findings) : []),
     listOf(inView, options),
     more.length > 0 &&

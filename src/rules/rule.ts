@@ -52,6 +52,8 @@ export interface ChangeContext<Options> {
   readonly files: ReadonlyArray<ChangedFile>
   /** Every changed file. */
   readonly allFiles: ReadonlyArray<ChangedFile>
+  /** The changed file is a tool's output, by its path, its attributes or a notice in its first lines. */
+  readonly isGenerated: (path: string) => boolean
   /** The path is in the rule's scope and is not ignored. */
   readonly inScope: (path: string) => boolean
   readonly repository: Repository
@@ -112,7 +114,7 @@ export interface Rule<Options = unknown> {
   /** A function, so that a run without documents never builds their patterns. */
   readonly wordings?: () => ReadonlyArray<Wording>
   readonly examples: Examples
-  /** Narrows the files for `syntax` and `text`. By default they get every file in a language that they can read. */
+  /** Narrows the files for `syntax` and `text`. By default they get every file in a language that they can read. A `change` rule that has it is also checked against a sample of those files. */
   readonly appliesTo?: (path: string) => boolean
   /** Spares the parse: text that does not match has no finding, and neither has a change whose lines do not. No `g` flag. */
   readonly trigger?: RegExp
@@ -126,6 +128,8 @@ export interface Rule<Options = unknown> {
   readonly twins?: ReadonlyArray<string>
   /** `syntax` is right without seeing a template, so it also gets the scripts of Vue, Svelte and Astro files. */
   readonly inComponents?: true
+  /** `isGenerated` looks for a notice in each changed file only if a rule asks for that. */
+  readonly readsNotices?: true
   /** Selects the other files whose text the rule needs from `repository` and `base`. */
   readonly reads?: (path: string) => boolean
   /** Checks a TypeScript or JavaScript file. The engine drops the findings that the base had too. */

@@ -28,6 +28,14 @@ interface Conditions {
   readonly options?: StatedOptions | ((mention: Mention) => StatedOptions | undefined)
   /** Paths that the phrase itself exempts, as in "only X may". */
   readonly except?: (mention: Mention) => ReadonlyArray<string>
+  /** Paths that the phrase itself confines the rule to, as "tests live in `packages/a/test`" does. With `unscoped`. */
+  readonly files?: (mention: Mention) => ReadonlyArray<string>
+  /** Verbs that do something else to the thing than the rule flags: to set a variable is not to read it. */
+  readonly otherActs?: RegExp
+  /** Its words fit any language, so it does not count where the document speaks of another one. */
+  readonly anyLanguage?: boolean
+  /** It asks for what the rule flags, so that a rule that is on by default gives way. */
+  readonly opposes?: boolean
   /** It only suggests the rule, so it gives warnings however firm the sentence is. */
   readonly soft?: boolean
   /** It gives way to any other wording of the rule, without a conflict. */

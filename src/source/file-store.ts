@@ -12,7 +12,7 @@ export interface Entries<Entry> {
 
 /** The files of one side of a change. */
 export interface FileStore {
-  readonly entries: Entries<{ readonly kind: EntryKind }>
+  readonly entries: Entries<{ readonly kind: EntryKind; readonly blob?: string }>
   /** Answers for those of `paths` that exist. A symlink's text is its target. */
   readonly read: (paths: Iterable<string>) => Effect.Effect<ReadonlyMap<string, Decoded>, GitError>
 }

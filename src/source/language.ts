@@ -51,3 +51,9 @@ export const isComponent = (language: Language | undefined): language is "vue" |
   language === "vue" || language === "svelte" || language === "astro"
 
 export const hasScript = (language: Language | undefined): boolean => isScript(language) || isComponent(language)
+
+const notPrograms: ReadonlyArray<Language> = ["shell", "sql", "css", "scss", "html", "yaml", "toml", "dockerfile", "markdown"]
+
+/** A language that a project is written in, and not one for its data, pages or small scripts. */
+export const isProgram = (language: Language | undefined): boolean =>
+  language !== undefined && !notPrograms.includes(language)

@@ -69,9 +69,6 @@ export const proseOf = (markdown: string): Prose => {
   return { quote, plain, code, masked: masked.replace(/"[^"]*"/g, (quoted) => `"${blank.repeat(quoted.length - 2)}"`) }
 }
 
-/** Closed brackets are asides, whose words do not bear on the rest of the sentence. Offsets are kept. */
-export const withoutAsides = (text: string): string => text.replace(/\([^()]*\)/g, (aside) => " ".repeat(aside.length))
-
 /** A stretch of a sentence. */
 export type Words = Pick<Prose, "plain" | "masked" | "code">
 

@@ -1,13 +1,12 @@
 import { phrase } from "../../rules/wording.ts"
 import type { Span } from "../../text/span.ts"
+import { imperativeVerbs } from "../directives/force.ts"
 import type { Passage } from "./passages.ts"
 
 const imperative = new RegExp(
   `(?:^|[:;,] | - )[^\\w¤]*${
     phrase`
-      (please )?(use|prefer|avoid|keep|write|add|run|follow|ensure|make|include|put|place|name|define|wrap|handle|validate)(?= [^-(])
-      (update|create|remove|delete|document|check|verify|favou?r|treat|split|group|sort|return|throw|ask|read|mock|extract)(?= [^-(])
-      (describe|explain|focus|maintain|limit|pass|call|set|store|declare|implement|organi[sz]e|reuse|import|commit|be|only)(?= [^-(])
+      (please )?${imperativeVerbs}(?= [^-(])
       no(?= )|never|always|do not|don't
     `.source
   }`,

@@ -26,6 +26,9 @@ export interface Passage extends Prose {
   readonly silenced: "example" | "language" | undefined
   /** The sentence before it in its block. */
   readonly previous: Prose | undefined
+  /** The first sentence of its block, and the text of the few before it there. */
+  readonly opening: Prose
+  readonly earlier: ReadonlyArray<string>
   /** The next few sentences of its block, then the items under it. */
   readonly following: Array<Prose>
   readonly items: Array<Prose>
@@ -111,21 +114,25 @@ const passagesIn = ({ kind, line }: Block, [text, lead]: Part, frames: ReadonlyA
   const topic = topicUnder(frames)
   const silenced = frames.at(-1)?.silences
   const sentences = sentencesOf(text).map(({ linesDown, text }) => ({ linesDown, prose: proseOf(text) }))
-  const label = /^[^:]{1,40}(?=: )/.exec(sentences[0]?.prose.plain ?? "")?.[0] ?? ""
+  const opening = sentences[0]?.prose
+  if (!opening) return []
+  const label = opening.plain.slice(0, /^[^:]{1,40}(?=: )/.exec(opening.masked)?.[0].length ?? 0)
   return sentences.map(({ linesDown, prose }, position) => {
     const previous = sentences[position - 1]?.prose
-    const opening = prose.plain.slice(0, 12)
-    const inherited = previous || goodMark.test(opening) ? undefined : lead
+    const start = prose.plain.slice(0, 12)
+    const inherited = previous || goodMark.test(start) ? undefined : lead
     return {
       ...prose,
       kind,
       line: line + linesDown,
       above,
-      topic: [topic, label, position > 1 ? sentences[0]?.prose.plain : "", previous?.plain].join("\n"),
+      topic: [topic, label, position > 1 ? opening.plain : "", previous?.plain].join("\n"),
       label,
-      lead: badMark.test(opening) ? { text: "", kind: "command" } : inherited,
+      lead: badMark.test(start) ? { text: "", kind: "command" } : inherited,
       silenced: silenced === "language" && speaksAgain(prose.plain) ? undefined : silenced,
       previous,
+      opening,
+      earlier: sentences.slice(Math.max(0, position - 8), position).map((other) => other.prose.plain),
       following: sentences.slice(position + 1, position + 3).map((next) => next.prose),
       items: [],
       examples: []

@@ -1,16 +1,16 @@
 import { joinPath } from "../../domain/paths.ts"
 import type { Unenforced } from "../../domain/policy.ts"
 import type { Rule } from "../../rules/rule.ts"
+import type { Grounds } from "../grounding/grounds.ts"
+import { intersect } from "../grounding/places.ts"
 import { isInstruction, otherProhibitions } from "./instructions.ts"
 import type { Document } from "./load-documents.ts"
 import { type Passage, passagesOf, quoteWithLead } from "./passages.ts"
-import { intersect } from "./places.ts"
 import { statedInExamples } from "./read-examples.ts"
-import { statedInProse } from "./read-prose.ts"
+import { statedInProse } from "./match-wordings.ts"
 import { isAboutAnotherLanguage } from "./sections.ts"
 import type { Claim } from "./settle.ts"
 import type { Statement } from "./statement.ts"
-import type { Locator } from "./written-paths.ts"
 
 const mainLanguage = /^(?:src\/)?(?:\*\*\/)?\*\.(?:\{[\w,]*\b)?(?:ts|js|py|go|rs|java|kt|rb|php|cs|swift)\b/
 
@@ -21,20 +21,21 @@ const underFolder = (folder: string, glob: string): string => {
 }
 
 const claimOf = ({ folder, globs, path }: Document, statement: Statement): Claim => {
-  const { affirms, except, files, id, options, passage, quote, severity, wording } = statement
+  const { affirms, except, files, force, id, options, passage, quote, wording } = statement
   const binding = wording.beyondCode && globs.some((glob) => mainLanguage.test(glob)) ? [] : globs
   const included = binding.filter((glob) => !glob.startsWith("!")).map((glob) => underFolder(folder, glob))
   const excluded = binding.filter((glob) => glob.startsWith("!")).map((glob) => underFolder(folder, glob.slice(1)))
   return {
     id,
-    severity,
+    severity: force === "advice" || force === "description" ? "warning" : "error",
+    force,
     options,
     files: intersect(included.length > 0 || folder === "" ? included : [`${folder}/**`], files),
     except: [...excluded, ...except],
     source: { path, line: passage.line, text: quote },
     folder,
     affirms,
-    implied: wording.implied ?? false
+    implied: wording.implied ?? force === "description"
   }
 }
 
@@ -51,14 +52,14 @@ const unenforcedIn = (path: string, passage: Passage, statements: ReadonlyArray<
 export const readDocument = (
   document: Document,
   allRules: ReadonlyArray<Rule>,
-  locator: Locator
+  grounds: Grounds
 ): { readonly claims: Array<Claim>; readonly unenforced: Array<Unenforced> } => {
   const passages = passagesOf(document.blocks)
   const heard = passages.filter(({ silenced }) => !silenced)
   // In a guide that names only Python, "snake_case for functions" is not about the odd script beside it.
   const isForeign = isAboutAnotherLanguage(passages.map(({ plain }) => plain).join("\n"), 3)
   const rules = allRules.filter((rule) => !isForeign || !rule.syntax)
-  const statements = [...statedInProse(rules, heard, locator), ...statedInExamples(rules, heard, locator)].sort(
+  const statements = [...statedInProse(rules, heard, grounds), ...statedInExamples(rules, heard, grounds)].sort(
     (a, b) => a.passage.line - b.passage.line
   )
   const affirmed = new Map(passages.map((passage): [Passage, Array<Statement>] => [passage, []]))

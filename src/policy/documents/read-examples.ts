@@ -1,11 +1,11 @@
 import type { Rule } from "../../rules/rule.ts"
 import type { Wording } from "../../rules/wording.ts"
+import type { Grounds } from "../grounding/grounds.ts"
+import { scopeOf } from "../grounding/scope.ts"
 import type { Passage } from "./passages.ts"
-import { scopeOf } from "./scope.ts"
 import { badMark, goodMark } from "./sections.ts"
 import type { Statement } from "./statement.ts"
 import { wordingsOf } from "./wordings.ts"
-import type { Locator } from "./written-paths.ts"
 
 interface Contrast {
   /** The sentence above the code. */
@@ -52,7 +52,7 @@ const illustrates = (wording: Wording, { bad, caption, good, marks }: Contrast):
 export const statedInExamples = (
   rules: ReadonlyArray<Rule>,
   passages: ReadonlyArray<Passage>,
-  locator: Locator
+  grounds: Grounds
 ): Array<Statement> => {
   const blocks = passages.flatMap((passage) => passage.examples.map((code) => contrastOf(passage, code)))
   const contrasts = blocks
@@ -66,11 +66,11 @@ export const statedInExamples = (
       wordingsOf(rule)
         .filter((wording) => illustrates(wording, contrast))
         .map((wording): Statement => ({
-          ...scopeOf(passage, at, at, locator),
+          ...scopeOf(passage, undefined, at, grounds),
           id: rule.id,
           wording: { ...wording, implied: true },
           affirms: true,
-          severity: "warning",
+          force: "advice",
           options: typeof wording.options === "object" ? wording.options : {},
           passage,
           quote: passage.quote,

@@ -48,7 +48,7 @@ const languageNames =
   "Python|Golang|Rust|Java|Kotlin|Swift(?:UI)?|Ruby|Rails|PHP|Laravel|Dart|Flutter|Elixir|Scala|Haskell|Lua|Zig|Solidity"
 const otherLanguage = new RegExp(
   [
-    String.raw`\b(?:${languageNames}|python|PYTHON|RUST|Terraform|Django|FastAPI|PEP ?8|pytest|GDScript|Objective-C)\b`,
+    String.raw`\b(?:${languageNames}|python|PYTHON|RUST|Terraform|Django|FastAPI|PEP ?8|pytest|GDScript|cargo|clippy|rustfmt|gofmt|ruff|mypy|Objective-C)\b`,
     String.raw`\bC(?:#|\+\+)|\.NET\b|\w\.(?:py|go|rs|php|dart|rb|kt|java|swift|cs)\b`,
     String.raw`\b[Ii]n Go\b|\bGo(?:$|[:)/]| [\d(]| (?:[Cc]ode|[Ss]tyle|[Ff]iles|[Cc]onventions|[Bb]ackend|[Uu]nit|[Tt]est|[Ss]tandards|[Gg]uidelines|[Pp]ackage|[Ss]ervice))`
   ].join("|"),
@@ -61,14 +61,23 @@ const scriptLanguage = /\b(?:typescript|javascript|tsx?|jsx?|node|react|p?npm|bu
 export const isAboutAnotherLanguage = (text: string, times = 1): boolean =>
   (text.match(otherLanguage)?.length ?? 0) >= times && !scriptLanguage.test(text)
 
+export const namesScripts = (text: string): boolean => scriptLanguage.test(text)
+
 const generalTitle = phrase`
   conventions?|style|rules?|guidelines?|standards?|principles|practices|constraints|requirements|boundaries|general|code
   coding|typescript|javascript|imports?|dependencies|libraries|stack|errors?|effect|never|always|don'?ts?|do not|avoid
-  forbidden|important|critical|patterns|preferences|quality|security|logging|comments|documentation|writing|communication
+  forbidden|important|critical|patterns|preferences|quality|security|logging|comments|documentation|writing|communication|naming
 `
 
 /** "Code style" is about all the code, while "Invoice export" is about one part of it. */
 export const isGeneralTitle = (title: string): boolean => generalTitle.test(title)
+
+const descriptiveTitle = phrase`
+  structure|layout|overview|map|where to (look|find)|entry points|key (files|directories|paths)|(tech(nology)? )stack|commands|about|build outputs?
+`
+
+/** A section that shows the reader around, such as "Project structure" or "Where to look". */
+export const isDescriptiveTitle = (title: string): boolean => descriptiveTitle.test(title)
 
 const illustrationTitles = phrase`
   ((usage|code|full|complete) )?(examples?|samples?)( (output|prompts?|usage|sessions?|rules?|\d+)\b.*|:.*)?

@@ -1,11 +1,12 @@
 import type { Sentence } from "../../domain/finding.ts"
 import { isWithin } from "../../domain/paths.ts"
-import type { RuleSetting, Unenforced } from "../../domain/policy.ts"
-import { liesWithin } from "./places.ts"
+import { Force, type RuleSetting, type Unenforced } from "../../domain/policy.ts"
+import { liesWithin } from "../grounding/places.ts"
 
 /** A statement with its scope worked out from the repository's root. */
 export interface Claim extends RuleSetting {
   readonly source: Sentence
+  readonly force: Force
   /** The folder that its document governs. */
   readonly folder: string
   readonly affirms: boolean
@@ -44,7 +45,8 @@ const overrides = (inner: Claim, outer: Claim): boolean => {
 }
 
 /** The fullest, firmest and then earliest sentence is the one that findings quote. */
-const weight = ({ options, severity }: Claim): number => Object.keys(options).length * 2 + Number(severity === "error")
+const weight = ({ force, options }: Claim): number =>
+  Object.keys(options).length * Force.literals.length - Force.literals.indexOf(force)
 
 /** Merges the claims of one folder that agree about the same files, and drops those that disagree. */
 const reconcile = (claims: ReadonlyArray<Claim>, leftOff: Array<Unenforced>): Array<Claim> => {
@@ -75,7 +77,7 @@ const settleRule = (folders: ReadonlyArray<ReadonlyArray<Claim>>): Settled => {
   const all = heard.flat()
   const agreed = heard.flatMap((claims) => reconcile(claims, leftOff))
   const repeats = (inner: Claim, outer: Claim): boolean =>
-    inner.severity === outer.severity && saysAllOf(outer, inner) && overrides(inner, outer) && covers(outer, inner)
+    inner.force === outer.force && saysAllOf(outer, inner) && overrides(inner, outer) && covers(outer, inner)
   const addsNothing = (claim: Claim): boolean =>
     claim.except.length === 0 &&
     agreed.some((outer) => repeats(claim, outer)) &&
@@ -100,7 +102,7 @@ const settleRule = (folders: ReadonlyArray<ReadonlyArray<Claim>>): Settled => {
 }
 
 /** A narrower statement overrides a wider one; two that disagree about the same files leave the rule off there. */
-export const settle = (claims: ReadonlyArray<Claim>): Settled => {
+export const settle = (claims: ReadonlyArray<Claim>): Settled & { readonly lifted: Array<Claim> } => {
   const seen = new Set<string>()
   const byRule = new Map<string, Map<string, Array<Claim>>>()
   for (const claim of claims) {
@@ -113,5 +115,5 @@ export const settle = (claims: ReadonlyArray<Claim>): Settled => {
     byRule.set(claim.id, folders.set(claim.folder, own))
   }
   const settled = [...byRule.values()].map((folders) => settleRule([...folders.values()]))
-  return { settings: settled.flatMap(({ settings }) => settings), leftOff: settled.flatMap(({ leftOff }) => leftOff) }
+  return { settings: settled.flatMap(({ settings }) => settings), leftOff: settled.flatMap(({ leftOff }) => leftOff), lifted: claims.filter(({ affirms }) => !affirms) }
 }

@@ -1,8 +1,8 @@
-import type { Severity } from "../../domain/finding.ts"
+import type { Force } from "../../domain/policy.ts"
 import type { StatedOptions, Wording } from "../../rules/wording.ts"
 import type { Span } from "../../text/span.ts"
 import type { Passage } from "./passages.ts"
-import type { Scope } from "./scope.ts"
+import type { Scope } from "../grounding/qualifier.ts"
 
 /** What one sentence says of one rule. */
 export interface Statement extends Scope {
@@ -10,7 +10,7 @@ export interface Statement extends Scope {
   readonly wording: Wording
   /** False where it calls for, or allows, what the rule flags. */
   readonly affirms: boolean
-  readonly severity: Severity
+  readonly force: Force
   readonly options: StatedOptions
   readonly passage: Passage
   readonly quote: string

@@ -14,11 +14,14 @@ for (const [id, rule] of builtInRules) {
       expect(wordings.length > 0).toBe(id !== "policy-changed")
     })
 
-    for (const { frees, samples } of wordings) {
+    for (const { frees, opposes, samples } of wordings) {
       for (const sample of samples) {
         const [text, options] = typeof sample === "string" ? [sample, {}] : sample
         it(`reads ${JSON.stringify(text)}`, () => {
-          if (frees) {
+          if (opposes) {
+            const { lifted } = Effect.runSync(readDocuments(memoryStore({ "AGENTS.md": text }), []))
+            expect(lifted).toMatchObject([{ id, files: [] }])
+          } else if (frees) {
             const [stating] = wordings[0]!.samples.flat()
             expect(settingsOf(id, `${stating}\n\n${text}`)).toMatchObject([{ except: frees }])
           } else expect(settingsOf(id, text)).toMatchObject([{ options, files: [] }])

@@ -59,6 +59,16 @@ export const noChangeComments: Rule = defineRule({
       `,
       beyondCode: true,
       samples: ["Comments describe the current behaviour only."]
+    },
+    {
+      says: phrase`
+        (comment\w*|docstrings?|notes?) ~ (before (and|vs\.?|/) after|before/after|(old|previous|original|buggy|broken|prior) behaviou?r|before the fix|what (was broken|went wrong|changed|used to)|the (original )?bug (it|they|that|being))
+        (before (and|vs\.?|/) after|before/after|"?before"? and "?after"?) (\w+ ){0,2}(comments?|docstrings?)
+      `,
+      unless: phrase`${terms.pullRequest}|commit messages?|screenshots?|review|not|never|no|avoid|don't|delete|remove|instead`,
+      opposes: true,
+      beyondCode: true,
+      samples: ["Add a comment that explains the behaviour before and after the fix."]
     }
   ],
   examples: {

@@ -113,6 +113,7 @@ export const filenameCase: Rule = defineRule({
         (?<=^\W*|[:;,.(] ?|\b(all|new|name|source|module|typescript|ts|and|the|keep|for) )(file ?names?|files?( naming( conventions?)?)?|파일명|ファイル名|文件名)(( and |, |/| & | / )(folders?|director(y|ies)|dirs)( names?)?)?${terms.isWritten}(?<after>${terms.caseName})(?!( \([^()]*\))? for (?!all|files|everything|modules))
       `,
       unless: phrase`^components?(?=[ :])|changesets?|screenshots?|branch(es)?|migrations?|images?|assets?`,
+      anyLanguage: true,
       options: ({ groups }) => ({ style: caseNamed(groups.before ?? groups.after ?? "") }),
       samples: [
         ["Name files in kebab-case.", { style: "kebab" }],
@@ -151,6 +152,7 @@ export const filenameCase: Rule = defineRule({
       { path: "src/price-list.ts", code: "export {}", options: { style: "camel" }, message: "`priceList.ts`" }
     ]
   },
+  appliesTo: (path) => Object.values(styles).some(({ languages }) => languages.some((one) => one === languageOf(path))),
   change: ({ base, files, options: { style }, report }) => {
     const { join, label, languages, pattern } = styles[style]
     for (const { path } of files.filter(isNewlyNamed)) {

@@ -1,29 +1,41 @@
 import * as Schema from "effect/Schema"
 import { isDependencyUpdate } from "../../description/dependency-update.ts"
-import { isLockfile } from "../../domain/paths.ts"
+import { isLockfile, isTestPath } from "../../domain/paths.ts"
 import { matchesAny } from "../../source/globs.ts"
+import { languageOf } from "../../source/language.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { globsOption } from "./globs-option.ts"
 import { isChangelog, isPackageManifest, isRelease } from "./releases.ts"
+
+const namesGenerator = /generat|codegen|(?:built|compiled|derived|produced|synced|emitted) (?:from|by)|build output/i
+
+/** Prose, tests and workflows are seldom what a generator reads. Markdown may be, where the output is Markdown too. */
+const mayBeSourceOf = (output: string, path: string): boolean =>
+  !isTestPath(path) &&
+  !path.startsWith(".github/") &&
+  !path.startsWith(".changeset/") &&
+  (languageOf(path) !== "markdown" || languageOf(output) === "markdown")
 
 export const protectedFiles: Rule = defineRule({
   id: "protected-files",
   summary: "An edit to a file that the repository says not to edit by hand.",
   rationale: "Such a file is written by a tool or owned elsewhere, so an edit to it is lost or does harm.",
   changesOnly: true,
-  options: Schema.Struct({ paths: globsOption("The protected files. Adding a file there is no edit.") }),
+  readsNotices: true,
+  options: Schema.Struct({ paths: globsOption("The protected files. Adding a file there is no edit."),
+    generated: Schema.optional(Schema.Boolean.annotations({ description: "Whether a tool writes them, so that they may change together with a source file. Unless given, their names and first lines decide." })) }),
   wordings: () => [
     {
       bans: phrase`
         (manually |directly |hand )?(edit|modify|touch)(ing)?( (the|any|anything|generated|files?|in|under|inside))*(?= \S*(/|\.[\w*]))
       `,
-      options: ({ after, glob, listed }) => {
+      options: ({ after, glob, listed, sentence }) => {
         const isWhole = /^(?:files? ?)?(?:$|[.;:(-]|by hand|manually|directly|yourself|in your|except|it |they )/i.test(
           after
         )
         const paths = listed.filter((path) => !/^process\.|[\s(]/.test(path))
-        return isWhole && paths.length > 0 ? { paths: paths.map(glob) } : undefined
+        return isWhole && paths.length > 0 ? { paths: paths.map(glob), ...(namesGenerator.test(sentence) && { generated: true }) } : undefined
       },
       beyondCode: true,
       unscoped: true,
@@ -33,7 +45,7 @@ export const protectedFiles: Rule = defineRule({
       says: phrase`
         (?<=^\W*)(?<path>\S*[/.][\w*/]+)( files)? (is|are) (auto ?|automatically )?generated(?=.*\b(never|do not|don't) (manually |hand )?(edit|modify))
       `,
-      options: ({ glob, groups }) => ({ paths: [glob(groups.path ?? "")] }),
+      options: ({ glob, groups }) => ({ paths: [glob(groups.path ?? "")], generated: true }),
       beyondCode: true,
       unscoped: true,
       samples: [["`routes.gen.ts` is generated, so never edit it.", { paths: ["routes.gen.ts"] }]]
@@ -50,14 +62,19 @@ export const protectedFiles: Rule = defineRule({
       }
     ]
   },
-  change: ({ allFiles, inScope, options: { paths }, pullRequest, report }) => {
+  change: ({ allFiles, inScope, isGenerated, options: { generated, paths }, pullRequest, report }) => {
     const isUpdate = pullRequest !== undefined && isDependencyUpdate(pullRequest)
     const isWorkOfItsTool = (path: string): boolean =>
       isLockfile(path)
         ? isUpdate || allFiles.some((other) => isPackageManifest(other.path))
         : isChangelog(path) && isRelease(allFiles)
+    const isRegenerated = (path: string): boolean =>
+      !isLockfile(path) &&
+      (generated ?? isGenerated(path)) &&
+      allFiles.some((other) => !matchesAny(paths, other.path) && !isGenerated(other.path) && mayBeSourceOf(path, other.path))
     for (const { kind, oldPath, path, status } of allFiles) {
       if (status === "added" || !inScope(oldPath) || !matchesAny(paths, oldPath)) continue
+      if (isRegenerated(path)) continue
       // Moving a submodule to another commit edits nothing within it.
       if (status === "modified" && (kind === "submodule" || isWorkOfItsTool(path))) continue
       const verb = { modified: "edits", renamed: "moves", deleted: "deletes" }[status]

@@ -11,6 +11,14 @@ const anyTestFolder =
 const separateFolder = /^(.*?)(?:^|\/)(?:tests?|specs?|__tests__)\//
 const spansModules = /(?:^|[/._-])(?:e2e|end-to-end|integration|acceptance|smoke|functional|system)[/._-]/
 
+const benchmark = /(?:^|[/._-])(?:bench(?:marks?)?|perf)[/._-]/
+
+/** `packages/a/test/` is where the tests of `packages/a` go, and says nothing of other packages. */
+const ownersOf = (written: ReadonlyArray<string>): Array<string> => {
+  const owners = written.flatMap((path) => separateFolder.exec(`${path.replace(/^\.?\//, "")}/`)?.[1] ?? [])
+  return owners.includes("") ? [] : owners.map((owner) => `${owner.replace(/[[<{][^/]*/g, "*")}/`)
+}
+
 /** The one source file that a test in a separate folder is named after, if there is one. */
 const subjectOf = (path: string, stem: string, repository: Repository): string | undefined => {
   const owner = separateFolder.exec(path)?.[1]
@@ -50,7 +58,7 @@ export const testLocation: Rule = defineRule({
       unless: phrase`
         (?<!(not|no|never|than)( \w+){0,3} )(__tests__|under \S*/tests?)
         (e2e|integration|end to end) tests (are |live |go )?(co ?located|next)|or in
-        write tests alongside (the )?(implementation|code)
+        write (or \w+ )?tests alongside (the )?(implementation|code)
       `,
       options: { style: "colocated" },
       unscoped: true,
@@ -63,6 +71,8 @@ export const testLocation: Rule = defineRule({
       `,
       unless: phrase`(?<!(not|never|than|no) (\w+ )?)(next to|alongside|beside|co ?located?|adjacent)`,
       options: { style: "separate" },
+      files: ({ code }) => ownersOf(code),
+      anyLanguage: true,
       unscoped: true,
       samples: [["Tests live in `test/`, which mirrors the source.", { style: "separate" }]]
     },
@@ -83,10 +93,11 @@ export const testLocation: Rule = defineRule({
       { path: "src/cart.test.ts", code: "export {}", options: { style: "separate" } }
     ]
   },
+  appliesTo: (path) => testName.test(nameOf(path)),
   change: ({ files, options: { style }, report, repository }) => {
     const faultAt = (path: string): string | undefined => {
       const stem = testName.exec(nameOf(path))?.[1]
-      if (stem === undefined || isSamplePath(path)) return undefined
+      if (stem === undefined || isSamplePath(path) || benchmark.test(path)) return undefined
       if (style === "separate")
         return anyTestFolder.test(path) ? undefined : "This test stands among the source. Move it to the test folder."
       const subject = subjectOf(path, stem, repository)

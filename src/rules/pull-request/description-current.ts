@@ -45,6 +45,13 @@ export const descriptionCurrent: Rule = defineRule({
       beyondCode: true,
       unscoped: true,
       samples: ["Keep the pull request description up to date."]
+    },
+    {
+      bans: phrase`(amend|update|edit|rewrite|change) (\w+ )?${terms.pullRequest}('s)? (description|body)(?=$|[.;]| (after|once))`,
+      opposes: true,
+      beyondCode: true,
+      unscoped: true,
+      samples: ["Never edit the PR description once review has started."]
     }
   ],
   examples: {

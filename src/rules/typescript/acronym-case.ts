@@ -44,6 +44,7 @@ export const acronymCase: Rule = defineRule({
       `,
       unless:
         /(?:[A-Z]{3}\w*|[a-z]ID),? \(?(?:not|instead of|rather than|over) \w*[A-Z][a-z]|\b(?:upper ?case|all.caps) (?:for )?acronyms|[Kk]eep acronyms|[Aa]void abbreviations|[Nn]o abbreviations/,
+      anyLanguage: true,
       samples: ["Treat acronyms as words.", "Write `HttpClient`, not `HTTPClient`."]
     }
   ],

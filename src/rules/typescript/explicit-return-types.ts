@@ -47,6 +47,7 @@ export const explicitReturnTypes: Rule = defineRule({
       asks: phrase`(explicit|declare|annotate|specify)( function| the)? return types?( annotations?)?|return type annotations`,
       unless: phrase`infer\w*|complex|obvious`,
       options: ({ sentence }) => (/\b(?:all|every) functions?\b/i.test(sentence) ? { scope: "all" } : {}),
+      anyLanguage: true,
       samples: ["Use explicit return types."]
     },
     {

@@ -33,10 +33,11 @@ export const identifierCase: Rule = defineRule({
   wordings: () => [
     {
       says: phrase`
-        (?<before>${terms.caseName})( \([^()]*\))? (for )?(?<things>${terms.identifiers})(?<![, ])(?! (files?|keys?|members?|values?|:))
-        (?<=^\W*|[:;,.] )(?<subjects>${terms.identifiers})${terms.isWritten}(?<after>${terms.caseName})(?! (for|or)|/|\.\w)
+        (?<!or )(?<before>${terms.caseName})( \([^()]*\))? (for )?(?<things>${terms.identifiers})(?<![, ])(?! (files?|keys?|members?|values?|:))
+        (?<=^\W*|[:;,.] )(?<subjects>${terms.identifiers})${terms.isWritten}(?<after>${terms.caseName})(?! ((only|just) )?(for|or)|/|\.\w)
       `,
       unless: phrase`database|sql|columns?|css|env(ironment)?|json|(?<!(screaming|upper).)snake.case for (functions|variables)`,
+      anyLanguage: true,
       options: ({ groups }) => {
         const things = groups.things ?? groups.subjects ?? ""
         const style = caseNamed(groups.before ?? groups.after ?? "")

@@ -12,6 +12,13 @@ import { isAuxiliary, isFrameworkFile, isToolConfig } from "./file-roles.ts"
 
 const Kind = Schema.Literal("functions", "classes", "types", "variables")
 
+const kindWords: Record<typeof Kind.Type, RegExp> = {
+  functions: /function/i,
+  classes: /class/i,
+  types: /type|interface/i,
+  variables: /constant|variable/i
+}
+
 const kindOf = (node: TSESTree.Node): typeof Kind.Type => {
   if (node.type === "VariableDeclarator")
     return node.init && isFunctionValue(unwrapped(node.init)) ? "functions" : "variables"
@@ -53,8 +60,13 @@ export const jsdocOnExports: Rule = defineRule({
         (jsdoc|tsdoc|doc comments?)( (comments?|blocks?|is|are|required))* (for|on|to) (all |every |each )?(exported|public|exports)
         (exported|public|exports)( [\w/]+){0,3}:? ((must|should) (have|include|be documented with)|needs?|requires?|have|gets?|with) (an? )?(jsdoc|tsdoc|doc comments?)
       `,
+      options: ({ sentence }) => {
+        const subject = /\b(?:exported|public)((?:[ ,/]+(?:and|or|exported|public|functions?|methods?|class(?:es)?|types?|interfaces?|constants?|variables?))+)\b/i.exec(sentence)?.[1] ?? ""
+        const kinds = Kind.literals.filter((kind) => kindWords[kind].test(subject))
+        return kinds.length > 0 ? { kinds } : subject === "" ? {} : undefined
+      },
       unless: phrase`complex|obvious|non trivial|only`,
-      samples: ["Every exported function needs a JSDoc comment."]
+      samples: [["Every exported function needs a JSDoc comment.", { kinds: ["functions"] }], "Add JSDoc to all exports."]
     }
   ],
   examples: {

@@ -12,7 +12,7 @@ export const noAny: Rule = defineRule({
         \`any\`s?|as any|(?<=使用 ?)any|any(?= ?(타입|型|类型|를|は|を|사용))
         any typ(es?|ing)(?! (of|errors?|assert|cast|defin|annot|check|that|chang|from))
         (?<=(explicit|type|tipo) )any(?! \w{4})
-        (?<=\b(no|avoid|use|using|of|over|than|not|never|or|reach for|(cast|resort)\w* to) )any(?=$|[.,;:)]| (-|\(|unless|except|or|and|in|without|when|where|at all|as a type))
+        (?<=\b(no|avoid|use|using|of|over|than|not|never|or|reach for|(cast|resort)\w* to) )any(?=$|[.,;:)]| [-(]| (unless|except|or|and|in|without|when(ever)?|where(ver)?|at all|as a type)(?![\w-]))
       `,
       unless: phrase`as type constraints|before checking`,
       samples: ["Never use `any`.", "Prefer unknown over any."]

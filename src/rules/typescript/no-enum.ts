@@ -11,6 +11,7 @@ export const noEnum: Rule = defineRule({
     {
       bans: phrase`(?<![.]|(const|numeric) )enums?(?!\.\w|[/(]| (values?|members?|names?|keys?|strings?|columns?)\b)`,
       unless: phrase`database|sql|postgres\w*|prisma|graphql`,
+      anyLanguage: true,
       samples: ["Prefer unions of literals to enums.", "Enums are not allowed."]
     },
     {

@@ -52,7 +52,7 @@ export const restrictedImports: Rule = defineRule({
       bans: phrase`
         import(s|ing)?( (directly|anything))?( from)?( the)?(?= ["']?[@\w])
         (?<=\bimport from\b.*\b(not|never) )from(?= )
-        (reference|depend on|use)(?= (@[\w-]+/|(lodash|moment|axios|jquery|underscore)\b))
+        (reference|depend on|use)(?= (@[\w-]+/|(lodash|moment|axios|jquery|underscore)\b(?! (?!or |and |in |for )[a-z])))
       `,
       unless: phrase`dynamic\w*|at runtime|types?|values?|directly(?<!import directly)|itself`,
       options: ({ after, code, listed }) => {

@@ -1,16 +1,24 @@
 import { folderOf, isWithin, joinPath, nameOf } from "../../domain/paths.ts"
 import type { FileStore } from "../../source/file-store.ts"
+import { hasScript, isProgram, languageOf } from "../../source/language.ts"
+import type { Manifests } from "./manifests.ts"
 
 /** What the names in one document stand for in the repository. */
-export interface Locator {
+export interface Grounds {
   /** Turns a path as the document writes it into a glob from the repository's root. */
   readonly glob: (path: string) => string
-  /** Globs for the few folders with this name, among those that the document governs. */
-  readonly foldersNamed: (name: string) => Array<string>
+  /** Globs for the few folders with this name among those that the document governs, or else for the few source files. */
+  readonly named: (name: string) => Array<string>
+  /** The glob for one of the repository's own packages, if that is its name. */
+  readonly workspaceNamed: (name: string) => Array<string>
+  /** TypeScript and JavaScript are a fair share of the code that the document governs, or there is no code yet. */
+  readonly hasManyScripts: () => boolean
 }
 
 /** A name that more folders share says nothing about which is meant. */
 const mostNamesakes = 4
+
+const fairShare = 0.2
 
 const indexFolders = (paths: Iterable<string>): Map<string, Set<string>> => {
   const byName = new Map<string, Set<string>>()
@@ -26,7 +34,7 @@ const indexFolders = (paths: Iterable<string>): Map<string, Set<string>> => {
 }
 
 /** Documents name a path from their own folder, from the root, or by its last few segments; the tree shows which. */
-export const locatorFor = ({ entries }: FileStore): ((folder: string) => Locator) => {
+export const groundsFor = ({ entries }: FileStore, { workspaces }: Manifests): ((folder: string) => Grounds) => {
   let byName: Map<string, Set<string>> | undefined
   const named = (name: string): ReadonlySet<string> =>
     (byName ??= indexFolders(entries.keys())).get(name.toLowerCase()) ?? new Set()
@@ -35,6 +43,9 @@ export const locatorFor = ({ entries }: FileStore): ((folder: string) => Locator
     const fixed = /[*{]/.test(glob) ? folderOf(glob.slice(0, glob.search(/[*{]/))) : glob
     return entries.has(fixed) || isFolder(fixed)
   }
+  let programs: Array<string> | undefined
+  const programsIn = (folder: string): Array<string> =>
+    (programs ??= [...entries.keys()].filter((path) => isProgram(languageOf(path)))).filter((path) => isWithin(folder, path))
   return (folder) => ({
     glob: (written) => {
       const path = written.replace(/^\.?\/|\/$/g, "").replace(/^\.(?=(?:[cm]?[jt]sx?|snap)$|\w+\.[jt]sx?$)/, "*.")
@@ -44,9 +55,23 @@ export const locatorFor = ({ entries }: FileStore): ((folder: string) => Locator
       const glob = isFromRoot ? path : exists(local) || path.startsWith("**") ? local : joinPath(folder, `**/${path}`)
       return written.endsWith("/") || isFolder(glob) ? `${glob}/**` : glob
     },
-    foldersNamed: (name) => {
-      const governed = [...named(name)].filter((other) => isWithin(folder, other))
-      return governed.length > mostNamesakes ? [] : governed.map((other) => `${other}/**`)
+    named: (name) => {
+      const forms = [name, name.endsWith("s") ? name.slice(0, -1) : `${name}s`].map((form) => form.toLowerCase())
+      const folders = forms.flatMap((form) => [...named(form)]).filter((other) => isWithin(folder, other))
+      const stemOf = (path: string): string => nameOf(path).replace(/\.\w+$/, "").toLowerCase()
+      const found =
+        folders.length > 0
+          ? folders.map((other) => `${other}/**`)
+          : programsIn(folder).filter((path) => forms.includes(stemOf(path)))
+      return found.length > mostNamesakes ? [] : found
+    },
+    workspaceNamed: (name) => {
+      const place = workspaces.get(name)
+      return place === undefined || place === folder ? [] : [`${place}/**`]
+    },
+    hasManyScripts: () => {
+      const programs = programsIn(folder)
+      return programs.filter((path) => hasScript(languageOf(path))).length >= programs.length * fairShare
     }
   })
 }

@@ -1,19 +1,21 @@
 import * as Either from "effect/Either"
 import * as Schema from "effect/Schema"
+import { type Force, weakerOf } from "../../domain/policy.ts"
 import type { Rule } from "../../rules/rule.ts"
 import type { Mention, StatedOptions, Wording } from "../../rules/wording.ts"
-import type { Span } from "../../text/span.ts"
-import { exceptionsTo } from "./exceptions.ts"
-import { type Passage, quoteWithLead } from "./passages.ts"
 import { codeIn } from "../../text/prose.ts"
-import { type Scope, scopeOf } from "./scope.ts"
-import { isAboutAnotherLanguage, isGeneralTitle } from "./sections.ts"
+import type { Span } from "../../text/span.ts"
+import type { Directive } from "../directives/directive.ts"
+import { directiveAt } from "../directives/parse.ts"
+import type { Grounds } from "../grounding/grounds.ts"
+import type { Scope } from "../grounding/qualifier.ts"
+import { exceptionsOf, scopeOf } from "../grounding/scope.ts"
+import { fitOf } from "./fit.ts"
+import { type Passage, quoteWithLead } from "./passages.ts"
+import { isAboutAnotherLanguage, isGeneralTitle, namesScripts } from "./sections.ts"
 import { shortlister } from "./shortlist.ts"
-import { type Stance, stanceAt } from "./stance.ts"
 import type { Statement } from "./statement.ts"
-import { isSoft } from "./strength.ts"
 import { wordingsOf } from "./wordings.ts"
-import type { Locator } from "./written-paths.ts"
 
 const patternOf = (wording: Wording): RegExp | undefined =>
   "bans" in wording ? wording.bans : "asks" in wording ? wording.asks : "says" in wording ? wording.says : undefined
@@ -22,31 +24,7 @@ const patternOf = (wording: Wording): RegExp | undefined =>
 const latestMention = 240
 const mostMentions = 8
 
-/** After a bare mention, these show that the sentence describes the thing rather than asks for it. */
-const describing = /^ (?:is|are|was|were|has|have|can|will|lets?|allows?|handles?|provides?|first|last|of|from)\b/i
-const requiring = /^ (?:is|are) (?:\w+ )?(?:required|preferred|mandatory|enforced|enabled|used|on)\b/i
-const glossaryEntry = /^¤+(?::| -) /
-const urging = /^\W*(?:always )?(?:use|prefer) (?:\w+ )?$/i
-
-/** True where the sentence states the rule, and false where it calls for the opposite. */
-const verdictOf = (wording: Wording, stance: Stance, { kind, masked }: Passage, at: Span): boolean | undefined => {
-  const { clause, direct, polarity } = stance
-  const isBare = polarity === "none" && kind !== "heading"
-  const after = masked.slice(at.end)
-  if ("says" in wording) return polarity === "for" || isBare ? true : undefined
-  if (!direct) return undefined
-  if ("asks" in wording) {
-    if (polarity === "against") return wording.options || stance.inherited || describing.test(after) ? undefined : false
-    const standsAlone =
-      isBare && at.start < 60 && !/ - |\(| to $/.test(masked.slice(0, at.start)) && !glossaryEntry.test(masked)
-    return polarity === "for" || requiring.test(after) || (standsAlone && !describing.test(after)) ? true : undefined
-  }
-  if (polarity === "against") return true
-  const isUrged = polarity === "for" && urging.test(masked.slice(clause.start, at.start))
-  return !wording.options && (polarity === "allowed" || isUrged) ? false : undefined
-}
-
-const mentionOf = (match: RegExpExecArray, passage: Passage, { glob }: Locator): Mention => {
+const mentionOf = (match: RegExpExecArray, passage: Passage, { glob }: Grounds): Mention => {
   const { code, items, masked, plain } = passage
   const from = match.index + match[0].length
   const to = from + masked.slice(from).search(/[^\s,/'"¤](?<!\b(?:o(?=r\b)|or|a(?=nd\b)|an(?=d\b)|and))|$/)
@@ -73,10 +51,18 @@ const isQuoted = ({ masked, plain }: Passage, at: number): boolean =>
   masked.slice(0, at).split('"').length % 2 === 0 &&
   /^[^" ]*(?: [^" ]+){2}/.test(plain.slice(masked.lastIndexOf('"', at) + 1))
 
-const placeOf = (wording: Wording, passage: Passage, at: Span, { clause }: Stance, locator: Locator): Scope => {
-  if (wording.frees) return { files: wording.frees.map(locator.glob), except: [] }
-  if (wording.unscoped) return { files: [], except: [] }
-  const scope = scopeOf(passage, at, clause, locator)
+const placeOf = (
+  wording: Wording,
+  passage: Passage,
+  directive: Directive,
+  at: Span,
+  mention: Mention,
+  grounds: Grounds
+): Scope => {
+  if (wording.frees) return { files: wording.frees.map(grounds.glob), except: [] }
+  const own = wording.files?.(mention) ?? []
+  if (wording.unscoped) return { files: own.map(grounds.glob), except: [], isInferred: own.length > 0 }
+  const scope = scopeOf(passage, directive, at, grounds)
   const section = passage.above.findLast(({ kind }) => kind === "heading")
   const isLocal = wording.local && scope.files.length === 0 && section && passage.above[0] !== section
   return isLocal && !isGeneralTitle(section.plain) ? { ...scope, unplaced: section.plain } : scope
@@ -87,30 +73,30 @@ const statementAt = (
   passage: Passage,
   rule: Rule,
   wording: Wording,
-  locator: Locator
+  grounds: Grounds
 ): Statement | undefined => {
-  const { label, lead, masked } = passage
   const at = { start: match.index, end: match.index + match[0].length }
-  const stance = stanceAt(masked, at, lead)
-  const affirms = isQuoted(passage, at.start) ? undefined : verdictOf(wording, stance, passage, at)
-  if (affirms === undefined) return undefined
-  const mention = mentionOf(match, passage, locator)
+  const directive = isQuoted(passage, at.start) ? undefined : directiveAt(passage, at.start)
+  const fit = directive && fitOf(wording, directive, passage, at)
+  if (!fit) return undefined
+  const mention = mentionOf(match, passage, grounds)
   const options = optionsOf(rule, wording, mention)
   if (!options) return undefined
-  const scope = placeOf(wording, passage, at, stance, locator)
-  const { except, hedged } = affirms ? exceptionsTo(passage, at, locator) : { except: [], hedged: false }
-  const force = [
-    stance.inherited ? lead?.text : /^\W*(?:avoid|prefer\w*)$/i.test(label) ? label : "",
-    masked.slice(stance.clause.start, "says" in wording ? at.end : at.start),
-    masked.slice(at.end, stance.clause.end)
+  const scope = placeOf(wording, passage, directive, at, mention, grounds)
+  const { except, hedged } = fit.affirms ? exceptionsOf(passage, directive, at, grounds) : { except: [], hedged: false }
+  // That a project uses pnpm is a fact about all of it, which no sample of files can confirm.
+  const stated = wording.beyondCode && directive.force === "description" ? "convention" : directive.force
+  const limits: Array<Force> = [
+    fit.limit, wording.soft || hedged ? "advice" : "order",
+    scope.isInferred ? "inferred" : "order"
   ]
   return {
     ...scope,
-    except: [...scope.except, ...except, ...(wording.except?.(mention).map(locator.glob) ?? [])],
+    except: [...scope.except, ...except, ...(wording.except?.(mention).map(grounds.glob) ?? [])],
     id: rule.id,
     wording,
-    affirms: affirms && !wording.frees,
-    severity: wording.soft || hedged || isSoft(force.join(" ")) ? "warning" : "error",
+    affirms: fit.affirms && !wording.frees && !wording.opposes,
+    force: limits.reduce(weakerOf, stated),
     options,
     passage,
     quote: quoteWithLead(passage),
@@ -121,12 +107,18 @@ const statementAt = (
 /** "`review` at `skills/review.md`: tighten the types" says what another document is for. */
 const catalogueEntry = /^[^:]{0,120}\.mdc?(?::| - )|^[^:]{0,40}: \S+\.mdc? - /
 
+/** "Functions are snake_case" is about the language that its block named last, or else the one that most files are in. */
+const isForAnotherLanguage = ({ earlier, plain, topic }: Passage, grounds: Grounds): boolean => {
+  const named = [...earlier, plain].findLast((text) => namesScripts(text) || isAboutAnotherLanguage(text))
+  return named === undefined ? !namesScripts(topic) && !grounds.hasManyScripts() : !namesScripts(named)
+}
+
 const statementsIn = (
   passage: Passage,
   rule: Rule,
   wording: Wording,
   search: RegExp,
-  locator: Locator
+  grounds: Grounds
 ): Array<Statement> => {
   const { label, plain, topic } = passage
   if (wording.about?.test(`${topic}\n${plain}`) === false) return []
@@ -135,14 +127,17 @@ const statementsIn = (
   for (let tries = 0; tries < mostMentions; tries++) {
     const match = search.exec(plain)
     if (!match || match.index > latestMention) break
-    const statement = statementAt(match, passage, rule, wording, locator)
+    const statement = statementAt(match, passage, rule, wording, grounds)
     if (statement) statements.push(statement)
     // A match that states nothing may hold a shorter one that does.
     if (!statement || match[0] === "") search.lastIndex = match.index + 1
   }
   const labelled = plain.startsWith(label) ? plain : `${label}: ${plain}`
   const isRuledOut = (): boolean =>
-    wording.unless?.test(labelled) || isAboutAnotherLanguage(labelled) || catalogueEntry.test(plain)
+    wording.unless?.test(labelled) ||
+    isAboutAnotherLanguage(labelled) ||
+    catalogueEntry.test(plain) ||
+    (wording.anyLanguage === true && isForAnotherLanguage(passage, grounds))
   return statements.length === 0 || isRuledOut() ? [] : statements
 }
 
@@ -172,7 +167,7 @@ const withoutEchoes = (statements: ReadonlyArray<Statement>): Array<Statement> =
 export const statedInProse = (
   rules: ReadonlyArray<Rule>,
   passages: ReadonlyArray<Passage>,
-  locator: Locator
+  grounds: Grounds
 ): Array<Statement> => {
   const shortlist = shortlister(passages)
   const statements = rules.flatMap((rule) =>
@@ -183,7 +178,7 @@ export const statedInProse = (
       const { needs } = wording
       if (holding.length === 0 || (needs && !passages.some(({ plain }) => needs.test(plain)))) return []
       const search = new RegExp(pattern, `${pattern.flags}g`)
-      return holding.flatMap((passage) => statementsIn(passage, rule, wording, search, locator))
+      return holding.flatMap((passage) => statementsIn(passage, rule, wording, search, grounds))
     })
   )
   return withoutEchoes(statements)

@@ -49,12 +49,12 @@ const samplesOf = (glob: string): Array<string> => {
 export const liesWithin = (outer: ReadonlyArray<string>, glob: string): boolean =>
   samplesOf(glob).every((path) => matchesAny(outer, path))
 
-const namePatternOf = (glob: string): string | undefined => /^(?:\*\*\/)?([^/]+)$/.exec(glob)?.[1]
+const namePatternOf = (glob: string): string | undefined => /^[^/]+$|(?<=^\*\*\/).+/.exec(glob)?.[0]
 
 const foldersOf = (globs: ReadonlyArray<string>): Array<string> =>
   globs.flatMap((glob) => /^(.+)\/\*\*(?:\/[^/]+)?$/.exec(glob)?.[1] ?? [])
 
-/** Exact for a folder and a name pattern. Otherwise the inner globs, which are the more specific words, stand alone. */
+/** Exact for a folder and a pattern that matches at any depth. Otherwise the inner globs, which are the more specific words, stand alone. */
 export const intersect = (outer: ReadonlyArray<string>, inner: ReadonlyArray<string>): Array<string> => {
   if (outer.length === 0 || inner.length === 0) return [...outer, ...inner]
   const folders = foldersOf(outer)

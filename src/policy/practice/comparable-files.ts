@@ -1,0 +1,76 @@
+import { ancestorsOf, folderOf, isTestPath } from "../../domain/paths.ts"
+import { readsFile } from "../../engine/assignment.ts"
+import type { ActiveRule } from "../../rules/active-rule.ts"
+import { isPackageManifest } from "../../rules/files/releases.ts"
+import { isSamplePath } from "../../rules/files/samples.ts"
+import type { FileStore } from "../../source/file-store.ts"
+import { inScope } from "../../source/globs.ts"
+import { hasScript, isProgram, languageOf } from "../../source/language.ts"
+import { skipReasonOfPath } from "../../source/provenance.ts"
+
+/** Files that can be compared with each other. */
+export interface Group {
+  /** The package's folder. */
+  readonly folder: string
+  readonly isTest: boolean
+  /** Undefined for all the languages that the project is written in. */
+  readonly family?: string | undefined
+}
+
+export const sampleSize = 60
+
+/** A smaller package says too little, so the whole scope is sampled. */
+const fewestInPackage = 12
+
+const familyOf = (path: string): string => {
+  const language = languageOf(path)
+  return hasScript(language) ? "script" : (language ?? "other")
+}
+
+/** 32-bit FNV-1a. An order by hash takes the same files on every run, and nearly the same from one commit to the next. */
+const rankOf = (path: string): number => {
+  let hash = 0x811c9dc5
+  for (let index = 0; index < path.length; index++) hash = Math.imul(hash ^ path.charCodeAt(index), 0x01000193)
+  return Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> 0
+}
+
+const isJudgedBy = (active: ActiveRule, path: string): boolean =>
+  active.rule.change && !active.rule.text
+    ? !active.rule.changesOnly && active.rule.appliesTo?.(path) === true && inScope(active.setting, path)
+    : readsFile(active, path)
+
+export interface Comparison {
+  readonly groupOf: (path: string) => Group
+  readonly sampleOf: (active: ActiveRule, group: Group) => Array<string>
+}
+
+export const comparisonIn = ({ entries }: FileStore, isWanted: (path: string) => boolean): Comparison => {
+  const paths = [...entries.keys()]
+  const packages = new Set(paths.filter(isPackageManifest).map(folderOf))
+  const packageOf = (path: string): string => ancestorsOf(path).find((folder) => packages.has(folder)) ?? ""
+  const ranked = paths
+    .map((path) => ({ path, rank: rankOf(path) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ path }) => path)
+  const firstOf = (accepts: (path: string) => boolean): Array<string> => {
+    const sample: Array<string> = []
+    for (const path of ranked) if (accepts(path) && sample.push(path) === sampleSize) break
+    return sample
+  }
+  return {
+    groupOf: (path) => ({ folder: packageOf(path), isTest: isTestPath(path), family: familyOf(path) }),
+    sampleOf: (active, { family, folder, isTest }) => {
+      const isAlike = (path: string): boolean =>
+        (family === undefined ? isProgram(languageOf(path)) : familyOf(path) === family) &&
+        isTestPath(path) === isTest &&
+        isJudgedBy(active, path) &&
+        entries.get(path)?.kind === "file" &&
+        skipReasonOfPath(path, "file", {}) === undefined &&
+        (isSamplePath(`${folder}/`) || !isSamplePath(path)) &&
+        isWanted(path)
+      const own =
+        family === undefined ? [] : firstOf((path) => path.startsWith(folder) && packageOf(path) === folder && isAlike(path))
+      return own.length >= fewestInPackage ? own : firstOf(isAlike)
+    }
+  }
+}

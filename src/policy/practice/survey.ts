@@ -1,0 +1,76 @@
+import * as Effect from "effect/Effect"
+import type { GitError } from "../../domain/errors.ts"
+import type { Policy, Practice, RuleSetting, Unenforced } from "../../domain/policy.ts"
+import type { ActiveRule } from "../../rules/active-rule.ts"
+import type { FileStore } from "../../source/file-store.ts"
+import { matchesAny } from "../../source/globs.ts"
+import { comparisonIn } from "./comparable-files.ts"
+import { measure } from "./measure.ts"
+import { reasonOf, standingOf } from "./standing.ts"
+
+export interface Surveyed {
+  /** With its practice and the severity that follows from it. Undefined where it is set aside in all of its files. */
+  readonly setting: RuleSetting | undefined
+  readonly setAside: Unenforced | undefined
+}
+
+const kinds = [
+  { isTest: false, noun: "source file", place: " outside tests" },
+  { isTest: true, noun: "test file", place: " in tests" }
+]
+
+const surveyOf = (setting: RuleSetting, practices: ReadonlyArray<Practice>): Surveyed => {
+  const total = {
+    files: practices.reduce((sum, { files }) => sum + files, 0),
+    breaking: practices.reduce((sum, { breaking }) => sum + breaking, 0)
+  }
+  const sampled = kinds.flatMap((kind, index) => {
+    const practice = practices[index]
+    return practice && practice.files > 0 ? [{ ...kind, practice }] : []
+  })
+  const parts = (sampled.length > 0 ? sampled : [{ noun: "file", place: "", practice: total }]).map((part) => ({
+    ...part,
+    standing: standingOf(setting, part.practice)
+  }))
+  const aside = parts.filter(({ standing }) => standing === "set-aside")
+  const isWhollyAside = aside.length === parts.length
+  const reasons = aside.map(({ noun, practice }) => reasonOf(practice, noun)).join(", and ")
+  const severity = parts.some(({ standing }) => standing === "error") ? "error" : "warning"
+  return {
+    setting: isWhollyAside ? undefined : { ...setting, severity, practice: total.files > 0 ? total : undefined },
+    setAside:
+      aside.length > 0 && setting.source
+        ? { ...setting.source, reason: `${setting.id} is set aside${isWhollyAside ? "" : aside[0]?.place}: ${reasons}.` }
+        : undefined
+  }
+}
+
+/** How far the whole repository follows each rule. A review looks closer: at the package of each finding. */
+export const survey: (
+  store: FileStore,
+  rules: ReadonlyArray<ActiveRule>,
+  ignore: Policy["ignore"]
+) => Effect.Effect<Array<Surveyed>, GitError> = Effect.fnUntraced(function* (store, rules, ignore) {
+  const { sampleOf } = comparisonIn(store, (path) => !matchesAny(ignore, path))
+  const samples = rules.flatMap((active) =>
+    kinds.map(({ isTest }) => ({ active, paths: active.rule.changesOnly ? [] : sampleOf(active, { folder: "", isTest }) }))
+  )
+  const practices = yield* measure(store, samples, new Map())
+  return rules.map(({ setting }, index) =>
+    surveyOf(setting, practices.slice(index * kinds.length, (index + 1) * kinds.length))
+  )
+})
+
+/** The policy as a reader should see it: each rule with its practice, and those set aside among the unenforced. */
+export const withPractice = (
+  policy: Policy,
+  rules: ReadonlyArray<ActiveRule>,
+  store: FileStore
+): Effect.Effect<Policy, GitError> =>
+  Effect.map(survey(store, rules, policy.ignore), (surveyed) => ({
+    ...policy,
+    settings: surveyed.flatMap(({ setting }) => setting ?? []),
+    unenforced: [...policy.unenforced, ...surveyed.flatMap(({ setAside }) => setAside ?? [])].sort(
+      (a, b) => policy.documents.indexOf(a.path) - policy.documents.indexOf(b.path) || a.line - b.line
+    )
+  }))
