@@ -49,7 +49,8 @@ await Promise.all(
       const clone = mkdtempSync(join(scratch, "clone"))
       git(clone, "clone", "-q", "--shared", "--no-checkout", sourceOf(repo)!, ".")
       const after = await replayWith(builds.after, clone, commit, pullRequestsEach)
-      const before = builds.before === builds.after ? after : await replayWith(builds.before, clone, commit, pullRequestsEach)
+      const before =
+        builds.before === builds.after ? after : await replayWith(builds.before, clone, commit, pullRequestsEach)
       results[index] = { repo, set, before, after }
     }
   })
@@ -72,7 +73,9 @@ for (const result of results) {
     const kept = new Set(casesOf(result, other).map(({ key }) => key))
     for (const { commit, finding, label } of casesOf(result, side).filter(({ key }) => !kept.has(key))) {
       const { line = "", message, path = "", rule, severity } = finding
-      console.log(`${sign} ${result.repo} ${commit.slice(0, 7)} ${severity} ${rule} ${path}:${line} [${label}] ${message}`)
+      console.log(
+        `${sign} ${result.repo} ${commit.slice(0, 7)} ${severity} ${rule} ${path}:${line} [${label}] ${message}`
+      )
     }
   }
 }

@@ -43,7 +43,9 @@ export const replay: (request: ReplayRequest) => Effect.Effect<Replay, UserError
       changes,
       ({ base, commit, subject }) =>
         readChange(base, commit).pipe(
-          Effect.flatMap((change) => review({ target: { change }, fixed, only, tools: { skip: "a replay runs no tools" } })),
+          Effect.flatMap((change) =>
+            review({ target: { change }, fixed, only, tools: { skip: "a replay runs no tools" } })
+          ),
           Effect.catchTag("GitError", (error) => Effect.succeed(unreadable(commit, error))),
           Effect.map((report) => ({ commit, subject, verdict: verdictOf(report, failOn), report })),
           Effect.tap(() => onProgress(++done, changes.length))
@@ -69,6 +71,10 @@ export const replay: (request: ReplayRequest) => Effect.Effect<Replay, UserError
           ]
         : [])
     ]
-    return { version: 1, commits: reviews.map(({ report, ...commit }) => ({ ...commit, findings: report.findings })), notes } satisfies Replay
+    return {
+      version: 1,
+      commits: reviews.map(({ report, ...commit }) => ({ ...commit, findings: report.findings })),
+      notes
+    } satisfies Replay
   }
 )

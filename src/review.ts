@@ -39,7 +39,11 @@ export interface ReviewRequest {
   readonly config?: ConfigChoice | undefined
   readonly only?: ReadonlyArray<string> | undefined
   /** A policy that judges several changes, in place of each one's own, with what those reviews can share. */
-  readonly fixed?: { readonly policy: LoadedPolicy; readonly rules: ReadonlyArray<ActiveRule>; readonly cache: PracticeCache }
+  readonly fixed?: {
+    readonly policy: LoadedPolicy
+    readonly rules: ReadonlyArray<ActiveRule>
+    readonly cache: PracticeCache
+  }
   readonly tools: ToolsRequest
   readonly onProgress?: RulesJob["onProgress"]
 }
@@ -53,8 +57,9 @@ export const review: (request: ReviewRequest) => Effect.Effect<Report, ConfigErr
     const base = change && (yield* baseTreeOf(head, change))
     const files = change?.files ?? (yield* filesToAudit(head, paths, tracked))
 
-    const { inForce, policies }: PolicyPair =
-      fixed ? { inForce: fixed.policy } : change && base
+    const { inForce, policies }: PolicyPair = fixed
+      ? { inForce: fixed.policy }
+      : change && base
         ? yield* loadPolicyPair(change, { base, head }, judge, config)
         : { inForce: yield* loadPolicy(head, config) }
     const { ignore, tools: settings } = inForce.policy

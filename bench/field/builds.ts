@@ -39,7 +39,8 @@ const isWhole = (clone: string, commit: string) =>
 export const replayWith = async (build: string, clone: string, pin: string, count: number) => {
   const log = git(clone, "log", "--first-parent", `-${commitsSearched}`, "--format=%H %s", pin).split("\n")
   const merged: Array<string> = []
-  for (const line of log) if (merged.length < count && isPullRequest.test(line) && isWhole(clone, line.split(" ", 1)[0]!)) merged.push(line)
+  for (const line of log)
+    if (merged.length < count && isPullRequest.test(line) && isWhole(clone, line.split(" ", 1)[0]!)) merged.push(line)
   const commits = merged.map((line) => line.split(" ", 1)[0]!)
   const json = async (...args: Array<string>) => JSON.parse(await bylaws(build, clone, ...args, "--format=json"))
   const pullRequestOf = (commit: string, { findings }: Pick<PullRequest, "findings">): PullRequest => ({
@@ -49,7 +50,12 @@ export const replayWith = async (build: string, clone: string, pin: string, coun
   })
   if ((await bylaws(build, clone, "--help")).includes("bylaws replay")) {
     const replay = await json("replay", `--head=${pin}`, `--last=${log.indexOf(merged.at(-1)!) + 1}`)
-    return commits.map((commit) => pullRequestOf(commit, replay.commits.find((one: any) => one.commit === commit)))
+    return commits.map((commit) =>
+      pullRequestOf(
+        commit,
+        replay.commits.find((one: any) => one.commit === commit)
+      )
+    )
   }
   // A build without `replay` judges each commit by the documents that it had then.
   const results: Array<PullRequest> = []

@@ -20,7 +20,9 @@ export const replayCommand: (args: Arguments) => Effect.Effect<number, UserError
     const tip = yield* resolveCommit(flags.head ?? "HEAD")
     const policy = yield* loadPolicy(yield* readTree(yield* headOf(args)), yield* configOf(args))
     const result = yield* replay({ tip, last, policy, only, failOn, onProgress: progressOf("commits", 1) })
-    yield* Console.log(format === "json" ? renderReplayJson(result) : renderReplay(result, examplesShown, yield* palette))
+    yield* Console.log(
+      format === "json" ? renderReplayJson(result) : renderReplay(result, examplesShown, yield* palette)
+    )
     return result.commits.some(({ verdict }) => verdict === "incomplete") ? exitStatusOf.incomplete : 0
   }
 )

@@ -1,5 +1,6 @@
 import type { ChangedFile } from "../domain/change.ts"
 import type { ActiveRule } from "../rules/active-rule.ts"
+import { isFixturePath } from "../rules/files/samples.ts"
 import { inScope } from "../source/globs.ts"
 import { hasScript, isScript, languageOf } from "../source/language.ts"
 import { suppressionMarker } from "../source/suppressions.ts"
@@ -18,6 +19,8 @@ export interface Assignment {
 export const readsFile = ({ rule, setting }: ActiveRule, path: string): boolean => {
   const language = languageOf(path)
   if (!rule.text && !(rule.syntax && (rule.inComponents ? hasScript : isScript)(language))) return false
+  // A document speaks of the project's own code, unless it names the fixtures.
+  if (setting.force !== undefined && isFixturePath(path) && !setting.files.some(isFixturePath)) return false
   return (rule.appliesTo?.(path) ?? language !== undefined) && inScope(setting, path)
 }
 

@@ -45,7 +45,9 @@ const generatedAmong = (
   attributesOf: (path: string) => Attributes
 ): Effect.Effect<(path: string) => boolean, GitError> =>
   Effect.map(base.read(files.map(({ oldPath }) => oldPath)), (texts) => {
-    const noticed = new Set(files.filter(({ oldPath }) => hasGeneratedNotice(texts.get(oldPath)?.text ?? "")).map(({ path }) => path))
+    const noticed = new Set(
+      files.filter(({ oldPath }) => hasGeneratedNotice(texts.get(oldPath)?.text ?? "")).map(({ path }) => path)
+    )
     return (path) => noticed.has(path) || skipReasonOfPath(path, "file", attributesOf(path)) === "generated"
   })
 
@@ -81,7 +83,11 @@ export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> =
   const sightings = base ? yield* introducedBy(authored, base, rules, sighted) : [...sighted.values()].flat()
 
   const changeRules = rules.filter(({ rule }) => rule.change)
-  const isGenerated = yield* generatedAmong(changeRules.some(({ rule }) => rule.readsNotices) ? wanted : [], base ?? head, attributesOf)
+  const isGenerated = yield* generatedAmong(
+    changeRules.some(({ rule }) => rule.readsNotices) ? wanted : [],
+    base ?? head,
+    attributesOf
+  )
   const overall = yield* inspectChange(head, changeRules, {
     files: authored,
     allFiles: job.files,

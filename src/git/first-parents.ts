@@ -22,7 +22,16 @@ export interface MainLine {
 export const readMainLine: (tip: ObjectId, count: number) => Effect.Effect<MainLine, GitError, Git> = Effect.fnUntraced(
   function* (tip, count) {
     const git = yield* Git
-    const log = yield* git.text(["log", "-z", "--first-parent", "--no-notes", `--max-count=${count}`, "--format=%H %P%n%s", tip, "--"])
+    const log = yield* git.text([
+      "log",
+      "-z",
+      "--first-parent",
+      "--no-notes",
+      `--max-count=${count}`,
+      "--format=%H %P%n%s",
+      tip,
+      "--"
+    ])
     const changes: Array<MergedChange> = []
     for (const record of log.split("\0").filter(Boolean)) {
       const [ids = "", subject = ""] = record.split("\n")

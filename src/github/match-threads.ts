@@ -1,5 +1,5 @@
 import type { Finding } from "../domain/finding.ts"
-import { groupBy } from "../domain/groups.ts"
+import { append, groupBy } from "../domain/groups.ts"
 import { identify } from "../domain/identity.ts"
 import { checkNameOf } from "../domain/report.ts"
 import type { OwnThread } from "./conversation.ts"
@@ -17,8 +17,8 @@ export const claimOf = (finding: Finding): Claim => ({
 export interface Matching {
   /** The findings that a thread already tells of. */
   readonly told: ReadonlySet<Finding>
-  /** The threads that tell of a finding that still stands. */
-  readonly standing: ReadonlySet<OwnThread>
+  /** The threads that tell of a finding that still stands, with those findings. */
+  readonly standing: ReadonlyMap<OwnThread, ReadonlyArray<Finding>>
 }
 
 const standsAt = ({ lines }: OwnThread, { fix, line = 0 }: Finding): boolean =>
@@ -32,11 +32,11 @@ export const matchThreads = (findings: ReadonlyArray<Finding>, threads: Readonly
     (finding) => claimOf(finding).id
   )
   const told = new Set<Finding>()
-  const standing = new Set<OwnThread>()
+  const standing = new Map<OwnThread, Array<Finding>>()
   const pair = (thread: OwnThread, finding: Finding | undefined): boolean => {
     if (!finding) return false
     told.add(finding)
-    standing.add(thread)
+    append(standing, thread, finding)
     return true
   }
 

@@ -30,6 +30,8 @@ const at = (line: number, more: Partial<Observation> = {}): Observation => ({
   ...more
 })
 
+const ofOwnRule = (line: number) => at(line, { rule: `rule-${line}` })
+
 const publicationOf = (observations: Observation[], report: Partial<Report> = {}, maxComments = 30): Publication => ({
   ...{ job, change, described: undefined, links: {}, maxComments },
   report: {
@@ -57,7 +59,7 @@ const placesIn = ({ create }: Plan) => create?.comments.map(({ endLine, line }) 
 
 describe("plan", () => {
   it("comments on context lines, and on nothing beyond them", () => {
-    const observations = [at(6), at(7), at(22), at(23), at(10, { path: "other.ts" }), at(11, { line: undefined })]
+    const observations = [...[6, 7, 22, 23].map(ofOwnRule), at(10, { path: "other.ts" }), at(11, { line: undefined })]
     expect(placesIn(plan(publicationOf(observations), nothing))).toEqual([
       [7, 7],
       [22, 22]
@@ -80,9 +82,28 @@ describe("plan", () => {
   })
 
   it("lets a new error past a cap that warnings have filled, and nothing else", () => {
-    const posted = after(plan(publicationOf([at(10), at(11), at(12)], {}, 2), nothing))
-    const later = publicationOf([at(9), at(10), at(11), at(12), at(13, { severity: "error" })], {}, 2)
+    const posted = after(plan(publicationOf([10, 11, 12].map(ofOwnRule), {}, 2), nothing))
+    const later = publicationOf([...[9, 10, 11, 12].map(ofOwnRule), at(13, { severity: "error" })], {}, 2)
     expect(placesIn(plan(later, posted))).toEqual([[13, 13]])
+  })
+
+  it("gives the repeats of a rule that have no fix one comment, which stands until the last is fixed", () => {
+    const fixable = at(12, { fix: { line: 12, endLine: 12, text: "y" } })
+    const writes = plan(publicationOf([at(10), at(11), fixable, at(50, { message: "Nor this." })]), nothing)
+    expect(placesIn(writes)).toEqual([
+      [10, 10],
+      [12, 12]
+    ])
+    expect(writes.create!.comments[0]!.body).toContain("- The same on line 11.\n- On line 50: Nor this.")
+    expect(plan(publicationOf([at(11), fixable]), after(writes))).toMatchObject({ close: [], create: undefined })
+    expect(plan(publicationOf([fixable]), after(writes)).close).toHaveLength(1)
+  })
+
+  it("adds nothing on a second run, however many repeats there are", () => {
+    const publication = publicationOf(Array.from({ length: 700 }, (_, column) => at(10 + (column % 9), { column: column + 1 })))
+    const writes = plan(publication, nothing)
+    expect(writes.create!.comments.map(({ body }) => body.length < 65_536)).toEqual([true])
+    expect(plan(publication, after(writes)).create).toBeUndefined()
   })
 
   it("posts the summary alone when no comment is allowed", () => {

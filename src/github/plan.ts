@@ -43,7 +43,7 @@ const hasError = ({ findings }: Pick<Anchored, "findings">): boolean =>
   findings.some(({ severity }) => severity === "error")
 
 /** Open comments count against the cap, so that a re-run adds none. Only errors can pass open warnings. */
-const withinCap = (fresh: ReadonlyArray<Anchored>, open: ReadonlyArray<Anchored>, cap: number): Array<Anchored> => {
+const withinCap = (fresh: ReadonlyArray<Anchored>, open: ReadonlyArray<Pick<Anchored, "findings">>, cap: number): Array<Anchored> => {
   const errors = fresh.filter(hasError).slice(0, Math.max(0, cap - open.filter(hasError).length))
   const room = Math.max(0, cap - open.length - errors.length)
   const chosen = new Set([...errors, ...fresh.filter((comment) => !hasError(comment)).slice(0, room)])
@@ -94,19 +94,17 @@ export const plan = (
   const mine = threads.filter(({ marker }) => marker.job === job)
   const { standing } = matchThreads(report.findings, mine)
   const { told } = matchThreads(report.findings, threads)
-  const unresolved = matchThreads(
-    [...told],
-    threads.filter(({ isResolved }) => !isResolved)
-  ).told
+  const unresolved = threads.filter(({ isResolved }) => !isResolved)
+  const open = [...matchThreads([...told], unresolved).standing.values()].map((findings) => ({ findings }))
   const commentable = new Set(
-    [...groupBy(report.findings, ({ path, rule }) => `${rule} ${path}`).values()].flatMap((own) => own.slice(0, most.repeats))
+    [...groupBy(report.findings, ({ path, rule }) => `${rule} ${path}`).values()].flatMap((own) =>
+      own.slice(0, most.repeats)
+    )
   )
-  const fresh = report.findings.filter((finding) => commentable.has(finding) && !told.has(finding) && !refused.has(finding.fingerprint))
+  const fresh = report.findings.filter(
+    (finding) => commentable.has(finding) && !told.has(finding) && !refused.has(finding.fingerprint)
+  )
   const anchored = anchor(fresh, change).filter(({ findings }) => findings.length <= most.claims)
-  const open = anchor(
-    report.findings.filter((finding) => unresolved.has(finding)),
-    change
-  )
   const comments = withinCap(anchored, open, maxComments).map((comment) => commentOf(comment, publication))
 
   const inline = new Set([

@@ -6,7 +6,10 @@ import type { Config, RuleEntry } from "./config-schema.ts"
 const warnedByDefault = ["no-change-comments", "description-current", "policy-changed"]
 
 /** Keeps a default wherever no document speaks for or against the rule. */
-const beneath = (stated: ReadonlyArray<Pick<RuleSetting, "id" | "files">>, fallback: RuleSetting): Array<RuleSetting> => {
+const beneath = (
+  stated: ReadonlyArray<Pick<RuleSetting, "id" | "files">>,
+  fallback: RuleSetting
+): Array<RuleSetting> => {
   const own = stated.filter(({ id }) => id === fallback.id)
   return own.some(({ files }) => files.length === 0) ? [] : [{ ...fallback, except: own.flatMap(({ files }) => files) }]
 }
@@ -44,9 +47,15 @@ const configure = (
 }
 
 /** The config outranks the documents, which outrank the defaults. A preset fills in where no document states a rule. */
-export const resolveSettings = (stated: ReadonlyArray<RuleSetting>, config: Config | undefined, lifted: ReadonlyArray<Pick<RuleSetting, "id" | "files">> = []): Array<RuleSetting> => {
+export const resolveSettings = (
+  stated: ReadonlyArray<RuleSetting>,
+  config: Config | undefined,
+  lifted: ReadonlyArray<Pick<RuleSetting, "id" | "files">> = []
+): Array<RuleSetting> => {
   const fromPresets = [...builtInRules.values()].filter(({ preset }) => preset && config?.presets?.includes(preset))
-  const defaults = warnedByDefault.flatMap((id) => beneath([...stated, ...lifted], settingFor(id, { severity: "warning" })))
+  const defaults = warnedByDefault.flatMap((id) =>
+    beneath([...stated, ...lifted], settingFor(id, { severity: "warning" }))
+  )
   const presets = fromPresets.flatMap(({ id }) => beneath(stated, settingFor(id)))
   const custom = (config?.custom ?? []).map(
     ({ declared: { except = [], files = [], id, regex, selector, severity = "error" } }) =>

@@ -16,7 +16,12 @@ const repeatsOf = (repeats: ReadonlyArray<Finding>, said: ReadonlyArray<string>)
     return `${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, most.lines).join(", ")}${rest}`
   }
   const isSaid = ({ message }: Finding): boolean => said.includes(messageOf(message))
-  const others = [...groupBy(repeats.filter((repeat) => !isSaid(repeat)), ({ message }) => message)]
+  const others = [
+    ...groupBy(
+      repeats.filter((repeat) => !isSaid(repeat)),
+      ({ message }) => message
+    )
+  ]
   const unlisted = others.slice(most.messages).flatMap(([, own]) => own)
   if (others.length === 0) return repeats.length > 0 && `Also on ${linesOf(repeats)}.`
   return [
@@ -30,11 +35,17 @@ const repeatsOf = (repeats: ReadonlyArray<Finding>, said: ReadonlyArray<string>)
 const explain = (findings: ReadonlyArray<Finding>, note: RuleNote | undefined, links: Links): string => {
   const [{ detail, line, rule, severity, source }] = findings as readonly [Finding]
   const isHere = (finding: Finding): boolean => finding.fix !== undefined || finding.line === line
-  const messages = [...new Set(findings.filter(isHere).map(({ message }) => messageOf(message)))].slice(0, most.messages)
+  const messages = [...new Set(findings.filter(isHere).map(({ message }) => messageOf(message)))].slice(
+    0,
+    most.messages
+  )
   return [
     `${severityIcons[severity]} ${messages.join(" ")}`,
     detail !== undefined && fence(truncate(detail, 1000)),
-    repeatsOf(findings.filter((finding) => !isHere(finding)), messages),
+    repeatsOf(
+      findings.filter((finding) => !isHere(finding)),
+      messages
+    ),
     source && `> ${quoteOf(source)} — ${citationOf(source, links)}`,
     `<sub>${code(truncate(rule, 200))}${note ? ` · ${prose(truncate(note.rationale, 300))}` : ""}</sub>`
   ]

@@ -21,7 +21,9 @@ export const headlineOf = (report: Report, failOn: FailOn): { readonly mood: Moo
   if (verdict === "failed") return { mood: "bad", text: unrun ? `${counts}; ${unrun} could not run` : counts }
   if (verdict === "incomplete")
     return { mood: "bad", text: `incomplete, ${unrun} could not run${counts && `; ${counts}`}` }
-  const unread = report.notes?.some(({ kind }) => kind === "unread-document") ? ", but a document could not be read" : ""
+  const unread = report.notes?.some(({ kind }) => kind === "unread-document")
+    ? ", but a document could not be read"
+    : ""
   if (counts || unread) return { mood: "warning", text: `passed${counts && ` with ${counts}`}${unread}` }
   return { mood: "good", text: "passed" }
 }

@@ -18,7 +18,9 @@ const settingOf = (
     ...Object.entries(options).flatMap(([name, value]) => (valueOf(value) ? [`${name}: ${valueOf(value)}`] : [])),
     ...(files.length > 0 ? [`in ${files.join(", ")}`] : []),
     ...(except.length > 0 ? [`except ${except.join(", ")}`] : []),
-    ...(practice ? [`followed by ${practice.files - practice.breaking} of ${plural(practice.files, "sampled file")}`] : [])
+    ...(practice
+      ? [`followed by ${practice.files - practice.breaking} of ${plural(practice.files, "sampled file")}`]
+      : [])
   ]
   const origin = source
     ? `${source.path}:${source.line} “${source.text}”`

@@ -32,7 +32,9 @@ const ruleOf = (rule: string, cases: ReadonlyArray<Case>, examples: number, pain
   const ranked = [...byCommit.flatMap((own) => own.slice(0, 1)), ...byCommit.flatMap((own) => own.slice(1))]
   return [
     `${paint.bold(safe(rule))}: ${tally(cases.map(({ finding }) => finding))} in ${plural(byCommit.length, "commit")}`,
-    ...(source ? [paint.dim(`  ${safe(`${source.path}:${source.line} says “${truncate(source.text, 120)}”`, 300)}`)] : []),
+    ...(source
+      ? [paint.dim(`  ${safe(`${source.path}:${source.line} says “${truncate(source.text, 120)}”`, 300)}`)]
+      : []),
     ...ranked.slice(0, examples).flatMap((one) => exampleOf(one, paint))
   ].join("\n")
 }
@@ -46,7 +48,9 @@ export const renderReplay = ({ commits, notes = [] }: Replay, examples: number, 
   const warned = commits.filter(({ findings, verdict }) => verdict === "passed" && findings.length > 0).length
   const failures = [
     paint.bold("Would have failed"),
-    ...failed.slice(0, failuresListed).map(({ commit, subject }) => `  ${paint.dim(commit.slice(0, 7))} ${safe(subject, 100)}`),
+    ...failed
+      .slice(0, failuresListed)
+      .map(({ commit, subject }) => `  ${paint.dim(commit.slice(0, 7))} ${safe(subject, 100)}`),
     ...(failed.length > failuresListed ? [`  and ${failed.length - failuresListed} more`] : [])
   ]
   const totals = [
@@ -60,7 +64,9 @@ export const renderReplay = ({ commits, notes = [] }: Replay, examples: number, 
     failed.length > 0 && failures.join("\n"),
     notes.map(({ message }) => safe(message, 400)).join("\n"),
     `${paint.bold(`Replayed ${plural(commits.length, "commit")}: ${totals.join(", ")}.`)}\n` +
-      paint.dim("A replay judges by today's documents and config. It runs no tools, and reads no pull request descriptions.")
+      paint.dim(
+        "A replay judges by today's documents and config. It runs no tools, and reads no pull request descriptions."
+      )
   ]
     .filter(Boolean)
     .join("\n\n")

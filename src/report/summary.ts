@@ -113,7 +113,9 @@ const render = (report: Report, options: SummaryOptions, listed: ReadonlyArray<F
       "|:--|:--|:--|",
       ...report.checks.slice(0, 20).map((check) => rowOf(check, report))
     ].join("\n"),
-    ...[...(options.notes ?? []), ...(report.notes ?? []).slice(0, notesListed).map(({ message }) => message)].map((note) => `> ${messageOf(note)}`),
+    ...[...(options.notes ?? []), ...(report.notes ?? []).slice(0, notesListed).map(({ message }) => message)].map(
+      (note) => `> ${messageOf(note)}`
+    ),
     ...(isAudit ? renderRankings(report.findings) : []),
     listOf(inView, options),
     more.length > 0 &&

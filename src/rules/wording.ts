@@ -36,6 +36,8 @@ interface Conditions {
   readonly anyLanguage?: boolean
   /** It asks for what the rule flags, so that a rule that is on by default gives way. */
   readonly opposes?: boolean
+  /** Teams often state it as an aim, so without a word such as "never" or "must" it is a convention and no order. */
+  readonly guideline?: boolean
   /** It only suggests the rule, so it gives warnings however firm the sentence is. */
   readonly soft?: boolean
   /** It gives way to any other wording of the rule, without a conflict. */

@@ -52,7 +52,17 @@ export const isComponent = (language: Language | undefined): language is "vue" |
 
 export const hasScript = (language: Language | undefined): boolean => isScript(language) || isComponent(language)
 
-const notPrograms: ReadonlyArray<Language> = ["shell", "sql", "css", "scss", "html", "yaml", "toml", "dockerfile", "markdown"]
+const notPrograms: ReadonlyArray<Language> = [
+  "shell",
+  "sql",
+  "css",
+  "scss",
+  "html",
+  "yaml",
+  "toml",
+  "dockerfile",
+  "markdown"
+]
 
 /** A language that a project is written in, and not one for its data, pages or small scripts. */
 export const isProgram = (language: Language | undefined): boolean =>

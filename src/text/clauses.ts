@@ -24,7 +24,10 @@ const bracketsIn = (text: string): Array<Span> => {
 
 /** Blanks what stands in closed brackets, and keeps every offset. */
 export const withoutAsides = (text: string): string =>
-  bracketsIn(text).reduce((rest, { end, start }) => rest.slice(0, start) + " ".repeat(end - start) + rest.slice(end), text)
+  bracketsIn(text).reduce(
+    (rest, { end, start }) => rest.slice(0, start) + " ".repeat(end - start) + rest.slice(end),
+    text
+  )
 
 const split = (sentence: string, offset: number, outer: Clause | undefined): Array<Clause> => {
   const own = withoutAsides(sentence)

@@ -33,6 +33,15 @@ export const exceptionsAfter = (masked: string, from: number): Array<Span> => {
   return allowance && start >= 0 ? [{ start: from + start, end: from + allowance.index }] : []
 }
 
+/** The brackets of "`app/` (outside `app/api/`) must not…". */
+export const exceptionsInSubject = (masked: string, { start }: Span): Array<Span> => {
+  const [, subject = "", aside] =
+    /^([^(,;]{1,120}\()([^()]+)\) (?:must|should|may|never|can|do)/i.exec(masked.slice(start)) ?? []
+  return aside !== undefined && opening.test(aside)
+    ? [{ start: start + subject.length, end: start + subject.length + aside.length }]
+    : []
+}
+
 const standalone = phrase`exceptions?(?=:| is| are| for| -)|except|exempt(ed)?|^(${tolerated}) in`
 const allowance = phrase`(is|are) (?!not |never )(\w+ )?(${tolerated})|(may|can) (still )?(use|import|do)|(may|can)(?=$|[.)])`
 const denial = phrase`(no|without) exceptions?`

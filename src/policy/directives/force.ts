@@ -28,12 +28,15 @@ export const imperativeVerbs: string = `
 `
 const imperative = phrase`(?<=(^|, | and )\W*((please|also|just|\w+ly) )?)(${imperativeVerbs})(?= [^-(])`
 
+export const isEmphatic = (words: string): boolean => firm.test(words)
+
 const tellsWhere = phrase`lives?|located|resides?|sits?|found|alongside|beside|next to|co ?located|mirror(s|ing)?`
 /** "Imports use X" is how many teams write "imports must use X". */
 const prescribes = /\ws(?: [\w¤]+){0,2} use\b/i
 const copula = phrase`is|are`
 
-const adviceTitle = /^[\W\d]*(?:(?:what|things|patterns) to )?(?:avoid|discouraged|(?:prefer\w*|recommend\w*|tips|suggestions|advice|should)\W*$)/i
+const adviceTitle =
+  /^[\W\d]*(?:(?:what|things|patterns) to )?(?:avoid|discouraged|(?:prefer\w*|recommend\w*|tips|suggestions|advice|should)\W*$)/i
 const preferenceTitle = /^[\W\d]*(?:prefer|favou?r)\b/i
 
 /** A line of a folder map, or a row of a table that says where to look. */

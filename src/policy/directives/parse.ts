@@ -6,7 +6,7 @@ import type { Span } from "../../text/span.ts"
 import type { Passage } from "../documents/passages.ts"
 import { type Stretch, stretchesOf } from "./cues.ts"
 import type { Directive } from "./directive.ts"
-import { exceptionsAfter } from "./exceptions.ts"
+import { exceptionsAfter, exceptionsInSubject } from "./exceptions.ts"
 import { isFiller } from "./fillers.ts"
 import { forceOf } from "./force.ts"
 import { qualifiersOf } from "./qualifiers.ts"
@@ -14,7 +14,7 @@ import { thingsIn } from "./things.ts"
 import { verdictsIn } from "./verdicts.ts"
 
 const switchedOff = phrase`
-  (rules?|checks?|(es|ox)?lint\w*|biome) ~ (disabled|(turned|switched|are|is) off|not enforced|relaxed)(?! (in|for|only|inside))
+  (rules?|checks?|(es|ox)?lint\w*|biome) ~ (disabled|(turned|switched|are|is) off|not enforced|relaxed)(?! (only )?(in|for|inside) (¤|tests?))
   (disabled|relaxed|(turned|switched) off)( \w+){0,2} (rules|checks|lints)|(rules|checks) off|^\W*(disabled|off)\W*$
 `
 
@@ -69,7 +69,7 @@ const directivesIn = (clause: Clause, passage: Passage, earlier: ReadonlyArray<D
       force: ban?.force ?? forceOf(ownWords, inherited ? (lead?.text ?? "") : "", passage, isRejection),
       things: thingsIn(words, span.start, ban && !isObject ? "example" : "object"),
       qualifiers: [...new Set([...(ban?.qualifiers ?? []), ...qualifiers])],
-      exceptions: exceptionsAfter(masked, span.start),
+      exceptions: [...exceptionsInSubject(masked, clause), ...exceptionsAfter(masked, span.start)],
       replacement: undefined
     }
   })
@@ -81,8 +81,10 @@ const replacementFor = (ban: Directive, all: ReadonlyArray<Directive>, { masked 
     ({ end, polarity, start }) => (polarity === "for" || polarity === "none") && /[\w¤]/.test(masked.slice(start, end))
   )
   const before = offers.findLast(({ clause, end }) => clause === ban.clause && end <= ban.start)
-  const isContrast = /^(?:not|never|over|instead of|rather than|to)$/i.test(ban.verb.trim())
-  return (isContrast ? before : undefined) ?? offers.find(({ polarity, start }) => polarity === "for" && start > ban.end)
+  const isContrast = /^(?:over|instead of|rather than|to)$/i.test(ban.verb.trim()) || /, *$/.test(masked.slice(0, before?.end ?? 0))
+  return (
+    (isContrast ? before : undefined) ?? offers.find(({ polarity, start }) => polarity === "for" && start > ban.end)
+  )
 }
 
 /** Parses a sentence once, however many rules ask about it. A directive in brackets comes after those around it. */
@@ -90,7 +92,9 @@ export const directivesOf: (passage: Passage) => ReadonlyArray<Directive> = memo
   if (statesNothing(passage)) return []
   const all: Array<Directive> = []
   for (const clause of clausesOf(passage.masked)) all.push(...directivesIn(clause, passage, all))
-  return all.map((one) => (one.polarity === "against" ? { ...one, replacement: replacementFor(one, all, passage) } : one))
+  return all.map((one) =>
+    one.polarity === "against" ? { ...one, replacement: replacementFor(one, all, passage) } : one
+  )
 })
 
 /** The directive that governs the words at an offset. One that starts with a cue, as "import type" does, goes by the one before. */

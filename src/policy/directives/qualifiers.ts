@@ -74,4 +74,6 @@ export const qualifiersOf = (clause: Clause, passage: Passage): Array<Qualifier>
 
 /** Whether the words between a thing and a later qualifier start another point, so that it does not bear on the thing. */
 export const isAnotherPoint = (between: string, namesPath: boolean): boolean =>
-  newPoint.test(between) || (!namesPath && /,(?! (?:or |and )?¤)|\b(?:and|or) (?!¤)/i.test(between)) || /, (?:no|never|avoid)\b|\band \w+ \w+ \w+/i.test(between)
+  newPoint.test(between) ||
+  (!namesPath && /,(?! (?:or |and )?¤)|\b(?:and|or) (?!¤)/i.test(between)) ||
+  /, (?:no|never|avoid)\b|\band \w+ \w+ \w+/i.test(between)

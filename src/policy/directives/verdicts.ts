@@ -20,7 +20,10 @@ const verdicts = phrase`
 /** Korean, Japanese and Chinese put the verdict after the thing. */
 const finalVerdict = "금지|지양|않|말 ?것|마세요|대신|피하|禁止|使わない|使用しない|避け|ではなく|禁用"
 
-const verdict = new RegExp(`(?<=[^:, -])(?:${copula}${verdicts.source}|${finalVerdict})|(?<= )(?:${finalVerdict})`, "gi")
+const verdict = new RegExp(
+  `(?<=[^:, -])(?:${copula}${verdicts.source}|${finalVerdict})|(?<= )(?:${finalVerdict})`,
+  "gi"
+)
 
 export const verdictsIn = (words: string): Array<Verdict> =>
   [...words.matchAll(verdict)].map(({ groups, index }) => ({

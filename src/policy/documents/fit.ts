@@ -39,7 +39,12 @@ const wordsBefore = (directive: Directive, { masked }: Passage, at: Span): strin
   return from(takesOneThing ? start : thing.start)
 }
 
-const affirmsAsked = (wording: Wording, directive: Directive, { kind, masked }: Passage, at: Span): boolean | undefined => {
+const affirmsAsked = (
+  wording: Wording,
+  directive: Directive,
+  { kind, masked }: Passage,
+  at: Span
+): boolean | undefined => {
   const { inherited, polarity } = directive
   const after = masked.slice(at.end)
   if (polarity === "against") return wording.options || inherited || describing.test(after) ? undefined : false
@@ -52,7 +57,12 @@ const affirmsAsked = (wording: Wording, directive: Directive, { kind, masked }: 
   return polarity === "for" || requiring.test(after) || (standsAlone && !describing.test(after)) ? true : undefined
 }
 
-const affirmsBanned = (wording: Wording, { clause, polarity }: Directive, { masked }: Passage, at: Span): boolean | undefined => {
+const affirmsBanned = (
+  wording: Wording,
+  { clause, polarity }: Directive,
+  { masked }: Passage,
+  at: Span
+): boolean | undefined => {
   if (polarity === "against") return true
   const isUrged = polarity === "for" && urging.test(masked.slice(clause.start, at.start))
   return !wording.options && (polarity === "allowed" || isUrged) ? false : undefined
@@ -61,9 +71,12 @@ const affirmsBanned = (wording: Wording, { clause, polarity }: Directive, { mask
 /** Undefined where the directive says nothing of the rule. */
 export const fitOf = (wording: Wording, given: Directive, passage: Passage, at: Span): Fit | undefined => {
   const { kind, masked } = passage
-  const isJudged = given.verdictAt !== undefined && at.end <= given.verdictAt && reachesVerdict(withoutAsides(masked.slice(at.end, given.verdictAt)))
+  const isJudged =
+    given.verdictAt !== undefined &&
+    at.end <= given.verdictAt &&
+    reachesVerdict(withoutAsides(masked.slice(at.end, given.verdictAt)))
   const unjudged = given.verb === "" ? "none" : "for"
-  const directive = given.verdictAt === undefined || isJudged ? given : { ...given, polarity: unjudged } as const
+  const directive = given.verdictAt === undefined || isJudged ? given : ({ ...given, polarity: unjudged } as const)
   const { polarity } = directive
   if ("says" in wording) {
     if (polarity !== "for" && (polarity !== "none" || kind === "heading")) return undefined
@@ -77,7 +90,12 @@ export const fitOf = (wording: Wording, given: Directive, passage: Passage, at: 
   if (wording.otherActs?.test(masked.slice(directive.start, at.start))) return undefined
   const after = withoutAsides(masked.slice(at.end))
   // "Never cast `request.json()`" is a tip about one API.
-  if ("bans" in wording && typeof wording.options !== "function" && /^ (?:on |for |to |the )?¤/.test(after) && !isJudged)
+  if (
+    "bans" in wording &&
+    typeof wording.options !== "function" &&
+    /^ (?:on |for |to |the )?¤/.test(after) &&
+    !isJudged
+  )
     return undefined
   const affirms = ("asks" in wording ? affirmsAsked : affirmsBanned)(wording, directive, passage, at)
   const isMeans = directive.things.findLast(({ start }) => start <= at.start)?.role === "means"

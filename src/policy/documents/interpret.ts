@@ -9,7 +9,11 @@ import type { DocumentReading } from "./read-documents.ts"
 import { settle } from "./settle.ts"
 
 /** What the documents state together, in the order in which they were found. */
-export const interpret = ({ documents, paths, unread }: LoadedDocuments, store: FileStore, manifests: Manifests): DocumentReading => {
+export const interpret = (
+  { documents, paths, unread }: LoadedDocuments,
+  store: FileStore,
+  manifests: Manifests
+): DocumentReading => {
   const rules = [...builtInRules.values()]
   const groundsAt = groundsFor(store, manifests)
   const readings = documents.map((document) => readDocument(document, rules, groundsAt(document.folder)))

@@ -6,6 +6,7 @@ import type { Mention, StatedOptions, Wording } from "../../rules/wording.ts"
 import { codeIn } from "../../text/prose.ts"
 import type { Span } from "../../text/span.ts"
 import type { Directive } from "../directives/directive.ts"
+import { isEmphatic } from "../directives/force.ts"
 import { directiveAt } from "../directives/parse.ts"
 import type { Grounds } from "../grounding/grounds.ts"
 import type { Scope } from "../grounding/qualifier.ts"
@@ -87,7 +88,9 @@ const statementAt = (
   // That a project uses pnpm is a fact about all of it, which no sample of files can confirm.
   const stated = wording.beyondCode && directive.force === "description" ? "convention" : directive.force
   const limits: Array<Force> = [
-    fit.limit, wording.soft || hedged ? "advice" : "order",
+    fit.limit,
+    wording.soft || hedged ? "advice" : "order",
+    wording.guideline && !isEmphatic(directive.clause.text) ? "convention" : "order",
     scope.isInferred ? "inferred" : "order"
   ]
   return {

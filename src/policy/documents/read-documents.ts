@@ -25,8 +25,11 @@ export const readDocuments: (
   const loaded = yield* loadDocuments(store, findDocuments(store, extra))
   const { documents, paths, unread } = loaded
   if (documents.length === 0) return { settings: [], unenforced: unread, documents: paths, unread, lifted: [] }
-  const [{ interpret }, manifests] = yield* Effect.all([Effect.promise(() => import("./interpret.ts")), readManifests(store)], {
-    concurrency: 2
-  })
+  const [{ interpret }, manifests] = yield* Effect.all(
+    [Effect.promise(() => import("./interpret.ts")), readManifests(store)],
+    {
+      concurrency: 2
+    }
+  )
   return interpret(loaded, store, manifests)
 })

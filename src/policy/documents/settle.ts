@@ -115,5 +115,9 @@ export const settle = (claims: ReadonlyArray<Claim>): Settled & { readonly lifte
     byRule.set(claim.id, folders.set(claim.folder, own))
   }
   const settled = [...byRule.values()].map((folders) => settleRule([...folders.values()]))
-  return { settings: settled.flatMap(({ settings }) => settings), leftOff: settled.flatMap(({ leftOff }) => leftOff), lifted: claims.filter(({ affirms }) => !affirms) }
+  return {
+    settings: settled.flatMap(({ settings }) => settings),
+    leftOff: settled.flatMap(({ leftOff }) => leftOff),
+    lifted: claims.filter(({ affirms }) => !affirms)
+  }
 }

@@ -7,6 +7,8 @@ import type { Manifests } from "./manifests.ts"
 export interface Grounds {
   /** Turns a path as the document writes it into a glob from the repository's root. */
   readonly glob: (path: string) => string
+  /** The same for a section that is about one folder, where paths count from that folder. */
+  readonly under: (section: ReadonlyArray<string>) => Grounds
   /** Globs for the few folders with this name among those that the document governs, or else for the few source files. */
   readonly named: (name: string) => Array<string>
   /** The glob for one of the repository's own packages, if that is its name. */
@@ -45,8 +47,14 @@ export const groundsFor = ({ entries }: FileStore, { workspaces }: Manifests): (
   }
   let programs: Array<string> | undefined
   const programsIn = (folder: string): Array<string> =>
-    (programs ??= [...entries.keys()].filter((path) => isProgram(languageOf(path)))).filter((path) => isWithin(folder, path))
-  return (folder) => ({
+    (programs ??= [...entries.keys()].filter((path) => isProgram(languageOf(path)))).filter((path) =>
+      isWithin(folder, path)
+    )
+  const groundsAt = (folder: string): Grounds => ({
+    under: (section) => {
+      const inner = section.length === 1 ? section[0]?.replace(/\/\*\*$/, "") : undefined
+      return inner !== undefined && isFolder(inner) ? groundsAt(inner) : groundsAt(folder)
+    },
     glob: (written) => {
       const path = written.replace(/^\.?\/|\/$/g, "").replace(/^\.(?=(?:[cm]?[jt]sx?|snap)$|\w+\.[jt]sx?$)/, "*.")
       if (!written.includes("/")) return folder === "" ? path : `${folder}/**/${path}`
@@ -58,7 +66,10 @@ export const groundsFor = ({ entries }: FileStore, { workspaces }: Manifests): (
     named: (name) => {
       const forms = [name, name.endsWith("s") ? name.slice(0, -1) : `${name}s`].map((form) => form.toLowerCase())
       const folders = forms.flatMap((form) => [...named(form)]).filter((other) => isWithin(folder, other))
-      const stemOf = (path: string): string => nameOf(path).replace(/\.\w+$/, "").toLowerCase()
+      const stemOf = (path: string): string =>
+        nameOf(path)
+          .replace(/\.\w+$/, "")
+          .toLowerCase()
       const found =
         folders.length > 0
           ? folders.map((other) => `${other}/**`)
@@ -74,4 +85,5 @@ export const groundsFor = ({ entries }: FileStore, { workspaces }: Manifests): (
       return programs.filter((path) => hasScript(languageOf(path))).length >= programs.length * fairShare
     }
   })
+  return groundsAt
 }

@@ -72,7 +72,12 @@ const isNarrowing = (kind: Qualifier["kind"], { masked, plain }: Words, nouns: R
   if (kind === "place") return /\w/.test(plain) && !everywhere.test(plain)
   if (kind === "subject") return strangers.length > 0 && strangers.length === nouns.length
   if (/^the /.test(masked)) return !everywhere.test(plain)
-  return !benefit.test(masked) && !/^(?:how|what)\b|(?:\S+ ){4}\S/.test(masked) && nouns.length > 0 && strangers.filter((noun) => /[^su]s$/.test(noun)).length === nouns.length
+  return (
+    !benefit.test(masked) &&
+    !/^(?:how|what)\b|(?:\S+ ){4}\S/.test(masked) &&
+    nouns.length > 0 &&
+    strangers.filter((noun) => /[^su]s$/.test(noun)).length === nouns.length
+  )
 }
 
 export const groundQualifier = (kind: Qualifier["kind"], words: Words, grounds: Grounds): Grounded => {
@@ -97,7 +102,10 @@ export const groundQualifier = (kind: Qualifier["kind"], words: Words, grounds: 
   const files = places.length > 0 ? [] : names.flatMap((name) => grounds.named(name.replace(/.*\//, "")))
   if (files.length > 0) return { files, isInferred: true }
   if (narrows) return { unplaced }
-  const isTestTool = kind !== "place" && places.includes("tests") && (benefit.test(masked) || /testing/i.test(masked) && kind === "purpose")
+  const isTestTool =
+    kind !== "place" &&
+    places.includes("tests") &&
+    (benefit.test(masked) || (/testing/i.test(masked) && kind === "purpose"))
   if (places.length === 0 || isTestTool || nouns.some((noun) => kind !== "place" && everywhere.test(noun))) return {}
   return { files: places.map(grounds.glob), isInferred: !places.includes("tests") }
 }
@@ -116,9 +124,15 @@ export const groundTitle = (title: Words, isDocumentTitle: boolean, grounds: Gro
   const name = plain.replace(/^[^a-z@]*/i, "").replace(titleEnding, "")
   const workspaces = isDocumentTitle ? [] : [name, ...codeIn(title)].flatMap(grounds.workspaceNamed)
   if (workspaces.length > 0) return { files: [...new Set(workspaces)], isInferred: true }
+  const folders = isDocumentTitle ? [] : codeIn(title).flatMap(grounds.named).filter((glob) => glob.endsWith("/**"))
+  if (folders.length > 0) return { files: folders, isInferred: true }
   if (/^¤+$/.test(masked) && /^[a-z]+[A-Z]\w*|\(\)$/.test(plain)) return { unplaced: plain }
   const partName = part.exec(name)?.[0]
-  if (partName === undefined || !/^(?: routes)?$/i.test(name.replace(partName, "")) || /^(?:core|tools?|build)$/i.test(name))
+  if (
+    partName === undefined ||
+    !/^(?: routes)?$/i.test(name.replace(partName, "")) ||
+    /^(?:core|tools?|build)$/i.test(name)
+  )
     return {}
   const files = grounds.named(partName.replace(/[- ]/, ""))
   return files.length > 0 ? { files, isInferred: true } : isDocumentTitle ? {} : { unplaced: name }

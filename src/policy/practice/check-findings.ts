@@ -2,14 +2,15 @@ import * as Effect from "effect/Effect"
 import type { GitError } from "../../domain/errors.ts"
 import type { Observation } from "../../domain/finding.ts"
 import { groupBy } from "../../domain/groups.ts"
+import { isTestPath } from "../../domain/paths.ts"
 import type { Note } from "../../domain/report.ts"
 import { plural } from "../../domain/words.ts"
 import type { ActiveRule } from "../../rules/active-rule.ts"
 import type { FileStore } from "../../source/file-store.ts"
 import { inScope, matchesAny } from "../../source/globs.ts"
-import { comparisonIn } from "./comparable-files.ts"
+import { type Comparison, comparisonIn, type Group } from "./comparable-files.ts"
 import { measure, type PracticeCache } from "./measure.ts"
-import { reasonOf, standingOf } from "./standing.ts"
+import { exemptsTests, namesTests, reasonOf, standingOf } from "./standing.ts"
 
 export interface PracticeJob {
   readonly observations: ReadonlyArray<Observation>
@@ -27,47 +28,76 @@ export interface Checked {
   readonly notes: ReadonlyArray<Note>
 }
 
-/** Lowers or drops the findings of a stated rule where comparable files do otherwise. Without such findings it reads nothing. */
-export const checkAgainstPractice: (job: PracticeJob) => Effect.Effect<Checked, GitError> = Effect.fnUntraced(function* ({
-  base,
-  cache = new Map(),
-  ignore,
-  maySetAside,
-  observations,
-  rules
-}) {
-  const doubtful = rules.filter(({ setting: { force } }) => force !== undefined && force !== "order")
-  const cases = observations.flatMap((observation) => {
-    const { path, rule, source } = observation
-    const active = doubtful.find(({ setting }) => setting.id === rule && setting.source === source && inScope(setting, path ?? ""))
-    return active && path !== undefined ? [{ active, observation, path }] : []
-  })
-  if (cases.length === 0) return { observations, notes: [] }
+interface Case {
+  readonly active: ActiveRule
+  readonly observation: Observation
+  readonly path: string
+}
 
-  const { groupOf, sampleOf } = comparisonIn(base, (path) => !matchesAny(ignore, path))
-  const groups = [...groupBy(cases, ({ active, path }) => JSON.stringify([rules.indexOf(active), groupOf(path)])).values()]
-  const samples = groups.flatMap(([first]) =>
-    first ? [{ active: first.active, paths: sampleOf(first.active, groupOf(first.path)) }] : []
-  )
-  const practices = yield* measure(base, samples, cache)
-  const judged = groups.flatMap((group, index) => {
-    const practice = practices[index] ?? { files: 0, breaking: 0 }
-    return group.map((one) => ({ ...one, practice, standing: standingOf(one.active.setting, practice) }))
-  })
+const isInDoubt = ({ rule, setting }: ActiveRule, path: string): boolean =>
+  setting.force === "order"
+    ? rule.syntax !== undefined && isTestPath(path) && !namesTests(setting)
+    : setting.force !== undefined
 
-  const standings = new Map(judged.map(({ observation, standing }) => [observation, standing]))
-  const setAside = maySetAside ? judged.filter(({ standing }) => standing === "set-aside") : []
-  return {
-    observations: observations.flatMap((observation): Array<Observation> => {
-      const standing = standings.get(observation) ?? observation.severity
-      if (standing !== "set-aside") return [{ ...observation, severity: standing }]
-      return maySetAside ? [] : [{ ...observation, severity: "warning" }]
-    }),
-    notes: [...groupBy(setAside, ({ active }) => active.rule.id)].flatMap(([rule, [first, ...others]]): Array<Note> => {
-      const source = first?.observation.source
-      if (!first || !source) return []
-      const message = `Set aside ${plural(others.length + 1, "finding")} of \`${rule}\` (${source.path}:${source.line}): ${reasonOf(first.practice, "comparable file")}.`
-      return [{ kind: "set-aside", rule, message }]
-    })
-  }
+/** The cases share their rule and their group of comparable files. */
+const judge = Effect.fnUntraced(function* (
+  cases: ReadonlyArray<Case>,
+  base: FileStore,
+  { groupOf, sampleOf }: Comparison,
+  cache: PracticeCache
+) {
+  const [first] = cases
+  if (!first) return []
+  const { active } = first
+  const group = groupOf(first.path)
+  const practiceIn = (files: Group) =>
+    Effect.map(
+      measure(base, [{ active, paths: sampleOf(active, files) }], cache),
+      ([one]) => one ?? { files: 0, breaking: 0 }
+    )
+  const practice = yield* practiceIn(group)
+  const isExempt =
+    active.setting.force === "order" && exemptsTests(practice, yield* practiceIn({ ...group, isTest: false }))
+  const standing = standingOf(isExempt ? { ...active.setting, force: "inferred" } : active.setting, practice)
+  return cases.map((one) => ({ ...one, practice, standing }))
 })
+
+/** Lowers or drops the findings of a stated rule where comparable files do otherwise. Without such findings it reads nothing. */
+export const checkAgainstPractice: (job: PracticeJob) => Effect.Effect<Checked, GitError> = Effect.fnUntraced(
+  function* ({ base, cache = new Map(), ignore, maySetAside, observations, rules }) {
+    const cases = observations.flatMap((observation) => {
+      const { path = "", rule, source } = observation
+      const active = rules.find(
+        ({ setting }) => setting.id === rule && setting.source === source && inScope(setting, path)
+      )
+      return active && path !== "" && isInDoubt(active, path) ? [{ active, observation, path }] : []
+    })
+    if (cases.length === 0) return { observations, notes: [] }
+
+    const comparison = comparisonIn(base, (path) => !matchesAny(ignore, path))
+    const groups = [
+      ...groupBy(cases, ({ active, path }) =>
+        JSON.stringify([rules.indexOf(active), comparison.groupOf(path)])
+      ).values()
+    ]
+    const judged = (yield* Effect.forEach(groups, (own) => judge(own, base, comparison, cache))).flat()
+
+    const standings = new Map(judged.map(({ observation, standing }) => [observation, standing]))
+    const setAside = maySetAside ? judged.filter(({ standing }) => standing === "set-aside") : []
+    return {
+      observations: observations.flatMap((observation): Array<Observation> => {
+        const standing = standings.get(observation) ?? observation.severity
+        if (standing !== "set-aside") return [{ ...observation, severity: standing }]
+        return maySetAside ? [] : [{ ...observation, severity: "warning" }]
+      }),
+      notes: [...groupBy(setAside, ({ active }) => active.rule.id)].flatMap(
+        ([rule, [first, ...others]]): Array<Note> => {
+          const source = first?.observation.source
+          if (!first || !source) return []
+          const message = `Set aside ${plural(others.length + 1, "finding")} of \`${rule}\` (${source.path}:${source.line}): ${reasonOf(first.practice, "comparable file")}.`
+          return [{ kind: "set-aside", rule, message }]
+        }
+      )
+    }
+  }
+)

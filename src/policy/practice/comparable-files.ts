@@ -69,7 +69,9 @@ export const comparisonIn = ({ entries }: FileStore, isWanted: (path: string) =>
         (isSamplePath(`${folder}/`) || !isSamplePath(path)) &&
         isWanted(path)
       const own =
-        family === undefined ? [] : firstOf((path) => path.startsWith(folder) && packageOf(path) === folder && isAlike(path))
+        family === undefined
+          ? []
+          : firstOf((path) => path.startsWith(folder) && packageOf(path) === folder && isAlike(path))
       return own.length >= fewestInPackage ? own : firstOf(isAlike)
     }
   }

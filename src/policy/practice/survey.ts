@@ -40,7 +40,10 @@ const surveyOf = (setting: RuleSetting, practices: ReadonlyArray<Practice>): Sur
     setting: isWhollyAside ? undefined : { ...setting, severity, practice: total.files > 0 ? total : undefined },
     setAside:
       aside.length > 0 && setting.source
-        ? { ...setting.source, reason: `${setting.id} is set aside${isWhollyAside ? "" : aside[0]?.place}: ${reasons}.` }
+        ? {
+            ...setting.source,
+            reason: `${setting.id} is set aside${isWhollyAside ? "" : aside[0]?.place}: ${reasons}.`
+          }
         : undefined
   }
 }
@@ -53,7 +56,10 @@ export const survey: (
 ) => Effect.Effect<Array<Surveyed>, GitError> = Effect.fnUntraced(function* (store, rules, ignore) {
   const { sampleOf } = comparisonIn(store, (path) => !matchesAny(ignore, path))
   const samples = rules.flatMap((active) =>
-    kinds.map(({ isTest }) => ({ active, paths: active.rule.changesOnly ? [] : sampleOf(active, { folder: "", isTest }) }))
+    kinds.map(({ isTest }) => ({
+      active,
+      paths: active.rule.changesOnly ? [] : sampleOf(active, { folder: "", isTest })
+    }))
   )
   const practices = yield* measure(store, samples, new Map())
   return rules.map(({ setting }, index) =>

@@ -1,3 +1,4 @@
+import * as Schema from "effect/Schema"
 import { truncate } from "../../domain/words.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { terms } from "../vocabulary.ts"
@@ -33,6 +34,11 @@ export const noChangeComments: Rule = defineRule({
   id: "no-change-comments",
   summary: "A comment or paragraph that tells how the code changed instead of what it is.",
   rationale: "The next reader never saw the old code, and the commit already records the change.",
+  options: Schema.Struct({
+    thorough: Schema.optionalWith(Schema.Boolean, { default: () => false }).annotations({
+      description: "Report the less certain cases in a review too, as an audit does."
+    })
+  }),
   wordings: () => [
     {
       bans: phrase`
@@ -63,6 +69,7 @@ export const noChangeComments: Rule = defineRule({
     {
       says: phrase`
         (comment\w*|docstrings?|notes?) ~ (before (and|vs\.?|/) after|before/after|(old|previous|original|buggy|broken|prior) behaviou?r|before the fix|what (was broken|went wrong|changed|used to)|the (original )?bug (it|they|that|being))
+        (?<=\b(regression tests?|bug ?fix(es)?)\b.*)(comment\w*|docstrings?) ~ ((root )?cause|the (bug|fix|repair|regression|failure))
         (before (and|vs\.?|/) after|before/after|"?before"? and "?after"?) (\w+ ){0,2}(comments?|docstrings?)
       `,
       unless: phrase`${terms.pullRequest}|commit messages?|screenshots?|review|not|never|no|avoid|don't|delete|remove|instead`,
@@ -91,13 +98,13 @@ export const noChangeComments: Rule = defineRule({
     ]
   },
   local: true,
-  text: ({ changed, file, isInFocus, report }) => {
+  text: ({ changed, file, isInFocus, options, report }) => {
     const settingOf = settingsIn(file)
     const removedEvidenceOf = changed && removedByChange(file, changed)
     for (const comment of file.language === "markdown" ? proseAboutThePresent(file) : file.comments) {
       if (!isInFocus(comment)) continue
       const verdict = judge(comment, settingOf, removedEvidenceOf?.(comment))
-      if (!verdict) continue
+      if (!verdict || (changed && !verdict.isSure && !options.thorough)) continue
       const edits = fixOf(file, comment, verdict)
       const { clue } = verdict
       report({ message: messageOf(clue, edits !== undefined), at: { start: clue.start, end: clue.end }, edits })

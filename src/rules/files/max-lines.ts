@@ -23,6 +23,7 @@ export const maxLines: Rule = defineRule({
         no (source )?files? ~ (over|exceeds?|longer than|more than) (?<over>[\d,]{2,5}) (lines|loc)
       `,
       options: ({ groups }) => ({ max: Number(Object.values(groups).find(Boolean)?.replace(",", "")) }),
+      guideline: true,
       samples: [["Keep files under 400 lines.", { max: 400 }]]
     }
   ],

@@ -18,12 +18,15 @@ export const policyChanged: Rule = defineRule({
   },
   trigger: suppressionMarker,
   text: ({ file, report, repository }) => {
-    const ofLinters = linterSuppressionsOf(file).map((suppression) => ({
-      ...suppression,
-      rules: repository
-        .rulesAt(file.path)
-        .flatMap(({ id, twins }) => (twins?.some((twin) => suppression.rules.includes(twin)) ? [id] : []))
-    }))
+    // A linter's comment with a reason is the way that the team has agreed on to make an exception.
+    const ofLinters = linterSuppressionsOf(file)
+      .filter(({ hasReason }) => !hasReason)
+      .map((suppression) => ({
+        ...suppression,
+        rules: repository
+          .rulesAt(file.path)
+          .flatMap(({ id, twins }) => (twins?.some((twin) => suppression.rules.includes(twin)) ? [id] : []))
+      }))
     for (const { end, lines, rules, start } of [...suppressionsOf(file), ...ofLinters]) {
       const reach = lines
         ? lines.first === lines.last

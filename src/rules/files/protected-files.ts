@@ -10,9 +10,9 @@ import { isChangelog, isPackageManifest, isRelease } from "./releases.ts"
 
 const namesGenerator = /generat|codegen|(?:built|compiled|derived|produced|synced|emitted) (?:from|by)|build output/i
 
-/** Prose, tests and workflows are seldom what a generator reads. Markdown may be, where the output is Markdown too. */
+/** Prose, tests and workflows are seldom what a generator reads, though `spec/` may hold an API's specification. Markdown may be, where the output is Markdown too. */
 const mayBeSourceOf = (output: string, path: string): boolean =>
-  !isTestPath(path) &&
+  !isTestPath(path.replace(/(?:^|\/)specs?\//, "/")) &&
   !path.startsWith(".github/") &&
   !path.startsWith(".changeset/") &&
   (languageOf(path) !== "markdown" || languageOf(output) === "markdown")
@@ -23,8 +23,15 @@ export const protectedFiles: Rule = defineRule({
   rationale: "Such a file is written by a tool or owned elsewhere, so an edit to it is lost or does harm.",
   changesOnly: true,
   readsNotices: true,
-  options: Schema.Struct({ paths: globsOption("The protected files. Adding a file there is no edit."),
-    generated: Schema.optional(Schema.Boolean.annotations({ description: "Whether a tool writes them, so that they may change together with a source file. Unless given, their names and first lines decide." })) }),
+  options: Schema.Struct({
+    paths: globsOption("The protected files. Adding a file there is no edit."),
+    generated: Schema.optional(
+      Schema.Boolean.annotations({
+        description:
+          "Whether a tool writes them, so that they may change together with a source file. Unless given, their names and first lines decide."
+      })
+    )
+  }),
   wordings: () => [
     {
       bans: phrase`
@@ -35,7 +42,9 @@ export const protectedFiles: Rule = defineRule({
           after
         )
         const paths = listed.filter((path) => !/^process\.|[\s(]/.test(path))
-        return isWhole && paths.length > 0 ? { paths: paths.map(glob), ...(namesGenerator.test(sentence) && { generated: true }) } : undefined
+        return isWhole && paths.length > 0
+          ? { paths: paths.map(glob), ...(namesGenerator.test(sentence) && { generated: true }) }
+          : undefined
       },
       beyondCode: true,
       unscoped: true,
@@ -71,7 +80,9 @@ export const protectedFiles: Rule = defineRule({
     const isRegenerated = (path: string): boolean =>
       !isLockfile(path) &&
       (generated ?? isGenerated(path)) &&
-      allFiles.some((other) => !matchesAny(paths, other.path) && !isGenerated(other.path) && mayBeSourceOf(path, other.path))
+      allFiles.some(
+        (other) => !matchesAny(paths, other.path) && !isGenerated(other.path) && mayBeSourceOf(path, other.path)
+      )
     for (const { kind, oldPath, path, status } of allFiles) {
       if (status === "added" || !inScope(oldPath) || !matchesAny(paths, oldPath)) continue
       if (isRegenerated(path)) continue

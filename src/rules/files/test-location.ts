@@ -30,10 +30,10 @@ const subjectOf = (path: string, stem: string, repository: Repository): string |
       isWithin(owner, other) &&
       !isTestPath(other)
   )
-  // A `__tests__` folder beside the source keeps the two together.
-  return named.length === 1 && !(path.includes("__tests__/") && folderOf(named[0] ?? "") === owner)
-    ? named[0]
-    : undefined
+  // A `__tests__` folder among the source keeps the two together.
+  const isAmongSource =
+    path.includes("__tests__/") && (folderOf(named[0] ?? "") === owner || /(?:^|\/)src\//.test(owner))
+  return named.length === 1 && !isAmongSource ? named[0] : undefined
 }
 
 export const testLocation: Rule = defineRule({

@@ -48,6 +48,7 @@ export const explicitReturnTypes: Rule = defineRule({
       unless: phrase`infer\w*|complex|obvious`,
       options: ({ sentence }) => (/\b(?:all|every) functions?\b/i.test(sentence) ? { scope: "all" } : {}),
       anyLanguage: true,
+      guideline: true,
       samples: ["Use explicit return types."]
     },
     {

@@ -38,6 +38,7 @@ export const identifierCase: Rule = defineRule({
       `,
       unless: phrase`database|sql|columns?|css|env(ironment)?|json|(?<!(screaming|upper).)snake.case for (functions|variables)`,
       anyLanguage: true,
+      guideline: true,
       options: ({ groups }) => {
         const things = groups.things ?? groups.subjects ?? ""
         const style = caseNamed(groups.before ?? groups.after ?? "")

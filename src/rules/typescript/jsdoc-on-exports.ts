@@ -61,12 +61,19 @@ export const jsdocOnExports: Rule = defineRule({
         (exported|public|exports)( [\w/]+){0,3}:? ((must|should) (have|include|be documented with)|needs?|requires?|have|gets?|with) (an? )?(jsdoc|tsdoc|doc comments?)
       `,
       options: ({ sentence }) => {
-        const subject = /\b(?:exported|public)((?:[ ,/]+(?:and|or|exported|public|functions?|methods?|class(?:es)?|types?|interfaces?|constants?|variables?))+)\b/i.exec(sentence)?.[1] ?? ""
+        const subject =
+          /\b(?:exported|public)((?:[ ,/]+(?:and|or|exported|public|functions?|methods?|class(?:es)?|types?|interfaces?|constants?|variables?))+)\b/i.exec(
+            sentence
+          )?.[1] ?? ""
         const kinds = Kind.literals.filter((kind) => kindWords[kind].test(subject))
         return kinds.length > 0 ? { kinds } : subject === "" ? {} : undefined
       },
       unless: phrase`complex|obvious|non trivial|only`,
-      samples: [["Every exported function needs a JSDoc comment.", { kinds: ["functions"] }], "Add JSDoc to all exports."]
+      guideline: true,
+      samples: [
+        ["Every exported function needs a JSDoc comment.", { kinds: ["functions"] }],
+        "Add JSDoc to all exports."
+      ]
     }
   ],
   examples: {

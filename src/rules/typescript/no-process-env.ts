@@ -39,9 +39,11 @@ export const noProcessEnv: Rule = defineRule({
   rationale: "Settings that are read in one place can be validated once, at start-up.",
   options: Schema.Struct({ allow: listOption("Variables that may be read anywhere.", ["NODE_ENV", "NEXT_RUNTIME"]) }),
   wordings: () => [
-    { bans: phrase`process\.env(\.(\*|x+|foo))?(?!\.\w)`, 
- otherActs: phrase`(writ|sett?|assign|mutat|modif|chang|stubb?|delet|overwrit|overrid|mock)(e|es|s|y|ing|ying)?`,
- samples: ["Never read `process.env` directly."] },
+    {
+      bans: phrase`process\.env(\.(\*|x+|foo))?(?!\.\w)`,
+      otherActs: phrase`(writ|sett?|assign|mutat|modif|chang|stubb?|delet|overwrit|overrid|mock)(e|es|s|y|ing|ying)?`,
+      samples: ["Never read `process.env` directly."]
+    },
     {
       says: phrase`only (?<path>\S+\.[jt]s) (may |can |should )?(reads?|parses?|access(es)?|touch(es)?|uses?) process\.env`,
       except: ({ groups }) => [groups.path ?? ""],

@@ -13,6 +13,8 @@ export interface Verdict {
   readonly clues: ReadonlyArray<Clue>
   readonly sentences: ReadonlyArray<Sentence>
   readonly setting: Setting
+  /** The evidence is strong enough for a review, where nobody has asked to be shown doubtful cases. */
+  readonly isSure: boolean
 }
 
 /** The weight, in log-odds, above which a sign makes a finding with no cue's help. */
@@ -70,6 +72,24 @@ const heaviest = (signs: ReadonlyArray<Weighed>): Clue | undefined => {
   return first && phraseOf(first.sign)
 }
 
+/** A long comment has many chances to look like history, so in a review it must weigh more. */
+const sure = { shortComment: 120, withCue: 2, alone: 4 }
+
+const isSureOf = (
+  clue: Clue,
+  clues: ReadonlyArray<Clue>,
+  signs: ReadonlyArray<Weighed>,
+  { body }: Setting
+): boolean => {
+  if (body.trim().length < sure.shortComment) return true
+  if (clues.some(({ kind, weak }) => !weak && (sureKinds.has(kind) || kind === "diff"))) return true
+  // "Extracted so that it can be tested" gives a reason that still holds.
+  const hasCue = clues.includes(clue) && clues.some(({ kind }) => kind !== "relocation")
+  return (
+    (hasCue || clue.kind !== "relocation") && signs.some(({ weight }) => weight > (hasCue ? sure.withCue : sure.alone))
+  )
+}
+
 /** `ofDiff` is evidence that holds for this comment alone. */
 export const judge = (
   comment: Comment,
@@ -81,7 +101,9 @@ export const judge = (
   const statements = examine(comment, setting)
   const readings = statements.map((statement) => read(statement, setting, ofDiff))
   const clues = readings.flatMap(({ clues }) => clues)
-  const clue =
-    clues.find(({ weak }) => !weak) ?? corroborated(clues) ?? heaviest(readings.flatMap(({ signs }) => signs))
-  return clue && { clue, clues, sentences: statements.map(({ sentence }) => sentence), setting }
+  const signs = readings.flatMap(({ signs }) => signs)
+  const clue = clues.find(({ weak }) => !weak) ?? corroborated(clues) ?? heaviest(signs)
+  if (!clue) return undefined
+  const sentences = statements.map(({ sentence }) => sentence)
+  return { clue, clues, sentences, setting, isSure: isSureOf(clue, clues, signs, setting) }
 }
