@@ -167,6 +167,18 @@ const sections: Record<string, () => unknown> = {
     row("`check` of the working tree, 20 of 50,000 files", times.large, `20 of ${count}`, times.small, 1.5)
     row("The same", times.large, "`git status` there", times.status)
   },
+  replay: async () => {
+    const repository = repositoryWith({ "AGENTS.md": "- Never use enums.\n- Avoid default exports.\n" })
+    for (let index = 0; index < 30; index++)
+      repository.commit({
+        [`src/added-${index}.ts`]: `export default (value: ${index % 5 ? "string" : "any"}) => value\n`
+      })
+    const times = await medians(7, {
+      replay: timed(repository.root, 0, [node, join(dist, "cli.js"), "replay", "--last=30"]),
+      check: timed(repository.root, 0, bylaws("check", "--base=HEAD^", "--head=HEAD"))
+    })
+    row("`replay`, 30 small commits", times.replay, "`check` of one", times.check, 8)
+  },
   twins: compareTwins
 }
 

@@ -137,6 +137,19 @@ describe("protected files", () => {
     expect((await review(document, base, { ...output, "README.md": "Hi\n" })).found).toEqual(["error protected-files"])
   })
 
+  it("pass as a manifest that changes with its lockfile", async () => {
+    const found = async (change: Files) =>
+      (
+        await review(
+          "Never edit `package.json` by hand.",
+          { "package.json": "{}" },
+          { "package.json": "{ }", ...change }
+        )
+      ).found
+    expect(await found({ "package-lock.json": "{}" })).toEqual([])
+    expect(await found({})).toEqual(["error protected-files"])
+  })
+
   it("do not become generated through a notice that the change adds", async () => {
     const change = { "db/001.sql": "-- @generated\n2\n", "api/spec.yml": "a: 2\n" }
     expect((await review(document, base, change)).found).toEqual(["error protected-files"])
@@ -155,8 +168,12 @@ it("reports a doubtful comment in an audit, and in a review only on request", as
   expect((await repository.json("audit", "--no-tools")).findings).toHaveLength(1)
 })
 
-it("does not report a linter's suppression that gives its reason", async () => {
+it("does not report a linter's suppression that is routine or gives its reason", async () => {
   const code = (reason: string) => `// eslint-disable-next-line no-explicit-any${reason}\n${fresh}`
   expect((await review("No `any`.", {}, { "a.ts": code(" -- a test double") })).found).toEqual([])
+  expect((await review("No `any`.", {}, { "a.test.ts": code("") })).found).toEqual([])
+  expect(
+    (await review("No `any`.", { "a.ts": code("") }, { "a.ts": code("") + code("").replace("added", "more") })).found
+  ).toEqual([])
   expect((await review("No `any`.", {}, { "a.ts": code("") })).found).toEqual(["warning policy-changed"])
 })

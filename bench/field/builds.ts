@@ -28,7 +28,7 @@ const bylaws = (build: string, cwd: string, ...args: Array<string>) =>
     )
   )
 
-const isPullRequest = /\(#\d+\)$|^Merge pull request #\d/
+const isPullRequest = /\(#\d+\)$|^\w+ Merge pull request #\d/
 const commitsSearched = 60
 
 /** A mirror may lack large files. */
@@ -41,6 +41,7 @@ export const replayWith = async (build: string, clone: string, pin: string, coun
   const merged: Array<string> = []
   for (const line of log)
     if (merged.length < count && isPullRequest.test(line) && isWhole(clone, line.split(" ", 1)[0]!)) merged.push(line)
+  if (merged.length === 0) throw new Error(`No merged pull request can be read at ${pin}.`)
   const commits = merged.map((line) => line.split(" ", 1)[0]!)
   const json = async (...args: Array<string>) => JSON.parse(await bylaws(build, clone, ...args, "--format=json"))
   const pullRequestOf = (commit: string, { findings }: Pick<PullRequest, "findings">): PullRequest => ({

@@ -100,7 +100,9 @@ describe("plan", () => {
   })
 
   it("adds nothing on a second run, however many repeats there are", () => {
-    const publication = publicationOf(Array.from({ length: 700 }, (_, column) => at(10 + (column % 9), { column: column + 1 })))
+    const publication = publicationOf(
+      Array.from({ length: 700 }, (_, column) => at(10 + (column % 9), { column: column + 1 }))
+    )
     const writes = plan(publication, nothing)
     expect(writes.create!.comments.map(({ body }) => body.length < 65_536)).toEqual([true])
     expect(plan(publication, after(writes)).create).toBeUndefined()

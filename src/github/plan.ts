@@ -43,7 +43,11 @@ const hasError = ({ findings }: Pick<Anchored, "findings">): boolean =>
   findings.some(({ severity }) => severity === "error")
 
 /** Open comments count against the cap, so that a re-run adds none. Only errors can pass open warnings. */
-const withinCap = (fresh: ReadonlyArray<Anchored>, open: ReadonlyArray<Pick<Anchored, "findings">>, cap: number): Array<Anchored> => {
+const withinCap = (
+  fresh: ReadonlyArray<Anchored>,
+  open: ReadonlyArray<Pick<Anchored, "findings">>,
+  cap: number
+): Array<Anchored> => {
   const errors = fresh.filter(hasError).slice(0, Math.max(0, cap - open.filter(hasError).length))
   const room = Math.max(0, cap - open.length - errors.length)
   const chosen = new Set([...errors, ...fresh.filter((comment) => !hasError(comment)).slice(0, room)])

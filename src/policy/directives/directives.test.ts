@@ -64,6 +64,7 @@ describe("what states no rule", () => {
     ["a subject that is no part of any code", "Source maps are ESM-only."],
     ["a purpose that the repository lacks", "Use named exports for widgets."],
     ["a section for a part that the repository lacks", "# Guide\n\n## Migrations\n\nNever use `any`."],
+    ["what is not needed", "These merge without having to touch `package.json`."],
     ["a moment of the run", "Never use `console.log` during startup."],
     ["another language earlier in the block", "Format Rust with rustfmt. Constants are `SCREAMING_SNAKE_CASE`."]
   ])("%s", (_, text) => expect(settingsOf(text)).toEqual([]))

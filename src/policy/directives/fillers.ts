@@ -16,7 +16,8 @@ const fillers = new Set(
 const wordsOf = (text: string): Array<string> => text.toLowerCase().match(/[a-zà-öø-ÿа-я][a-zà-öø-ÿа-я'-]*/g) ?? []
 
 /** Verbs such as "apply" and "multiply" end in the same letters. */
-const isAdverb = (word: string): boolean => /^(?!(?:ap|sup|re|com|multi|im)ply|assembly|family)[a-z]{3,}ly$|^(?:very|too|even|again)$/.test(word)
+const isAdverb = (word: string): boolean =>
+  /^(?!(?:ap|sup|re|com|multi|im)ply|assembly|family)[a-z]{3,}ly$|^(?:very|too|even|again)$/.test(word)
 
 const isAdjective = (word: string): boolean =>
   /^[a-z-]{3,}(?:(?<!e)ed|ive|ous|ful|less|[ai]ble|ical|ary|-\w+)$|^(?:deep|huge|giant|broad|wide|weak|random|extra|complex|redundant|additional|further|nested|multiple|heavy|fancy)$/.test(

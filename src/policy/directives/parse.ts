@@ -81,7 +81,8 @@ const replacementFor = (ban: Directive, all: ReadonlyArray<Directive>, { masked 
     ({ end, polarity, start }) => (polarity === "for" || polarity === "none") && /[\w¤]/.test(masked.slice(start, end))
   )
   const before = offers.findLast(({ clause, end }) => clause === ban.clause && end <= ban.start)
-  const isContrast = /^(?:over|instead of|rather than|to)$/i.test(ban.verb.trim()) || /, *$/.test(masked.slice(0, before?.end ?? 0))
+  const isContrast =
+    /^(?:over|instead of|rather than|to)$/i.test(ban.verb.trim()) || /, *$/.test(masked.slice(0, before?.end ?? 0))
   return (
     (isContrast ? before : undefined) ?? offers.find(({ polarity, start }) => polarity === "for" && start > ban.end)
   )

@@ -15,6 +15,8 @@ import {
 export interface Passage extends Prose {
   readonly kind: Block["kind"]
   readonly line: number
+  /** It is a heading of the first level. */
+  readonly isTitle: boolean
   /** The headings and lead-ins above it, outermost first. */
   readonly above: ReadonlyArray<Passage>
   /** The nearest heading, the lead-ins, the block's label and its first and previous sentences, a line each. */
@@ -56,12 +58,12 @@ const itemRank = 9
 const deepest = 16
 const mostItems = 40
 
-const isTitle = ({ kind, text }: Block): boolean =>
+const isBoldTitle = ({ kind, text }: Block): boolean =>
   (kind === "paragraph" || kind === "label") && /^[^\w*]{0,4}\*\*[^*\n]{1,50}(?<![.!])\*\*:?$/.test(text)
 
 const rankOf = (block: Block): number => {
   if (block.kind === "heading") return block.depth
-  if (isTitle(block) && block.depth === 0) return titleRank
+  if (isBoldTitle(block) && block.depth === 0) return titleRank
   return block.kind === "item" || block.depth > 0
     ? itemRank + block.depth
     : block.kind === "paragraph" || block.kind === "label"
@@ -109,7 +111,7 @@ const topicUnder = (frames: ReadonlyArray<Frame>): string => {
     .join("\n")
 }
 
-const passagesIn = ({ kind, line }: Block, [text, lead]: Part, frames: ReadonlyArray<Frame>): Array<Passage> => {
+const passagesIn = ({ depth, kind, line }: Block, [text, lead]: Part, frames: ReadonlyArray<Frame>): Array<Passage> => {
   const above = frames.map(({ passage }) => passage)
   const topic = topicUnder(frames)
   const silenced = frames.at(-1)?.silences
@@ -125,6 +127,7 @@ const passagesIn = ({ kind, line }: Block, [text, lead]: Part, frames: ReadonlyA
       ...prose,
       kind,
       line: line + linesDown,
+      isTitle: kind === "heading" && depth === 1,
       above,
       topic: [topic, label, position > 1 ? opening.plain : "", previous?.plain].join("\n"),
       label,

@@ -124,7 +124,11 @@ export const groundTitle = (title: Words, isDocumentTitle: boolean, grounds: Gro
   const name = plain.replace(/^[^a-z@]*/i, "").replace(titleEnding, "")
   const workspaces = isDocumentTitle ? [] : [name, ...codeIn(title)].flatMap(grounds.workspaceNamed)
   if (workspaces.length > 0) return { files: [...new Set(workspaces)], isInferred: true }
-  const folders = isDocumentTitle ? [] : codeIn(title).flatMap(grounds.named).filter((glob) => glob.endsWith("/**"))
+  const folders = isDocumentTitle
+    ? []
+    : codeIn(title)
+        .flatMap(grounds.named)
+        .filter((glob) => glob.endsWith("/**"))
   if (folders.length > 0) return { files: folders, isInferred: true }
   if (/^¤+$/.test(masked) && /^[a-z]+[A-Z]\w*|\(\)$/.test(plain)) return { unplaced: plain }
   const partName = part.exec(name)?.[0]

@@ -38,7 +38,7 @@ const groundOpening = ({ opening }: Passage, at: Span, isFirst: boolean, grounds
 
 /** Where a statement holds, by its own words, its block and the headings above it. Nothing ungrounded widens it. */
 export const scopeOf = (passage: Passage, directive: Directive | undefined, at: Span, grounds: Grounds): Scope => {
-  const titles = passage.above.map((title, index) => groundTitle(title, index === 0, grounds))
+  const titles = passage.above.map((title) => groundTitle(title, title.isTitle, grounds))
   const nearby = grounds.under(titles.map((scope) => scope.files ?? []).reduce(intersect, []))
   const own = (directive ? qualifiersFor(passage, directive, at) : []).map((qualifier) =>
     groundQualifier(qualifier.kind, wordsIn(passage, qualifier), nearby)

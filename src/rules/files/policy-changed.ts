@@ -1,7 +1,9 @@
-import { nameOf } from "../../domain/paths.ts"
+import { hunkAdding } from "../../domain/line-mapping.ts"
+import { isTestPath, nameOf } from "../../domain/paths.ts"
 import { truncate } from "../../domain/words.ts"
 import { linterSuppressionsOf } from "../../source/linter-suppressions.ts"
 import { suppressionMarker, suppressionsOf } from "../../source/suppressions.ts"
+import type { Span } from "../../text/span.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { weakeningsOf } from "./weakenings.ts"
 
@@ -17,9 +19,12 @@ export const policyChanged: Rule = defineRule({
     invalid: ["// bylaws-disable-next-line no-console -- the logger is not up yet\nconsole.error(reason)"]
   },
   trigger: suppressionMarker,
-  text: ({ file, report, repository }) => {
-    // A linter's comment with a reason is the way that the team has agreed on to make an exception.
-    const ofLinters = linterSuppressionsOf(file)
+  text: ({ changed, file, report, repository }) => {
+    const all = linterSuppressionsOf(file)
+    const isOld = ({ start }: Span): boolean =>
+      changed !== undefined && changed.status !== "added" && !hunkAdding(changed.hunks, file.positionAt(start).line)
+    // With a reason, in a test or beside older ones, a linter's comment is the team's usual way to make an exception.
+    const ofLinters = (isTestPath(file.path) || all.some(isOld) ? [] : all)
       .filter(({ hasReason }) => !hasReason)
       .map((suppression) => ({
         ...suppression,

@@ -73,10 +73,12 @@ export const protectedFiles: Rule = defineRule({
   },
   change: ({ allFiles, inScope, isGenerated, options: { generated, paths }, pullRequest, report }) => {
     const isUpdate = pullRequest !== undefined && isDependencyUpdate(pullRequest)
-    const isWorkOfItsTool = (path: string): boolean =>
-      isLockfile(path)
-        ? isUpdate || allFiles.some((other) => isPackageManifest(other.path))
-        : isChangelog(path) && isRelease(allFiles)
+    const isWorkOfItsTool = (path: string): boolean => {
+      if (isLockfile(path)) return isUpdate || allFiles.some((other) => isPackageManifest(other.path))
+      if (isPackageManifest(path))
+        return isUpdate || isRelease(allFiles) || allFiles.some((other) => isLockfile(other.path))
+      return isChangelog(path) && isRelease(allFiles)
+    }
     const isRegenerated = (path: string): boolean =>
       !isLockfile(path) &&
       (generated ?? isGenerated(path)) &&

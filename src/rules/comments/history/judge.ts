@@ -72,22 +72,21 @@ const heaviest = (signs: ReadonlyArray<Weighed>): Clue | undefined => {
   return first && phraseOf(first.sign)
 }
 
-/** A long comment has many chances to look like history, so in a review it must weigh more. */
-const sure = { shortComment: 120, withCue: 2, alone: 4 }
+/** A long comment has many chances to look like history, and a test tells its steps in the same words. Both must weigh more. */
+const sure = { shortComment: 80, shortParagraph: 120, withCue: 2, withNowInTest: 3, alone: 4 }
 
 const isSureOf = (
   clue: Clue,
   clues: ReadonlyArray<Clue>,
   signs: ReadonlyArray<Weighed>,
-  { body }: Setting
+  { body, inProse, inTest }: Setting
 ): boolean => {
-  if (body.trim().length < sure.shortComment) return true
+  if (!inTest && body.trim().length < (inProse ? sure.shortParagraph : sure.shortComment)) return true
   if (clues.some(({ kind, weak }) => !weak && (sureKinds.has(kind) || kind === "diff"))) return true
   // "Extracted so that it can be tested" gives a reason that still holds.
   const hasCue = clues.includes(clue) && clues.some(({ kind }) => kind !== "relocation")
-  return (
-    (hasCue || clue.kind !== "relocation") && signs.some(({ weight }) => weight > (hasCue ? sure.withCue : sure.alone))
-  )
+  const withCue = inTest && clue.kind === "present" ? sure.withNowInTest : sure.withCue
+  return (hasCue || clue.kind !== "relocation") && signs.some(({ weight }) => weight > (hasCue ? withCue : sure.alone))
 }
 
 /** `ofDiff` is evidence that holds for this comment alone. */
