@@ -36,7 +36,7 @@ describe("a stated rule, by how far the base follows it", () => {
   it("does not take a few old faults for a habit", async () => {
     const base = {
       ...many(40, (index) => `src/f${index}.ts`, strict),
-      ...many(3, (index) => `src/g${index}.ts`, loose)
+      ...many(2, (index) => `src/g${index}.ts`, loose)
     }
     expect((await review("Avoid `any`.", base, { "src/new.ts": fresh })).found).toEqual(["warning no-any"])
   })
@@ -53,14 +53,21 @@ describe("a stated rule, by how far the base follows it", () => {
     expect(findings.map(({ path }: any) => path)).toEqual(["a/n.ts"])
   })
 
-  it("only warns in tests that an order does not name, where they alone do otherwise", async () => {
+  it("spares the tests that an order does not name, where they alone do otherwise", async () => {
     const base = {
       ...many(12, (index) => `src/f${index}.ts`, strict),
       ...many(12, (index) => `src/f${index}.test.ts`, loose)
     }
     const found = async (document: string) => (await review(document, base, { "src/n.test.ts": fresh })).found
-    expect(await found("Never use `any`.")).toEqual(["warning no-any"])
+    expect(await found("Never use `any`.")).toEqual([])
     expect(await found("Never use `any`, even in tests.")).toEqual(["error no-any"])
+  })
+
+  it("lets advice give way in a file that already ignores it, and no order", async () => {
+    const base = { ...many(40, (index) => `src/f${index}.ts`, strict), "src/old.ts": "let a: any, b: any, c: any\n" }
+    const change = { "src/old.ts": base["src/old.ts"] + fresh }
+    expect((await review("Avoid `any`.", base, change)).found).toEqual([])
+    expect((await review("Never use `any`.", base, change)).found).toEqual(["error no-any"])
   })
 
   it("leaves fixtures alone", async () => {

@@ -65,6 +65,7 @@ describe("what states no rule", () => {
     ["a purpose that the repository lacks", "Use named exports for widgets."],
     ["a section for a part that the repository lacks", "# Guide\n\n## Migrations\n\nNever use `any`."],
     ["what is not needed", "These merge without having to touch `package.json`."],
+    ["some of the packages", "Keep portable packages free of Node built-ins."],
     ["a moment of the run", "Never use `console.log` during startup."],
     ["another language earlier in the block", "Format Rust with rustfmt. Constants are `SCREAMING_SNAKE_CASE`."]
   ])("%s", (_, text) => expect(settingsOf(text)).toEqual([]))
@@ -117,6 +118,10 @@ describe("force", () => {
     ["Never use `console.log` (sole exception: the progress bar).", "advice"],
     ["Use named exports, with occasional default exports.", "advice"],
     ["Use kebab-case for file names (a component's file may match its name).", "advice"],
+    ["Prefer annotations - write those rather than type assertions.", "advice"],
+    ["Prefer static imports over dynamic imports when no cycle exists.", "advice"],
+    ["Always prefer named exports.", "advice"],
+    ["Avoid classes, and never use enums.", "order"],
     ["Tests live in `test/`.", "description"],
     ["## Project layout\n\n- kebab-case file names", "description"],
     ["| Task | Where |\n|---|---|\n| Unit tests | `test/` |", "description"]

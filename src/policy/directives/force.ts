@@ -56,13 +56,35 @@ const isDescription = (clause: Words, passage: Passage): boolean => {
   return copula.test(clause.masked) && !passage.above.some(({ plain }) => isGeneralTitle(plain)) && section !== ""
 }
 
-/** How firmly a clause speaks, by its own words and by the headings above it. `lead` holds what reads on into it. */
-export const forceOf = (clause: Words, lead: string, passage: Passage, isRejection: boolean): Force => {
-  const words = `${lead} ${clause.masked}`
+const forceWord = new RegExp(
+  `(?<mild>${phrase`should (never|not|always)`.source})|${phrase`must (\w+ )?avoid`.source}|${firm.source}|(?<soft>${soft.source})`,
+  "gi"
+)
+
+/** The words of one directive's surroundings. */
+export interface Context {
+  readonly clause: Words
+  /** The clause up to the directive's things, with any lead-in that reads on into it. */
+  readonly before: string
+  /** The force of the clause before, which one that only explains it cannot exceed. */
+  readonly previous: Force | undefined
+  readonly isRejection: boolean
+}
+
+/** The nearest word before the things decides. Only without one does a later word count, as in "X is forbidden". */
+const statedForce = ({ before, clause }: Context): Force | undefined => {
+  const later = clause.masked.replace(/\b(?:if|when|where|because|so|that|which)\b.*/i, "")
+  const word = [...before.matchAll(forceWord)].at(-1) ?? [...later.matchAll(forceWord)][0]
+  return word && ((word.groups?.mild ?? word.groups?.soft) ? "advice" : "order")
+}
+
+/** How firmly a directive speaks, by its own words and by the headings above it. */
+export const forceOf = (context: Context, passage: Passage): Force => {
+  const { before, clause, isRejection, previous } = context
   const titles = [...passage.above.map(({ plain }) => plain), passage.label]
-  if (hedge.test(words) || titles.some((title) => adviceTitle.test(title))) return "advice"
-  if (firm.test(words)) return "order"
-  if (soft.test(words)) return "advice"
+  if (hedge.test(`${before} ${clause.masked}`) || titles.some((title) => adviceTitle.test(title))) return "advice"
+  const stated = statedForce(context)
+  if (stated ?? previous === "advice") return stated ?? "advice"
   if (!isRejection && !imperative.test(clause.masked)) {
     if (isDescription(clause, passage)) return "description"
     if (!prescribes.test(clause.masked)) return "convention"

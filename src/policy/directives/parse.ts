@@ -5,7 +5,7 @@ import { wordsIn } from "../../text/prose.ts"
 import type { Span } from "../../text/span.ts"
 import type { Passage } from "../documents/passages.ts"
 import { type Stretch, stretchesOf } from "./cues.ts"
-import type { Directive } from "./directive.ts"
+import type { Directive, Qualifier } from "./directive.ts"
 import { exceptionsAfter, exceptionsInSubject } from "./exceptions.ts"
 import { isFiller } from "./fillers.ts"
 import { forceOf } from "./force.ts"
@@ -34,6 +34,14 @@ const banBefore = (clause: Clause, earlier: ReadonlyArray<Directive>): Directive
   return outer?.polarity === "against" && outer.verdictAt === undefined ? outer : undefined
 }
 
+/** The X of "keep X free of Y" is the subject of the ban on Y. */
+const keptFree = ({ start }: Clause, stretches: ReadonlyArray<Stretch>, index: number): Array<Qualifier> => {
+  const [keep, free] = [stretches[index - 1], stretches[index]]
+  return keep && free && /^free.of$/i.test(free.cue)
+    ? [{ kind: "subject", start: start + keep.cueStart + keep.cue.length, end: start + free.cueStart }]
+    : []
+}
+
 const directivesIn = (clause: Clause, passage: Passage, earlier: ReadonlyArray<Directive>): Array<Directive> => {
   const { lead, masked } = passage
   const verdicts = verdictsIn(withoutAsides(masked.slice(clause.start))).map((one) => ({
@@ -45,6 +53,8 @@ const directivesIn = (clause: Clause, passage: Passage, earlier: ReadonlyArray<D
   // A hedge counts up to the next full break, also after a colon or in brackets.
   const reach = clause.start + masked.slice(clause.start).search(/;| - (?!\w+$)|\bbut\b|$/)
   const ownWords = wordsIn(passage, { start: clause.start, end: Math.max(reach, clause.end) })
+
+  const previous = clause.opener === ";" ? undefined : earlier.findLast((one) => one.clause === clause.previous)?.force
 
   return stretches.map(({ cue, cueStart, inherited, polarity }: Stretch, index): Directive => {
     const [from, to] = [cueStart + cue.length, stretches[index + 1]?.cueStart ?? clause.text.length]
@@ -58,6 +68,7 @@ const directivesIn = (clause: Clause, passage: Passage, earlier: ReadonlyArray<D
         ? verdicts.find(({ at }) => span.start < at && at <= span.end)
         : undefined
     const own = verdict?.polarity ?? ban?.polarity ?? polarity
+    const before = `${inherited ? (lead?.text ?? "") : ""} ${clause.text.slice(0, from)}`
     const isRejection = own === "against" && (inherited || verdict !== undefined || cue !== "")
     return {
       ...span,
@@ -66,9 +77,9 @@ const directivesIn = (clause: Clause, passage: Passage, earlier: ReadonlyArray<D
       polarity: own,
       inherited: ban?.inherited ?? inherited,
       verdictAt: verdict?.at,
-      force: ban?.force ?? forceOf(ownWords, inherited ? (lead?.text ?? "") : "", passage, isRejection),
+      force: ban?.force ?? forceOf({ clause: ownWords, before, previous, isRejection }, passage),
       things: thingsIn(words, span.start, ban && !isObject ? "example" : "object"),
-      qualifiers: [...new Set([...(ban?.qualifiers ?? []), ...qualifiers])],
+      qualifiers: [...new Set([...(ban?.qualifiers ?? []), ...qualifiers, ...keptFree(clause, stretches, index)])],
       exceptions: [...exceptionsInSubject(masked, clause), ...exceptionsAfter(masked, span.start)],
       replacement: undefined
     }

@@ -46,7 +46,7 @@ const headNounsOf = (words: string): Array<string> =>
       (item) =>
         item
           .match(
-            /\b(?!(?:code|side|files?|modules?|layer|folder|directory|package|output|the|an?|all|any|each|every|new|your|our|other)\b)[a-z][\w-]*/gi
+            /\b(?!(?:code|side|files?|modules?|layer|folder|directory|packages?|apps?|output|the|an?|all|any|each|every|new|your|our|other)\b)[a-z][\w-]*/gi
           )
           ?.at(-1) ?? []
     )

@@ -2,15 +2,22 @@ import * as Effect from "effect/Effect"
 import type { GitError } from "../../domain/errors.ts"
 import type { Observation } from "../../domain/finding.ts"
 import { groupBy } from "../../domain/groups.ts"
-import { isTestPath } from "../../domain/paths.ts"
 import type { Note } from "../../domain/report.ts"
 import { plural } from "../../domain/words.ts"
 import type { ActiveRule } from "../../rules/active-rule.ts"
 import type { FileStore } from "../../source/file-store.ts"
 import { inScope, matchesAny } from "../../source/globs.ts"
-import { type Comparison, comparisonIn, type Group } from "./comparable-files.ts"
+import { type Comparison, comparisonIn, roleOf } from "./comparable-files.ts"
 import { measure, type PracticeCache } from "./measure.ts"
-import { exemptsTests, namesTests, reasonOf, standingOf } from "./standing.ts"
+import {
+  habitInOneFile,
+  isExempt,
+  namesMoreThanSource,
+  reasonOf,
+  type Standing,
+  standingAgainstPractice,
+  standingOf
+} from "./standing.ts"
 
 export interface PracticeJob {
   readonly observations: ReadonlyArray<Observation>
@@ -34,9 +41,14 @@ interface Case {
   readonly path: string
 }
 
+interface Judged extends Case {
+  readonly standing: Standing
+  readonly reason: string
+}
+
 const isInDoubt = ({ rule, setting }: ActiveRule, path: string): boolean =>
   setting.force === "order"
-    ? rule.syntax !== undefined && isTestPath(path) && !namesTests(setting)
+    ? rule.syntax !== undefined && roleOf(path) !== "source" && !namesMoreThanSource(setting)
     : setting.force !== undefined
 
 /** The cases share their rule and their group of comparable files. */
@@ -49,17 +61,30 @@ const judge = Effect.fnUntraced(function* (
   const [first] = cases
   if (!first) return []
   const { active } = first
+  const { setting } = active
   const group = groupOf(first.path)
-  const practiceIn = (files: Group) =>
+  const practiceIn = (paths: ReadonlyArray<string>) =>
+    Effect.map(measure(base, [{ active, paths }], cache), ([one]) => one ?? { files: 0, breaking: 0, findings: 0 })
+  const practice = yield* practiceIn(sampleOf(active, group))
+  const reason = reasonOf(practice, "comparable file")
+  if (setting.force === "order") {
+    const isAside = isExempt(practice, yield* practiceIn(sampleOf(active, { ...group, role: "source" })))
+    return cases.map((one): Judged => ({ ...one, reason, standing: isAside ? "set-aside" : setting.severity }))
+  }
+  const standing = standingOf(setting, practice)
+  return yield* Effect.forEach(cases, (one) =>
     Effect.map(
-      measure(base, [{ active, paths: sampleOf(active, files) }], cache),
-      ([one]) => one ?? { files: 0, breaking: 0 }
+      practiceIn(standing === setting.severity && base.entries.has(one.path) ? [one.path] : []),
+      ({ findings }): Judged =>
+        findings >= habitInOneFile
+          ? {
+              ...one,
+              reason: `\`${one.path}\` already does otherwise in ${findings} places`,
+              standing: standingAgainstPractice(setting)
+            }
+          : { ...one, reason, standing }
     )
-  const practice = yield* practiceIn(group)
-  const isExempt =
-    active.setting.force === "order" && exemptsTests(practice, yield* practiceIn({ ...group, isTest: false }))
-  const standing = standingOf(isExempt ? { ...active.setting, force: "inferred" } : active.setting, practice)
-  return cases.map((one) => ({ ...one, practice, standing }))
+  )
 })
 
 /** Lowers or drops the findings of a stated rule where comparable files do otherwise. Without such findings it reads nothing. */
@@ -94,7 +119,7 @@ export const checkAgainstPractice: (job: PracticeJob) => Effect.Effect<Checked, 
         ([rule, [first, ...others]]): Array<Note> => {
           const source = first?.observation.source
           if (!first || !source) return []
-          const message = `Set aside ${plural(others.length + 1, "finding")} of \`${rule}\` (${source.path}:${source.line}): ${reasonOf(first.practice, "comparable file")}.`
+          const message = `Set aside ${plural(others.length + 1, "finding")} of \`${rule}\` (${source.path}:${source.line}): ${first.reason}.`
           return [{ kind: "set-aside", rule, message }]
         }
       )

@@ -2,22 +2,28 @@ import { ancestorsOf, folderOf, isTestPath } from "../../domain/paths.ts"
 import { readsFile } from "../../engine/assignment.ts"
 import type { ActiveRule } from "../../rules/active-rule.ts"
 import { isPackageManifest } from "../../rules/files/releases.ts"
-import { isSamplePath } from "../../rules/files/samples.ts"
+import { isAuxiliary, isToolConfig } from "../../rules/typescript/file-roles.ts"
 import type { FileStore } from "../../source/file-store.ts"
 import { inScope } from "../../source/globs.ts"
 import { hasScript, isProgram, languageOf } from "../../source/language.ts"
 import { skipReasonOfPath } from "../../source/provenance.ts"
 
+/** Tests, and support code such as scripts and examples, are often written more loosely than the source. */
+export type Role = "source" | "test" | "support"
+
+export const roleOf = (path: string): Role =>
+  isTestPath(path) ? "test" : isAuxiliary(path) || isToolConfig(path) ? "support" : "source"
+
 /** Files that can be compared with each other. */
 export interface Group {
   /** The package's folder. */
   readonly folder: string
-  readonly isTest: boolean
+  readonly role: Role
   /** Undefined for all the languages that the project is written in. */
   readonly family?: string | undefined
 }
 
-export const sampleSize = 60
+const sampleSize = 60
 
 /** A smaller package says too little, so the whole scope is sampled. */
 const fewestInPackage = 12
@@ -58,15 +64,14 @@ export const comparisonIn = ({ entries }: FileStore, isWanted: (path: string) =>
     return sample
   }
   return {
-    groupOf: (path) => ({ folder: packageOf(path), isTest: isTestPath(path), family: familyOf(path) }),
-    sampleOf: (active, { family, folder, isTest }) => {
+    groupOf: (path) => ({ folder: packageOf(path), role: roleOf(path), family: familyOf(path) }),
+    sampleOf: (active, { family, folder, role }) => {
       const isAlike = (path: string): boolean =>
         (family === undefined ? isProgram(languageOf(path)) : familyOf(path) === family) &&
-        isTestPath(path) === isTest &&
+        roleOf(path) === role &&
         isJudgedBy(active, path) &&
         entries.get(path)?.kind === "file" &&
         skipReasonOfPath(path, "file", {}) === undefined &&
-        (isSamplePath(`${folder}/`) || !isSamplePath(path)) &&
         isWanted(path)
       const own =
         family === undefined

@@ -4,33 +4,42 @@ import { plural } from "../../domain/words.ts"
 
 export type Standing = Severity | "set-aside"
 
-/** Most files have no occasion to break a rule, so one in ten that does shows a habit. */
-const widely = { files: 3, share: 0.1 }
+/** Most files have no occasion to break a rule, so one in twenty that does shows a habit. */
+const widely = { files: 3, share: 0.05 }
 
 const enoughFollowers = 3
 
 export const isWidelyBroken = ({ breaking, files }: Practice): boolean =>
   breaking >= widely.files && breaking >= files * widely.share
 
+export const standingAgainstPractice = ({ force }: RuleSetting): Standing =>
+  force === "inferred" ? "warning" : "set-aside"
+
 /** What becomes of a stated rule, given how far comparable files follow it. */
-export const standingOf = ({ force, severity }: RuleSetting, practice: Practice): Standing => {
+export const standingOf = (setting: RuleSetting, practice: Practice): Standing => {
+  const { force, severity } = setting
   if (force === "description")
     return practice.breaking === 0 && practice.files >= enoughFollowers ? severity : "set-aside"
   if (force === undefined || force === "order" || !isWidelyBroken(practice)) return severity
-  return force === "inferred" ? "warning" : "set-aside"
+  return standingAgainstPractice(setting)
 }
 
 const fewestSourceFiles = 10
 
 /**
- * An order that does not name the tests is only inferred to cover them. That is in doubt where the source follows it and
- * the tests widely do not, as when a linter's config exempts them.
+ * An order that does not name tests or scripts is not meant for them where the source follows it and they widely do not,
+ * as when a linter's config exempts them.
  */
-export const exemptsTests = (tests: Practice, source: Practice): boolean =>
-  isWidelyBroken(tests) && source.files >= fewestSourceFiles && !isWidelyBroken(source)
+export const isExempt = (own: Practice, source: Practice): boolean =>
+  isWidelyBroken(own) &&
+  source.files >= fewestSourceFiles &&
+  source.breaking * 2 * own.files < own.breaking * source.files
 
-export const namesTests = ({ files, source }: RuleSetting): boolean =>
-  /\b(?:tests?|specs?|anywhere|everywhere)\b/i.test([...files, source?.text].join(" "))
+export const namesMoreThanSource = ({ files, source }: RuleSetting): boolean =>
+  /\b(?:tests?|specs?|scripts|examples|anywhere|everywhere)\b/i.test([...files, source?.text].join(" "))
+
+/** A file that already breaks a rule this often shows its own practice, whatever the sample says. */
+export const habitInOneFile = 3
 
 /** Why a rule is set aside, as the end of a sentence. */
 export const reasonOf = ({ breaking, files }: Practice, noun: string): string =>

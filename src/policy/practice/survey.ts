@@ -15,9 +15,10 @@ export interface Surveyed {
 }
 
 const kinds = [
-  { isTest: false, noun: "source file", place: " outside tests" },
-  { isTest: true, noun: "test file", place: " in tests" }
-]
+  { role: "source", noun: "source file", place: "the source" },
+  { role: "test", noun: "test file", place: "tests" },
+  { role: "support", noun: "support file", place: "scripts and examples" }
+] as const
 
 const surveyOf = (setting: RuleSetting, practices: ReadonlyArray<Practice>): Surveyed => {
   const total = {
@@ -33,16 +34,18 @@ const surveyOf = (setting: RuleSetting, practices: ReadonlyArray<Practice>): Sur
     standing: standingOf(setting, part.practice)
   }))
   const aside = parts.filter(({ standing }) => standing === "set-aside")
-  const isWhollyAside = aside.length === parts.length
+  // A few scripts that follow a rule do not keep it in force.
+  const main = parts.filter((part) => !("role" in part) || part.role !== "support")
+  const isWhollyAside = (main.length > 0 ? main : parts).every(({ standing }) => standing === "set-aside")
   const reasons = aside.map(({ noun, practice }) => reasonOf(practice, noun)).join(", and ")
-  const severity = parts.some(({ standing }) => standing === "error") ? "error" : "warning"
+  const severity = (main.length > 0 ? main : parts).some(({ standing }) => standing === "error") ? "error" : "warning"
   return {
     setting: isWhollyAside ? undefined : { ...setting, severity, practice: total.files > 0 ? total : undefined },
     setAside:
       aside.length > 0 && setting.source
         ? {
             ...setting.source,
-            reason: `${setting.id} is set aside${isWhollyAside ? "" : aside[0]?.place}: ${reasons}.`
+            reason: `${setting.id} is set aside${isWhollyAside ? "" : ` in ${aside.map(({ place }) => place).join(" and ")}`}: ${reasons}.`
           }
         : undefined
   }
@@ -56,9 +59,9 @@ export const survey: (
 ) => Effect.Effect<Array<Surveyed>, GitError> = Effect.fnUntraced(function* (store, rules, ignore) {
   const { sampleOf } = comparisonIn(store, (path) => !matchesAny(ignore, path))
   const samples = rules.flatMap((active) =>
-    kinds.map(({ isTest }) => ({
+    kinds.map(({ role }) => ({
       active,
-      paths: active.rule.changesOnly ? [] : sampleOf(active, { folder: "", isTest })
+      paths: active.rule.changesOnly ? [] : sampleOf(active, { folder: "", role })
     }))
   )
   const practices = yield* measure(store, samples, new Map())
