@@ -13,6 +13,7 @@ const tree = {
   "src/components/list.tsx": "",
   "src/features/cart/components/row.tsx": "",
   "test/fixtures/users.ts": "",
+  "test/cart/row.test.ts": "",
   "packages/mail/package.json": '{ "name": "@shop/post" }',
   "packages/mail/test/send.test.ts": ""
 }
@@ -66,6 +67,8 @@ describe("what states no rule", () => {
     ["a section for a part that the repository lacks", "# Guide\n\n## Migrations\n\nNever use `any`."],
     ["what is not needed", "These merge without having to touch `package.json`."],
     ["some of the packages", "Keep portable packages free of Node built-ins."],
+    ["one built-in module", "Use `pathe`, not `node:path`."],
+    ["a quoted word", 'Name the product instead of a bare "console".'],
     ["a moment of the run", "Never use `console.log` during startup."],
     ["another language earlier in the block", "Format Rust with rustfmt. Constants are `SCREAMING_SNAKE_CASE`."]
   ])("%s", (_, text) => expect(settingsOf(text)).toEqual([]))
@@ -88,6 +91,7 @@ describe("subjects", () => {
     ["## App (`src`)\n\n- `components/`: shared parts; must not import `zod`", ["src/components/**"]],
     ["Do not add enums or thin wrappers inside `src/components`.", ["src/components/**"]],
     ["Put tests in `packages/mail/test/`.", ["packages/mail/**"]],
+    ["`cart/` must not declare enums.", ["src/features/cart/**"]],
     ["Put tests in `test/`.", []],
     ["Use named exports for better completions.", []],
     ["New code must not use enums.", []]

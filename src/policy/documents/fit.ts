@@ -24,7 +24,8 @@ const requiring = /^ (?:is|are) (?:\w+ )?(?:required|preferred|mandatory|enforce
 const glossaryEntry = /^¤+(?::| -) /
 const urging = /^\W*(?:always )?(?:use|prefer) (?:\w+ )?$/i
 const endsItem = /^\s*(?:$|[,.;)/]|or\b|and\b|etc\b)/
-const forOnePurpose = /^(?: +\w+)? +(?:to (?!avoid|keep|ensure|improve|prevent|maintain|enable|allow)[a-z]|where )/i
+const forOnePurpose =
+  /^(?: +\w+)? +(?:to (?!avoid|keep|ensure|improve|prevent|maintain|enable|allow)[a-z]|where |as an? )/i
 
 /** The words of its item before a mention, or undefined if the directive does not bear on that item itself. */
 const wordsBefore = (directive: Directive, { masked }: Passage, at: Span): string | undefined => {

@@ -1,4 +1,4 @@
-import { folderOf, isWithin, joinPath, nameOf } from "../../domain/paths.ts"
+import { folderOf, isTestPath, isWithin, joinPath, nameOf } from "../../domain/paths.ts"
 import type { FileStore } from "../../source/file-store.ts"
 import { hasScript, isProgram, languageOf } from "../../source/language.ts"
 import type { Manifests } from "./manifests.ts"
@@ -45,6 +45,13 @@ export const groundsFor = ({ entries }: FileStore, { workspaces }: Manifests): (
     const fixed = /[*{]/.test(glob) ? folderOf(glob.slice(0, glob.search(/[*{]/))) : glob
     return entries.has(fixed) || isFolder(fixed)
   }
+  /** `scene/` means `src/scene`, if the only other folders that end so mirror it among the tests. */
+  const soleFolder = (under: string, ending: string): string | undefined => {
+    const found = [...named(nameOf(ending))].filter(
+      (other) => isWithin(under, other) && other.endsWith(`/${ending}`) && !isTestPath(other)
+    )
+    return found.length === 1 ? found[0] : undefined
+  }
   let programs: Array<string> | undefined
   const programsIn = (folder: string): Array<string> =>
     (programs ??= [...entries.keys()].filter((path) => isProgram(languageOf(path)))).filter((path) =>
@@ -60,7 +67,8 @@ export const groundsFor = ({ entries }: FileStore, { workspaces }: Manifests): (
       if (!written.includes("/")) return folder === "" ? path : `${folder}/**/${path}`
       const local = joinPath(folder, path)
       const isFromRoot = folder !== "" && !exists(local) && (isWithin(folder, path) || exists(path))
-      const glob = isFromRoot ? path : exists(local) || path.startsWith("**") ? local : joinPath(folder, `**/${path}`)
+      const anywhere = (): string => soleFolder(folder, path) ?? joinPath(folder, `**/${path}`)
+      const glob = isFromRoot ? path : exists(local) || path.startsWith("**") ? local : anywhere()
       return written.endsWith("/") || isFolder(glob) ? `${glob}/**` : glob
     },
     named: (name) => {

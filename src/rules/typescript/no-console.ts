@@ -45,7 +45,7 @@ export const noConsole: Rule = defineRule({
     {
       bans: phrase`
         console\.(logs?|\*)(\(\))?
-        console(?!\.?\w| (output|errors?|warnings?|fences?|panel))( (logs?|logging|statements|calls|methods))?
+        console(?!\.?\w|"| (output|errors?|warnings?|fences?|panel))( (logs?|logging|statements|calls|methods))?
       `,
       unless: /\bConsole\.log\b(?!.*\bconsole)/,
       options: ({ sentence }) => {

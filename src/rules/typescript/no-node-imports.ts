@@ -40,7 +40,7 @@ export const noNodeImports: Rule = defineRule({
     {
       bans: phrase`
         node(\.?js)?( specific| only| core| native)? (built ?ins?( modules)?|imports|apis?|modules)(?! (without|by))
-        (from )?node:(\*|(fs|path)(?!'s|/))(?!.*\bprefix)
+        (from )?node:(\*|(fs|path)(?!'s|/)(?=.*(node:\w|\betc\b|platform)))(?!.*\bprefix)
       `,
       unless: phrase`prefix(es|ed)?|protocol|bun\.\w+`,
       samples: ["Never import Node built-ins; use the platform services."]
