@@ -70,6 +70,18 @@ describe("a stated rule, by how far the base follows it", () => {
     expect((await review("Never use `any`.", base, change)).found).toEqual(["error no-any"])
   })
 
+  it("does not stretch an inferred scope over examples, or over a package that alone does otherwise", async () => {
+    const base = {
+      "site/package.json": "{}",
+      ...many(40, (index) => `src/f${index}.tsx`, strict),
+      ...many(12, (index) => `site/f${index}.tsx`, loose)
+    }
+    const change = { "src/n.tsx": fresh, "site/n.tsx": fresh, "examples/n.tsx": fresh }
+    expect((await review("Components must never use `any`.", base, change)).findings).toMatchObject([
+      { path: "src/n.tsx" }
+    ])
+  })
+
   it("leaves fixtures alone", async () => {
     expect((await review("Never use `any`.", {}, { "test/fixtures/input.ts": fresh })).found).toEqual([])
   })
@@ -175,12 +187,8 @@ it("reports a doubtful comment in an audit, and in a review only on request", as
   expect((await repository.json("audit", "--no-tools")).findings).toHaveLength(1)
 })
 
-it("does not report a linter's suppression that is routine or gives its reason", async () => {
-  const code = (reason: string) => `// eslint-disable-next-line no-explicit-any${reason}\n${fresh}`
-  expect((await review("No `any`.", {}, { "a.ts": code(" -- a test double") })).found).toEqual([])
-  expect((await review("No `any`.", {}, { "a.test.ts": code("") })).found).toEqual([])
-  expect(
-    (await review("No `any`.", { "a.ts": code("") }, { "a.ts": code("") + code("").replace("added", "more") })).found
-  ).toEqual([])
-  expect((await review("No `any`.", {}, { "a.ts": code("") })).found).toEqual(["warning policy-changed"])
+it("reports a linter's suppression only where no linter runs", async () => {
+  const change = { "src/a.ts": `// eslint-disable-next-line no-explicit-any\n${fresh}` }
+  expect((await review("No `any`.", { "eslint.config.js": "" }, change)).found).toEqual([])
+  expect((await review("No `any`.", {}, change)).found).toEqual(["warning policy-changed"])
 })

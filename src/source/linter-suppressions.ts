@@ -11,17 +11,13 @@ const reaches: Readonly<Record<string, string>> = { all: "disable", file: "disab
 const rulesIn = (rest: string): Array<string> =>
   (rest.split(/\s--|:/, 1)[0]?.match(/[\w@/-]+/g) ?? []).map((rule) => rule.slice(rule.lastIndexOf("/") + 1))
 
-export interface LinterSuppression extends Suppression {
-  readonly hasReason: boolean
-}
-
 /**
  * The comments that switch off rules of ESLint, oxlint, Biome or Deno by name, so that nobody has to make one exception
  * twice. A comment that names no rule is left out.
  */
-export const linterSuppressionsOf = (file: SourceFile): Array<LinterSuppression> => {
+export const linterSuppressionsOf = (file: SourceFile): Array<Suppression> => {
   if (!hasScript(file.language) || !suppressionMarker.test(file.text)) return []
-  const suppressions: Array<LinterSuppression> = []
+  const suppressions: Array<Suppression> = []
   const open = new Map<string, { first: number; last: number }>()
   for (const comment of file.comments) {
     for (const { 0: whole, 1: words = "", 2: eslintReach, 3: ignoreReach = "", index } of comment.body.matchAll(
@@ -29,10 +25,9 @@ export const linterSuppressionsOf = (file: SourceFile): Array<LinterSuppression>
     )) {
       const reach = eslintReach ?? reaches[ignoreReach] ?? "disable-next-line"
       const end = comment.start + index + whole.length
+      const span = { start: end - words.length, end }
       const stop = comment.kind === "line" ? file.lineEnd(file.positionAt(end).line) : comment.end
-      const rest = comment.body.slice(end - comment.start, Math.min(stop, end + 2000) - comment.start)
-      const span = { start: end - words.length, end, hasReason: /(?:\s--|:)\s*\w/.test(rest) }
-      const rules = rulesIn(rest)
+      const rules = rulesIn(comment.body.slice(end - comment.start, Math.min(stop, end + 2000) - comment.start))
       const { line } = file.positionAt(stop)
       if (reach === "enable") {
         for (const [rule, lines] of open) {

@@ -7,11 +7,12 @@ import { plural } from "../../domain/words.ts"
 import type { ActiveRule } from "../../rules/active-rule.ts"
 import type { FileStore } from "../../source/file-store.ts"
 import { inScope, matchesAny } from "../../source/globs.ts"
-import { type Comparison, comparisonIn, roleOf } from "./comparable-files.ts"
+import { type Comparison, comparisonIn, type Group, roleOf } from "./comparable-files.ts"
 import { measure, type PracticeCache } from "./measure.ts"
 import {
   habitInOneFile,
   isExempt,
+  isWidelyBroken,
   namesMoreThanSource,
   reasonOf,
   type Standing,
@@ -67,9 +68,15 @@ const judge = Effect.fnUntraced(function* (
     Effect.map(measure(base, [{ active, paths }], cache), ([one]) => one ?? { files: 0, breaking: 0, findings: 0 })
   const practice = yield* practiceIn(sampleOf(active, group))
   const reason = reasonOf(practice, "comparable file")
-  if (setting.force === "order") {
-    const isAside = isExempt(practice, yield* practiceIn(sampleOf(active, { ...group, role: "source" })))
-    return cases.map((one): Judged => ({ ...one, reason, standing: isAside ? "set-aside" : setting.severity }))
+  const all = (standing: Standing, why = reason): Array<Judged> =>
+    cases.map((one) => ({ ...one, reason: why, standing }))
+  if (setting.force === "inferred" && group.role === "support" && !namesMoreThanSource(setting))
+    return all("set-aside", "its sentence does not speak of scripts or examples")
+  if (setting.force === "order" || setting.force === "inferred") {
+    const wider: Group = setting.force === "order" ? { ...group, role: "source" } : { folder: "", role: "source" }
+    if (isWidelyBroken(practice) && isExempt(practice, yield* practiceIn(sampleOf(active, wider))))
+      return all("set-aside")
+    if (setting.force === "order") return all(setting.severity)
   }
   const standing = standingOf(setting, practice)
   return yield* Effect.forEach(cases, (one) =>

@@ -27,13 +27,11 @@ export const standingOf = (setting: RuleSetting, practice: Practice): Standing =
 const fewestSourceFiles = 10
 
 /**
- * An order that does not name tests or scripts is not meant for them where the source follows it and they widely do not,
- * as when a linter's config exempts them.
+ * A rule is not meant for a group of files that breaks it over twice as often as the source does, as when a linter's
+ * config exempts the tests.
  */
 export const isExempt = (own: Practice, source: Practice): boolean =>
-  isWidelyBroken(own) &&
-  source.files >= fewestSourceFiles &&
-  source.breaking * 2 * own.files < own.breaking * source.files
+  source.files >= fewestSourceFiles && source.breaking * 2 * own.files < own.breaking * source.files
 
 export const namesMoreThanSource = ({ files, source }: RuleSetting): boolean =>
   /\b(?:tests?|specs?|scripts|examples|anywhere|everywhere)\b/i.test([...files, source?.text].join(" "))

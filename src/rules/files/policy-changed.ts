@@ -1,11 +1,15 @@
-import { hunkAdding } from "../../domain/line-mapping.ts"
-import { isTestPath, nameOf } from "../../domain/paths.ts"
+import { ancestorsOf, joinPath, nameOf } from "../../domain/paths.ts"
 import { truncate } from "../../domain/words.ts"
 import { linterSuppressionsOf } from "../../source/linter-suppressions.ts"
 import { suppressionMarker, suppressionsOf } from "../../source/suppressions.ts"
-import type { Span } from "../../text/span.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { weakeningsOf } from "./weakenings.ts"
+
+const linterConfigs = [
+  ...["js", "mjs", "cjs", "ts", "mts"].flatMap((ending) => [`eslint.config.${ending}`, `oxlint.config.${ending}`]),
+  ...["", ".js", ".cjs", ".json", ".yml", ".yaml"].map((ending) => `.eslintrc${ending}`),
+  ...["json", "jsonc"].flatMap((ending) => [`biome.${ending}`, `.oxlintrc.${ending}`, `deno.${ending}`])
+]
 
 const hidesFiles = /^[^#].*\slinguist-(?:generated|vendored)(?:=true)?(?:\s|$)/
 
@@ -19,19 +23,17 @@ export const policyChanged: Rule = defineRule({
     invalid: ["// bylaws-disable-next-line no-console -- the logger is not up yet\nconsole.error(reason)"]
   },
   trigger: suppressionMarker,
-  text: ({ changed, file, report, repository }) => {
-    const all = linterSuppressionsOf(file)
-    const isOld = ({ start }: Span): boolean =>
-      changed !== undefined && changed.status !== "added" && !hunkAdding(changed.hunks, file.positionAt(start).line)
-    // With a reason, in a test or beside older ones, a linter's comment is the team's usual way to make an exception.
-    const ofLinters = (isTestPath(file.path) || all.some(isOld) ? [] : all)
-      .filter(({ hasReason }) => !hasReason)
-      .map((suppression) => ({
-        ...suppression,
-        rules: repository
-          .rulesAt(file.path)
-          .flatMap(({ id, twins }) => (twins?.some((twin) => suppression.rules.includes(twin)) ? [id] : []))
-      }))
+  text: ({ file, report, repository }) => {
+    // Where the team runs a linter, its comments are the agreed way to make an exception.
+    const hasLinter = ancestorsOf(file.path).some((folder) =>
+      linterConfigs.some((name) => repository.has(joinPath(folder, name)))
+    )
+    const ofLinters = (hasLinter ? [] : linterSuppressionsOf(file)).map((suppression) => ({
+      ...suppression,
+      rules: repository
+        .rulesAt(file.path)
+        .flatMap(({ id, twins }) => (twins?.some((twin) => suppression.rules.includes(twin)) ? [id] : []))
+    }))
     for (const { end, lines, rules, start } of [...suppressionsOf(file), ...ofLinters]) {
       const reach = lines
         ? lines.first === lines.last
