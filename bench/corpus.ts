@@ -38,6 +38,34 @@ export const twins = {
 
 export const configOf = (ids: Iterable<string>) => `rules:\n${[...ids].map((id) => `  ${id}: error\n`).join("")}`
 
+const matchers = [
+  ...["setInterval($$$)", "JSON.parse($A)", "$A.forEach($$$)", "new Date()", "process.exit($$$)"].map((pattern) => ({
+    pattern
+  })),
+  ...["console.log($$$)", "$A.innerHTML = $B", "Math.random()", "fetch($$$)"].map((pattern) => ({ pattern })),
+  ...["TSEnumDeclaration", "ForInStatement", "VariableDeclaration[kind='var']", "TSNonNullExpression"].map(
+    (selector) => ({ selector })
+  ),
+  ...["eval", "require", "alert"].map((name) => ({ selector: `CallExpression[callee.name="${name}"]` })),
+  { selector: "ClassDeclaration > ClassBody > PropertyDefinition[key.name='instance']" },
+  ...[
+    "\\bhttp://\\S+",
+    "@ts-nocheck",
+    "\\bFIXME\\b",
+    "sk_live_\\w+",
+    'from "\\.\\./\\.\\./\\.\\./',
+    "\\bdebugger;"
+  ].map((regex) => ({ regex })),
+  ...[[".env"], ["*.log"], ["src/**/*.js"]].map((path) => ({ path })),
+  { path: ["*.ts"], required: true, files: ["src/**"] },
+  { removes: "\\bit\\(" },
+  { commit: "\\AWIP" },
+  { branch: "\\Atemp/" }
+]
+
+/** The mix of a taught repository. One pattern and one selector match in every changed file. */
+export const customRules = `custom: ${JSON.stringify(matchers.map((matcher, index) => ({ id: `own-${index}`, message: "No.", ...matcher })))}\n`
+
 const nearestRules = {
   ...Object.fromEntries(Object.values(twins).map((rule) => [rule, "error"])),
   "no-warning-comments": [

@@ -19,10 +19,10 @@ const {
     recall: { type: "string" }
   }
 })
-const scorers = { comments, conventions, descriptions }
+const scorers = { comments, conventions, descriptions, instructions }
 if (!scorers[set] || !options.repos)
   quit(
-    "usage: node bench/score.js comments|conventions|descriptions --repos DIR [--labels FILE] [--misses] [--precision P] [--recall R]"
+    "usage: node bench/score.js comments|conventions|descriptions|instructions --repos DIR [--labels FILE] [--misses] [--precision P] [--recall R]"
   )
 if (!fs.existsSync("package.json")) quit("no package.json here: run this from the project's root")
 
@@ -148,6 +148,19 @@ async function conventions() {
       count(stated.has(id), agrees, describe)
       if (read.length && !agrees) count(false, true, describe)
     }
+  })
+}
+
+/** A hit is a mechanical instruction that is enforced or listed. The labels do not cover every line, so none is false. */
+async function instructions() {
+  await each(new Set(rows.map((row) => `${row.repo}\t${row.path}`)), async (key) => {
+    const own = rows.filter((row) => `${row.repo}\t${row.path}` === key)
+    const { path, repo } = own[0]
+    const text = blob(own[0])
+    const { rules, unenforced } = await bylaws(repoOf([[path, text]]), "rules")
+    const listed = new Set([...rules.flatMap((rule) => rule.source ?? []), ...unenforced].map(({ line }) => line))
+    const describe = (line) => () => `${repo} ${path}:${line}\t${text.toString().split("\n")[line - 1].slice(0, 200)}`
+    for (const row of own) if (row.class === "mechanical") count(true, listed.has(+row.line), describe(row.line))
   })
 }
 

@@ -7,7 +7,18 @@ import { Project } from "../test/github/project.ts"
 import { openSample } from "../test/github/sample.ts"
 import { dist, node, projectRoot, type TestRepository } from "../test/repository.ts"
 import { setup } from "../test/setup.ts"
-import { change, configOf, moreCopies, project, repositoryWith, smallFiles, sources, twins } from "./corpus.ts"
+import {
+  change,
+  configOf,
+  customRules,
+  fourRules,
+  moreCopies,
+  project,
+  repositoryWith,
+  smallFiles,
+  sources,
+  twins
+} from "./corpus.ts"
 import { medians, peakMegabytes, run, timed } from "./measure.ts"
 
 const peers = join(projectRoot, "node_modules/.cache/bench-peers")
@@ -122,6 +133,15 @@ const sections: Record<string, () => unknown> = {
     row("The same", times.bylaws, "`node -e 0`", times.node)
     row("The same without the bytecode cache", times.cold, "ESLint", times.eslint)
   },
+  custom: async () => {
+    const config = join(small.root, ".git/taught.yml")
+    writeFileSync(config, configOf(fourRules) + customRules)
+    const times = await medians(9, {
+      none: timed(small.root, 1, bylaws("check")),
+      taught: timed(small.root, 1, bylaws("check", "--config", config))
+    })
+    row("`check` with 30 custom rules as well", times.taught, "Without them", times.none, 1.5)
+  },
   audit: async () => {
     const everyRule = join(small.root, ".git/every-rule.yml")
     writeFileSync(everyRule, configOf(builtInRules.keys()))
@@ -188,6 +208,13 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
   if (!sections[name]) throw new Error(`There is no section ${name}. Use any of: ${Object.keys(sections).join(", ")}`)
   await sections[name]()
 }
-const size = readdirSync(dist).reduce((sum, name) => sum + statSync(join(dist, name)).size, 0) / 1e6
-note(size < 3, `dist/: ${size.toFixed(2)} MB, of at most 3`)
+const megabytesOf = (isWasm: boolean) =>
+  readdirSync(dist).reduce(
+    (sum, name) => sum + (name.endsWith(".wasm") === isWasm ? statSync(join(dist, name)).size : 0),
+    0
+  ) / 1e6
+note(
+  megabytesOf(false) < 3.2,
+  `dist/: ${megabytesOf(false).toFixed(2)} MB, of at most 3.2, and ${megabytesOf(true).toFixed(2)} MB of WebAssembly`
+)
 console.log(`\n${notes.map((text) => `- ${text}`).join("\n")}`)

@@ -1,9 +1,10 @@
 import ncc from "@vercel/ncc"
 import { buildSync } from "esbuild"
 import { createHash } from "node:crypto"
-import { mkdirSync, rmSync, writeFileSync } from "node:fs"
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join, resolve } from "node:path"
 import { minifySync } from "oxc-minify"
+import { wasmFiles } from "../src/source/trees/wasm-files.ts"
 
 const folder = process.argv[2] ?? "dist"
 
@@ -28,10 +29,21 @@ const minified = (name: string, source: string): string => {
   return code
 }
 
+/** Only its WebAssembly is copied, so ncc does not see its licence. */
+const grammars = "@vscode/tree-sitter-wasm"
+
+const contentOf = (name: string, source: string | Buffer): string => {
+  const text = source.toString().replaceAll("\r\n", "\n")
+  if (name === "licenses.txt")
+    return `${text}\n\n${grammars}\nMIT\n${readFileSync(`node_modules/${grammars}/LICENSE`, "utf8").replaceAll("\r\n", "\n")}`
+  return name.endsWith(".js") ? minified(name, text) : text
+}
+
 const files = new Map(
   Object.entries<{ source: string | Buffer }>({ ...assets, "index.js": { source: code } })
-    .map(([name, { source }]) => [name, source.toString().replaceAll("\r\n", "\n")] as const)
-    .map(([name, text]) => [name, name.endsWith(".js") ? minified(name, text) : text] as const)
+    // ncc damages binary files, so the WebAssembly is copied below.
+    .filter(([name]) => !name.endsWith(".wasm"))
+    .map(([name, { source }]) => [name, contentOf(name, source)] as const)
     .sort(([a], [b]) => (a < b ? -1 : 1))
 )
 const build = createHash("sha256")
@@ -54,6 +66,8 @@ const launcher = buildSync({
 rmSync(folder, { recursive: true, force: true })
 mkdirSync(folder, { recursive: true })
 for (const [name, text] of files) writeFileSync(join(folder, name), text)
+for (const [name, path] of Object.entries(wasmFiles))
+  writeFileSync(join(folder, `${name}.wasm`), readFileSync(join("node_modules", path)))
 writeFileSync(join(folder, "package.json"), '{ "type": "commonjs" }\n')
 writeFileSync(join(folder, "cli.js"), `#!/usr/bin/env node\n${launcher.outputFiles[0]?.text}`, { mode: 0o755 })
 // A runner is new each time, so the action has no use for a cache.

@@ -27,6 +27,11 @@ const run = Effect.fnUntraced(function* (args: Arguments) {
       return yield* inRepository((yield* Effect.promise(() => import("./cli/init-command.ts"))).initCommand)
     case "replay":
       return yield* inRepository((yield* Effect.promise(() => import("./cli/replay-command.ts"))).replayCommand(args))
+    case "teach":
+    case "verify": {
+      const { teachCommand, verifyCommand } = yield* Effect.promise(() => import("./cli/teach-commands.ts"))
+      return yield* inRepository((args.command === "teach" ? teachCommand : verifyCommand)(args))
+    }
     case "rules": {
       const { explainRule, rulesCommand } = yield* Effect.promise(() => import("./cli/rules-command.ts"))
       const builtIn = builtInRules.get(args.operands[0] ?? "")

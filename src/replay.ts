@@ -6,6 +6,7 @@ import type { Replay } from "./domain/replay.ts"
 import { type FailOn, type Note, type Report, verdictOf } from "./domain/report.ts"
 import { plural } from "./domain/words.ts"
 import { readChange } from "./git/change.ts"
+import { readCommitMessages } from "./git/commit-messages.ts"
 import { readMainLine } from "./git/first-parents.ts"
 import type { Workspace } from "./git/layer.ts"
 import { activeRulesOf, type LoadedPolicy, unreadNotesOf } from "./policy/load-policy.ts"
@@ -33,6 +34,9 @@ const unreadable = (commit: ObjectId, { message }: GitError): Report => ({
   notes: [{ kind: "unread-commit", message: `${commit.slice(0, 7)} could not be read: ${message}` }]
 })
 
+const authorshipOf = (base: ObjectId, commit: ObjectId) =>
+  Effect.map(readCommitMessages(commit, `^${base}`), (commits) => ({ commits }))
+
 /** Reviews each of the last first-parent commits as if it were a pull request, without tools. */
 export const replay: (request: ReplayRequest) => Effect.Effect<Replay, UserError, Workspace> = Effect.fn("replay")(
   function* ({ failOn, last, only, onProgress, policy, tip }) {
@@ -44,7 +48,12 @@ export const replay: (request: ReplayRequest) => Effect.Effect<Replay, UserError
       ({ base, commit, subject }) =>
         readChange(base, commit).pipe(
           Effect.flatMap((change) =>
-            review({ target: { change }, fixed, only, tools: { skip: "a replay runs no tools" } })
+            review({
+              target: { change, authorship: authorshipOf(base, commit) },
+              fixed,
+              only,
+              tools: { skip: "a replay runs no tools" }
+            })
           ),
           Effect.catchTag("GitError", (error) => Effect.succeed(unreadable(commit, error))),
           Effect.map((report) => ({ commit, subject, verdict: verdictOf(report, failOn), report })),

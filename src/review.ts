@@ -2,11 +2,12 @@ import * as Effect from "effect/Effect"
 import type { Change, ObjectId } from "./domain/change.ts"
 import type { ConfigError, GitError, InputError } from "./domain/errors.ts"
 import { identify } from "./domain/identity.ts"
-import type { PullRequest } from "./domain/pull-request.ts"
+import type { Authorship, PullRequest } from "./domain/pull-request.ts"
 import type { Report, Shard } from "./domain/report.ts"
 import { isInShard } from "./domain/shard.ts"
 import { descriptionCheckOf, ruleNotesOf, rulesCheckOf } from "./engine/rule-checks.ts"
 import { type RulesJob, runRules } from "./engine/run-rules.ts"
+import { unjudgedNotesOf, writtenOf } from "./engine/written.ts"
 import { filesToAudit, isSelected } from "./git/audit-files.ts"
 import type { Workspace } from "./git/layer.ts"
 import { baseTreeOf, readTree } from "./git/tree.ts"
@@ -21,6 +22,8 @@ import { runOrSkipTools, type ToolsRequest } from "./tools/request.ts"
 export interface ChangeTarget {
   readonly change: Change
   readonly pullRequest?: PullRequest | undefined
+  /** Read only if a rule judges the branch or the commits. */
+  readonly authorship?: Effect.Effect<Authorship, GitError, Workspace> | undefined
   /** Whose config and documents judge the change; the head's unless given. */
   readonly policy?: "head" | "base" | undefined
 }
@@ -50,7 +53,12 @@ export interface ReviewRequest {
 
 export const review: (request: ReviewRequest) => Effect.Effect<Report, ConfigError | GitError | InputError, Workspace> =
   Effect.fn("review")(function* ({ config, fixed, only, onProgress, target, tools }) {
-    const { change, policy: judge = "head", pullRequest }: Partial<ChangeTarget> = "change" in target ? target : {}
+    const {
+      authorship,
+      change,
+      policy: judge = "head",
+      pullRequest
+    }: Partial<ChangeTarget> = "change" in target ? target : {}
     const { paths = [], shard, tracked }: Partial<AuditTarget> = "change" in target ? {} : target
     const headId = "change" in target ? target.change.head : target.head
     const head = yield* readTree(headId)
@@ -65,6 +73,10 @@ export const review: (request: ReviewRequest) => Effect.Effect<Report, ConfigErr
     const { ignore, tools: settings } = inForce.policy
     const rules = fixed?.rules ?? (yield* activeRulesOf(inForce, only))
 
+    const judgesAuthorship = rules.some(({ rule }) => rule.judges === "commit" || rule.judges === "branch")
+    const origin = authorship && judgesAuthorship ? yield* authorship : undefined
+    const written = writtenOf(origin, pullRequest)
+
     const owns = (path: string): boolean => !shard || isInShard(shard, path)
     const wants = (path: string): boolean => isSelected(paths, path) && !matchesAny(ignore, path)
     const attributesFrom = judge === "base" ? base : head
@@ -77,7 +89,7 @@ export const review: (request: ReviewRequest) => Effect.Effect<Report, ConfigErr
           change,
           wants
         }),
-        runRules({ rules, files, head, base, attributesFrom, ignore, owns, pullRequest, policies, onProgress })
+        runRules({ rules, files, head, base, attributesFrom, ignore, owns, pullRequest, written, policies, onProgress })
       ],
       { concurrency: 2 }
     )
@@ -91,7 +103,11 @@ export const review: (request: ReviewRequest) => Effect.Effect<Report, ConfigErr
       cache: fixed?.cache
     })
     const result = { ...found, observations: checked.observations }
-    const notes = [...unreadNotesOf(inForce.policy), ...checked.notes]
+    const notes = [
+      ...unreadNotesOf(inForce.policy),
+      ...(change ? unjudgedNotesOf(rules, written, origin?.isCutShort) : []),
+      ...checked.notes
+    ]
 
     return {
       version: 1,

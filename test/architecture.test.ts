@@ -9,7 +9,7 @@ const layers = [
   ["launch", "start"],
   ["action", "cli"],
   ["github", "platform", "timed-spans"],
-  ["replay"],
+  ["replay", "teach"],
   ["review"],
   ["policy", "report", "tools"],
   ["engine"],
@@ -24,7 +24,7 @@ const source = join(projectRoot, "src")
 const layerOf = (file: string) => relative(source, file).split(sep)[0]!.replace(/\.ts$/, "")
 const rankOf = (file: string) => layers.findIndex((row) => row.includes(layerOf(file)))
 const files = readdirSync(source, { recursive: true, encoding: "utf8" })
-  .filter((name) => /(?<!\.test)\.ts$/.test(name))
+  .filter((name) => /(?<!\.test|\.d)\.ts$/.test(name))
   .map((name) => join(source, name))
 const imports = files.flatMap((file) =>
   ts.preProcessFile(readFileSync(file, "utf8")).importedFiles.map(({ fileName }) => ({ file, name: fileName }))

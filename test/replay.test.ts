@@ -64,6 +64,6 @@ it.each(["0", "-1", "many"])("refuses --last=%s", async (last) => {
 
 it("ends init", async () => {
   expect((await history().bylaws(["init"])).stdout).toMatch(
-    /Replayed 4 commits: 1 would have failed[^]*further back\.\n$/
+    /Replayed 4 commits: 1 would have failed[^]*further back\.\n\n1 of 1 instructions are enforced\.\n$/
   )
 })

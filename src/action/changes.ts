@@ -2,11 +2,13 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Change, ObjectId } from "../domain/change.ts"
 import type { GitError } from "../domain/errors.ts"
+import type { Authorship, CommitMessage } from "../domain/pull-request.ts"
 import { readChange } from "../git/change.ts"
+import { readCommitMessages } from "../git/commit-messages.ts"
 import type { Git } from "../git/git.ts"
 import { emptyTree, findCommit, findMergeBase, resolveCommit } from "../git/revisions.ts"
 import type { Api } from "../github/api.ts"
-import { compare, type Comparison } from "../github/compare.ts"
+import { compare, type Comparison, mostCommitsListed } from "../github/compare.ts"
 import type { GitHubError } from "../github/errors.ts"
 import type { PullRequestState } from "../github/pull-requests.ts"
 import { fetchCommits, isShallow } from "./fetch-commits.ts"
@@ -40,6 +42,18 @@ export const compareWithBase = (pull: PullRequestState, head: ObjectId): Reading
     ),
     Effect.catchIf(isNotFound, () => compare(pull.base.sha, head)),
     Effect.catchAll((failure) => compareLocally(pull, head, failure))
+  )
+
+/** GitHub's list needs no history in the checkout. It is empty only where git, in a full clone, found the merge base. */
+export const authorshipOf = (
+  { head }: PullRequestState,
+  branch: Comparison
+): Effect.Effect<Authorship, GitError, Git> =>
+  Effect.map(
+    branch.commits.length > 0
+      ? Effect.succeed<ReadonlyArray<CommitMessage>>(branch.commits)
+      : readCommitMessages(branch.head, `^${branch.mergeBase}`),
+    (commits) => ({ branch: head.ref, commits, isCutShort: branch.commits.length >= mostCommitsListed })
   )
 
 /**

@@ -11,7 +11,7 @@ import type { WorkflowEvent } from "../github/event.ts"
 import type { Described } from "../github/marker.ts"
 import { review, type ReviewRequest } from "../review.ts"
 import type { ToolsRequest } from "../tools/request.ts"
-import { changeBetween, changeOfPush, compareWithBase } from "./changes.ts"
+import { authorshipOf, changeBetween, changeOfPush, compareWithBase } from "./changes.ts"
 import { Checkout, CheckoutIfAny, isCheckedOut } from "./checkout.ts"
 import { findDescribed, historySince } from "./described-commit.ts"
 import { fetchCommits } from "./fetch-commits.ts"
@@ -61,7 +61,11 @@ const performOnPullRequest = Effect.fnUntraced(function* (task: PullRequestTask,
     const tools = isElsewhere
       ? { skip: `the checkout is not this pull request; check out refs/pull/${pull.number}/merge` }
       : toolsOf(event, inputs)
-    return yield* reviewOf({ change, pullRequest, policy: inputs.policy }, tools, inputs)
+    return yield* reviewOf(
+      { change, pullRequest, authorship: authorshipOf(pull, branch), policy: inputs.policy },
+      tools,
+      inputs
+    )
   })
   // A review that fails is posted too, so that the summary of an earlier push does not stay green.
   const result = yield* Effect.matchCause(reviewed, {

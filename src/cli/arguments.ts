@@ -12,6 +12,7 @@ const options = {
   base: text,
   head: text,
   staged: toggle,
+  branch: text,
   title: text,
   description: text,
   "described-at": text,
@@ -35,10 +36,15 @@ const everywhere: ReadonlyArray<Flag> = ["verbose", "help", "version"]
 const reviewing: ReadonlyArray<Flag> = ["head", "staged", "fix", "no-tools", "only", "config", "fail-on", "format"]
 
 const commands = {
-  check: { flags: [...reviewing, "base", "title", "description", "described-at", "policy"], operands: [0, 0] },
+  check: {
+    flags: [...reviewing, "base", "branch", "title", "description", "described-at", "policy"],
+    operands: [0, 0]
+  },
   audit: { flags: [...reviewing, "shard"], operands: [0, Infinity] },
   rules: { flags: ["head", "staged", "only", "config", "format"], operands: [0, 1] },
   replay: { flags: ["last", "head", "only", "config", "fail-on", "format"], operands: [0, 0] },
+  teach: { flags: ["head", "config"], operands: [0, 0] },
+  verify: { flags: ["head", "config", "format"], operands: [0, 0] },
   report: { flags: ["fail-on", "format"], operands: [1, Infinity] },
   init: { flags: [], operands: [0, 0] }
 } satisfies Record<string, { flags: ReadonlyArray<Flag>; operands: [number, number] }>
@@ -142,7 +148,7 @@ export const parseArguments = (argv: ReadonlyArray<string>): Either.Either<Argum
       format: yield* oneOf(
         `a format of bylaws ${command}`,
         flags.format ?? "pretty",
-        command === "rules" || command === "replay" ? formats.slice(0, 2) : formats
+        ["rules", "replay", "verify"].includes(command) ? formats.slice(0, 2) : formats
       ),
       failOn: yield* oneOf("a level for --fail-on", flags["fail-on"] ?? "error", FailOn.literals),
       policy: yield* oneOf("a side for --policy", flags.policy ?? "head", ["head", "base"] as const)

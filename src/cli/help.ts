@@ -4,6 +4,8 @@ Usage
   bylaws [check]          Review the working tree against its merge base with the default branch
   bylaws audit [PATH…]    Review every tracked file, or those under the paths
   bylaws rules [ID]       List the rules in force and the sentence behind each, or explain one
+  bylaws teach            Print a brief from which a coding agent writes rules for the rest
+  bylaws verify           Check the config's rules against their examples, sentences and the code
   bylaws replay           Show what Bylaws would have said about the last merged changes
   bylaws report FILE…     Merge saved JSON reports and render them
   bylaws init             Write the workflow and a config, overwriting nothing
@@ -14,6 +16,7 @@ What to review
   --staged                Review what is staged, against HEAD unless --base is given
   --shard I/N             Audit one stable part of N
   --last N                Replay this many commits (50)
+  --branch NAME           The branch's name, if it is not the current one
   --title TEXT            The pull request's title
   --description FILE      Its description
   --described-at REV      The commit that the description was written for

@@ -5,7 +5,6 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { InputError, type UserError } from "../domain/errors.ts"
 import { lockfileOwners, packageManagerOf } from "../domain/package-managers.ts"
-import { plural } from "../domain/words.ts"
 import { Git } from "../git/git.ts"
 import type { Workspace } from "../git/layer.ts"
 import { findCommit } from "../git/revisions.ts"
@@ -15,7 +14,7 @@ import { activeRulesOf, loadPolicy, usualConfigPaths } from "../policy/load-poli
 import { withPractice } from "../policy/practice/survey.ts"
 import { replay } from "../replay.ts"
 import { oneLine, printable } from "../report/escape.ts"
-import { renderRulesInForce } from "../report/policy-listing.ts"
+import { renderCoverage, renderRulesInForce } from "../report/policy-listing.ts"
 import { renderReplay } from "../report/replay.ts"
 import { parseJsonObject } from "../source/json.ts"
 import { actionName, type Project, starterConfig, starterWorkflow } from "./starter-files.ts"
@@ -68,21 +67,20 @@ export const initCommand: Effect.Effect<number, UserError, Workspace> = Effect.g
     yield* create(".github/workflows/bylaws.yml", starterWorkflow(project), yield* workflowUsingBylaws(tree)),
     yield* create(usualConfigPaths[0] ?? "", starterConfig, policy.configPath)
   ]
-  const unenforced =
-    policy.unenforced.length > 0
-      ? `\`bylaws rules\` also lists ${plural(policy.unenforced.length, "instruction")} that Bylaws does not enforce. `
-      : ""
-  yield* Console.log(
-    [
-      written.join("\n"),
-      renderRulesInForce(policy, yield* palette),
-      `${unenforced}\`bylaws audit\` shows where the repository stands.`
-    ].join("\n\n")
-  )
+  const paint = yield* palette
+  yield* Console.log(`${written.join("\n")}\n\n${renderRulesInForce(policy, paint)}\n`)
   const tip = yield* findCommit("HEAD")
-  if (Option.isNone(tip)) return 0
-  const onProgress = progressOf("commits", 1)
-  const replayed = yield* replay({ tip: tip.value, last: commitsReplayed, policy: loaded, failOn: "error", onProgress })
-  yield* Console.log(`\n${renderReplay(replayed, 1, yield* palette)} \`bylaws replay\` goes further back.`)
+  if (Option.isSome(tip)) {
+    const onProgress = progressOf("commits", 1)
+    const replayed = yield* replay({
+      tip: tip.value,
+      last: commitsReplayed,
+      policy: loaded,
+      failOn: "error",
+      onProgress
+    })
+    yield* Console.log(`${renderReplay(replayed, 1, paint)} \`bylaws replay\` goes further back.\n`)
+  }
+  yield* Console.log(renderCoverage(policy))
   return 0
 })

@@ -6,6 +6,7 @@ import { GitError, InputError } from "../domain/errors.ts"
 import { resolvePath } from "../domain/paths.ts"
 import { trackedPaths } from "../git/audit-files.ts"
 import { readChange } from "../git/change.ts"
+import { branchNameOf, readCommitMessages } from "../git/commit-messages.ts"
 import { Git } from "../git/git.ts"
 import { readHistory } from "../git/history.ts"
 import type { Workspace } from "../git/layer.ts"
@@ -69,8 +70,14 @@ export const changeTargetOf: (args: Arguments) => Resolving<ChangeTarget> = Effe
       head: branch.tip,
       base: branch.base
     }))
+  const authorship = Effect.all({
+    branch:
+      args.flags.branch === undefined ? branchNameOf(args.flags.head ?? "HEAD") : Effect.succeed(args.flags.branch),
+    commits: branch ? readCommitMessages(branch.tip, `^${branch.base}`) : Effect.succeed([])
+  })
   return {
     change,
+    authorship,
     policy: args.policy,
     pullRequest: title === undefined && description === undefined ? undefined : { title, description, history }
   }

@@ -5,7 +5,8 @@ export const limits = {
   fileBytes: 2 * mebibyte,
   configBytes: mebibyte / 4,
   toolOutputBytes: 64 * mebibyte,
-  syntaxDepth: 1000
+  syntaxDepth: 1000,
+  patternSeconds: 5
 } as const
 
 export const describeBytes = (bytes: number): string =>

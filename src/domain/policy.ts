@@ -15,6 +15,12 @@ export const weakerOf = (a: Force, b: Force): Force => (Force.literals.indexOf(a
 export const Practice = Schema.Struct({ files: Schema.NonNegativeInt, breaking: Schema.NonNegativeInt })
 export type Practice = typeof Practice.Type
 
+export const Quotation = Schema.Struct({
+  path: Schema.NonEmptyString.annotations({ description: "The document, from the repository's root." }),
+  text: Schema.NonEmptyString.annotations({ description: "The sentence. White space and Markdown do not matter." })
+})
+export type Quotation = typeof Quotation.Type
+
 /** One rule switched on in one scope. Globs start at the repository's root; no `files` means everywhere. */
 export const RuleSetting = Schema.Struct({
   id: Schema.String,
@@ -23,6 +29,10 @@ export const RuleSetting = Schema.Struct({
   files: Schema.Array(Schema.String),
   except: Schema.Array(Schema.String),
   source: Schema.optional(Sentence),
+  /** The sentence as the config quotes it. Without a `source` beside it, that sentence is gone. */
+  from: Schema.optional(Quotation),
+  /** In place of the rule's own. */
+  message: Schema.optional(Schema.String),
   /** Absent for a default and for what the config sets. */
   force: Schema.optional(Force),
   /** Measured only for a listing. */
@@ -31,7 +41,13 @@ export const RuleSetting = Schema.Struct({
 export type RuleSetting = typeof RuleSetting.Type
 
 /** An instruction that no rule enforces. `reason` says why a rule that it touches was left off. */
-export const Unenforced = Schema.Struct({ ...Sentence.fields, reason: Schema.optional(Schema.String) })
+export const Unenforced = Schema.Struct({
+  ...Sentence.fields,
+  heading: Schema.optional(Schema.String),
+  reason: Schema.optional(Schema.String),
+  /** The config lists it as one that no rule can check. */
+  unchecked: Schema.optional(Schema.Boolean)
+})
 export type Unenforced = typeof Unenforced.Type
 
 /** Each of `typecheck` and `lint` is `auto`, `off` or a shell command. */
@@ -49,6 +65,8 @@ export const Policy = Schema.Struct({
   documents: Schema.Array(Schema.String),
   /** The documents and imports that could not be read. They are among the unenforced too. */
   unread: Schema.optional(Schema.Array(Unenforced)),
+  /** The sentences that the config quotes, for a rule or as unchecked. */
+  decided: Schema.optional(Schema.Array(Sentence)),
   configPath: Schema.optional(Schema.String),
   ignore: Schema.Array(Schema.String),
   tools: ToolSettings

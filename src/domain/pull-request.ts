@@ -29,3 +29,20 @@ export const PullRequest = Schema.Struct({
   history: Schema.optional(History)
 })
 export type PullRequest = typeof PullRequest.Type
+
+export const CommitMessage = Schema.Struct({
+  id: ObjectId,
+  author: Schema.String,
+  isMerge: Schema.Boolean,
+  message: Schema.String
+})
+export type CommitMessage = typeof CommitMessage.Type
+
+/** The branch and the commits that brought a change. A part that is not known is absent. */
+export const Authorship = Schema.Struct({
+  branch: Schema.optional(Schema.String),
+  commits: Schema.optional(Schema.Array(CommitMessage)),
+  /** There are more commits than these. */
+  isCutShort: Schema.optional(Schema.Boolean)
+})
+export type Authorship = typeof Authorship.Type

@@ -5,8 +5,8 @@ import { inScope } from "../source/globs.ts"
 import { hasScript, isScript, languageOf } from "../source/language.ts"
 import { suppressionMarker } from "../source/suppressions.ts"
 
-/** Whether the change touched one of the lines `line` to `endLine`. */
-export type Focus = (line: number, endLine?: number) => boolean
+/** Whether the change touched one of the lines `line` to `endLine`. With `orBeside`, a change right next to them counts too. */
+export type Focus = (line: number, endLine?: number, orBeside?: boolean) => boolean
 
 /** The least work that finds everything that a change brought into a file. */
 export interface Assignment {
@@ -38,8 +38,12 @@ const isJudgedWhole = (changed: ChangedFile, rules: ReadonlyArray<ActiveRule>): 
 /** `runs` are the starts and lengths of changed lines, in order. */
 const focusOn =
   (runs: ReadonlyArray<readonly [number, number]>): Focus =>
-  (line, endLine = line) =>
-    runs.some(([start, length]) => length > 0 && start <= endLine && line < start + length)
+  (line, endLine = line, orBeside = false) =>
+    runs.some(([start, length]) =>
+      orBeside
+        ? start - 1 <= endLine && line <= start + length
+        : length > 0 && start <= endLine && line < start + length
+    )
 
 export const assign = (changed: ChangedFile, all: ReadonlyArray<ActiveRule>): Assignment => {
   const rules = all.filter((active) => readsFile(active, changed.path))
@@ -66,10 +70,7 @@ export const assignBase = (
   const removesLines = changed.hunks.some(({ removed }) => removed.length > 0)
   return {
     changed,
-    rules: rules.filter(({ rule }) => removesLines || !rule.local),
+    rules: rules.filter(({ rule }) => removesLines || !rule.local || rule.local === "node"),
     focus: focusOn(changed.hunks.map(({ oldStart, removed }) => [oldStart, removed.length]))
   }
 }
-
-export const parsedPaths = (assignments: ReadonlyArray<Assignment>): Array<string> =>
-  assignments.filter(({ rules }) => rules.some(({ rule }) => rule.syntax)).map(({ changed }) => changed.path)

@@ -6,11 +6,10 @@ import { hunkAdding } from "../domain/line-mapping.ts"
 import type { ActiveRule } from "../rules/active-rule.ts"
 import type { Repository } from "../rules/rule.ts"
 import type { FileStore } from "../source/file-store.ts"
-import { loadParsers } from "../source/parsers.ts"
 import { assignBase, type Assignment } from "./assignment.ts"
 import { inspectFile, type Sighting } from "./inspect-file.ts"
 import { lineTextOf, withoutMoved, withoutOld } from "./novelty.ts"
-import { openFiles, openRepository } from "./repository.ts"
+import { openRepository } from "./repository.ts"
 
 /** The changed files that lost a line with the same text as one of the sightings. */
 const possibleOrigins = (files: ReadonlyArray<ChangedFile>, sightings: ReadonlyArray<Sighting>): Array<ChangedFile> => {
@@ -21,13 +20,15 @@ const possibleOrigins = (files: ReadonlyArray<ChangedFile>, sightings: ReadonlyA
 const rulesOf = (sightings: ReadonlyArray<Sighting>): Set<string> =>
   new Set(sightings.map(({ observation }) => observation.rule))
 
-/** Undefined where the file's base cannot be read. */
+/** Undefined where the file's base cannot be read or checked. */
 const inspectBase = Effect.fnUntraced(function* (assignment: Assignment, base: FileStore, repository: Repository) {
   const { changed, focus, rules } = assignment
   if (rules.length === 0) return { sightings: [], unparsed: undefined }
-  const parsers = yield* loadParsers(rules.some(({ rule }) => rule.syntax) ? [changed.oldPath] : [])
-  const file = (yield* openFiles(base, [changed.oldPath], parsers)).get(changed.oldPath)
-  return file && inspectFile(file, rules, { repository, focus })
+  const text = (yield* base.read([changed.oldPath])).get(changed.oldPath)?.text
+  if (text === undefined) return undefined
+  return yield* Effect.promise(() =>
+    inspectFile(changed.oldPath, text, rules, { repository, focus }).catch(() => undefined)
+  )
 })
 
 /** Keeps what the change introduced. A base file is read only where the head has a sighting that it may explain. */

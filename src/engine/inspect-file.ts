@@ -7,8 +7,9 @@ import type { ActiveRule } from "../rules/active-rule.ts"
 import { type FileContext, type Problem, type Repository, type Rule, spanOf, type Visitor } from "../rules/rule.ts"
 import { linterSuppressionsOf } from "../source/linter-suppressions.ts"
 import { fixOf, locate } from "../source/locate.ts"
+import { parsersFor } from "../source/parsers.ts"
 import type { Script } from "../source/script/script.ts"
-import type { SourceFile } from "../source/source-file.ts"
+import { SourceFile } from "../source/source-file.ts"
 import type { Span } from "../text/span.ts"
 import { isSuppressed, suppressionsOf } from "../source/suppressions.ts"
 import type { Focus } from "./assignment.ts"
@@ -33,7 +34,7 @@ export const observe = (
 ): Observation => ({
   rule: setting.id,
   severity: setting.severity,
-  message: problem.message,
+  message: setting.message ?? problem.message,
   path,
   ...(file && problem.at && locate(file, spanOf(problem.at))),
   detail: problem.detail,
@@ -74,7 +75,12 @@ const parseFor = (
   const companions = rules.flatMap(({ local }) => (typeof local === "object" ? [local.alongWith] : []))
   return file.parsedWhere(
     (span, mentions) =>
-      companions.some(mentions) || (isInFocus(span) && rules.some(({ trigger }) => !trigger || mentions(trigger)))
+      companions.some(mentions) ||
+      (isInFocus(span) &&
+        rules.some(
+          ({ mayMatch, trigger }) =>
+            (!trigger || mentions(trigger)) && mayMatch?.(file.text.slice(span.start, span.end + 1)) !== false
+        ))
   )
 }
 
@@ -105,20 +111,38 @@ const withoutSuppressed = (
   )
 }
 
-/** Runs rules on one file, with one parse and one pass over its nodes for all of them. */
-export const inspectFile = (
+/** Names the rule that threw, since it may be one of the repository's own. */
+const blamed = <A>({ rule }: ActiveRule, run: () => A): A => {
+  try {
+    return run()
+  } catch (error) {
+    throw failureOf(rule, error)
+  }
+}
+
+const failureOf = ({ id }: Rule, cause: unknown): Error =>
+  new Error(`${id}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause })
+
+/** One parse and one pass over the nodes serve all the rules. */
+const inspect = (
   file: SourceFile,
-  assigned: ReadonlyArray<ActiveRule>,
+  rules: ReadonlyArray<ActiveRule>,
   { changed, focus, repository }: Surroundings
 ): Inspection => {
   const found: Array<Sighting & { readonly rule: Rule }> = []
   const isInFocus = ({ end, start }: Span): boolean =>
-    !focus || focus(file.positionAt(start).line, file.positionAt(end).line)
+    !focus || focus(file.positionAt(start).line, file.positionAt(end).line, true)
   const contextOf = (active: ActiveRule): FileContext<unknown> => {
     const { options, rule } = active
     const report = (problem: Problem): void => {
       const span = problem.at && spanOf(problem.at)
-      if (rule.local && focus && span && !lineTouches(focus, file, span.start, span.end)) return
+      if (
+        focus &&
+        span &&
+        rule.local &&
+        !(rule.local === "node" ? isInFocus(span) : lineTouches(focus, file, span.start, span.end))
+      )
+        return
       const words = span && file.text.slice(span.start, Math.min(span.end, span.start + 200)).split("\n", 1)[0]
       const fault = normalise(problem.fault ?? words ?? problem.message)
       found.push({ rule, fault, observation: observe(active, problem, file.path, file) })
@@ -126,8 +150,7 @@ export const inspectFile = (
     return { options, file, repository, changed, isInFocus, report }
   }
 
-  const rules = assigned.filter(({ rule }) => rule.trigger?.test(file.text) !== false)
-  for (const active of rules) active.rule.text?.(contextOf(active))
+  for (const active of rules) blamed(active, () => active.rule.text?.(contextOf(active)))
   const onSyntax = rules.filter(({ rule }) => rule.syntax)
   const script =
     onSyntax.length > 0
@@ -140,10 +163,24 @@ export const inspectFile = (
   if (script && !("failure" in script))
     walk(
       script,
-      onSyntax.map((active) => active.rule.syntax?.({ ...contextOf(active), script }))
+      onSyntax.map((active) => blamed(active, () => active.rule.syntax?.({ ...contextOf(active), script })))
     )
   return {
     sightings: distinct(withoutSuppressed(file, found), ({ observation }) => observation),
     unparsed: script && "failure" in script ? script.failure : undefined
   }
+}
+
+/** Runs rules on one file, and loads only what those that may have a finding need. It rejects if a rule fails. */
+export const inspectFile = async (
+  path: string,
+  text: string,
+  assigned: ReadonlyArray<ActiveRule>,
+  surroundings: Surroundings
+): Promise<Inspection> => {
+  const rules = assigned.filter(({ rule }) => rule.trigger?.test(text) !== false && rule.mayMatch?.(text) !== false)
+  const file = new SourceFile(path, text, await parsersFor(rules.some(({ rule }) => rule.syntax) ? [path] : []))
+  for (const { options, rule } of rules)
+    await rule.prepare?.(file, options).catch((error: unknown) => Promise.reject(failureOf(rule, error)))
+  return inspect(file, rules, surroundings)
 }

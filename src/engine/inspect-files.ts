@@ -1,5 +1,6 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import type { ChangedFile } from "../domain/change.ts"
 import type { GitError } from "../domain/errors.ts"
 import type { SkippedFile } from "../domain/report.ts"
@@ -7,10 +8,8 @@ import type { ActiveRule } from "../rules/active-rule.ts"
 import type { Repository } from "../rules/rule.ts"
 import type { Attributes } from "../source/attributes.ts"
 import { type FileStore, missingObject } from "../source/file-store.ts"
-import { loadParsers } from "../source/parsers.ts"
 import { skipReasonOfText } from "../source/provenance.ts"
-import { SourceFile } from "../source/source-file.ts"
-import { assign, parsedPaths } from "./assignment.ts"
+import { assign } from "./assignment.ts"
 import { inspectFile, type Sighting } from "./inspect-file.ts"
 
 export interface FilesJob {
@@ -42,9 +41,7 @@ export const inspectFiles: (job: FilesJob) => Effect.Effect<FilesResult, GitErro
     let done = 0
     for (const batch of Arr.chunksOf(work, batchSize)) {
       const paths = batch.map(({ changed }) => changed.path)
-      const [texts, parsers] = yield* Effect.all([job.store.read(paths), loadParsers(parsedPaths(batch))], {
-        concurrency: 2
-      })
+      const texts = yield* job.store.read(paths)
       for (const { changed, focus, rules } of batch) {
         const { path } = changed
         const { text, unreadable } = texts.get(path) ?? { unreadable: missingObject }
@@ -53,17 +50,17 @@ export const inspectFiles: (job: FilesJob) => Effect.Effect<FilesResult, GitErro
           result[reason === missingObject ? "failures" : "skipped"].push({ path, reason: reason ?? missingObject })
           continue
         }
-        try {
-          const { sightings, unparsed } = inspectFile(new SourceFile(path, text, parsers), rules, {
-            repository: job.repository,
-            changed: job.isAudit ? undefined : changed,
-            focus
-          })
-          if (sightings.length > 0) result.sighted.set(path, sightings)
-          if (unparsed !== undefined) result.skipped.push({ path, reason: unparsed })
-        } catch (error) {
-          result.failures.push({ path, reason: `a rule failed on it: ${String(error)}` })
+        const surroundings = { repository: job.repository, changed: job.isAudit ? undefined : changed, focus }
+        const inspected = yield* Effect.either(
+          Effect.tryPromise({ try: () => inspectFile(path, text, rules, surroundings), catch: String })
+        )
+        if (Either.isLeft(inspected)) {
+          result.failures.push({ path, reason: `a rule failed on it: ${inspected.left.replace(/^Error: /, "")}` })
+          continue
         }
+        const { sightings, unparsed } = inspected.right
+        if (sightings.length > 0) result.sighted.set(path, sightings)
+        if (unparsed !== undefined) result.skipped.push({ path, reason: unparsed })
       }
       done += batch.length
       if (job.onProgress) yield* job.onProgress(done, work.length)

@@ -27,6 +27,7 @@ export interface RulesJob {
   /** Selects a shard's files. Findings without a file count as the empty path. */
   readonly owns?: ((path: string) => boolean) | undefined
   readonly pullRequest?: PullRequest | undefined
+  readonly written?: ChangeContext<unknown>["written"] | undefined
   readonly policies?: ChangeContext<unknown>["policies"]
   readonly onProgress?: FilesJob["onProgress"]
 }
@@ -96,6 +97,7 @@ export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> =
     repository,
     base: base && (yield* openRepository(base, changeRules)),
     pullRequest: job.pullRequest,
+    written: job.written ?? {},
     policies: job.policies
   })
 

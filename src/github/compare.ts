@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { ObjectId } from "../domain/change.ts"
+import type { CommitMessage } from "../domain/pull-request.ts"
 import { Api } from "./api.ts"
 import type { GitHubError } from "./errors.ts"
 
@@ -13,14 +14,17 @@ const Answer = Schema.Struct({
       Schema.Struct({
         sha: ObjectId,
         parents: Schema.Array(Reference),
-        commit: Schema.Struct({ committer: Schema.NullOr(Schema.Struct({ date: Schema.String })) })
+        commit: Schema.Struct({
+          message: Schema.optional(Schema.String),
+          author: Schema.optional(Schema.NullOr(Schema.Struct({ name: Schema.optional(Schema.String) }))),
+          committer: Schema.NullOr(Schema.Struct({ date: Schema.String }))
+        })
       })
     )
   )
 })
 
-export interface BranchCommit {
-  readonly id: ObjectId
+export interface BranchCommit extends CommitMessage {
   readonly firstParent: ObjectId | undefined
   /** In milliseconds, or NaN. */
   readonly committedAt: number
@@ -32,6 +36,8 @@ export interface Comparison {
   /** What the head has and the base lacks. GitHub lists 250 at most. */
   readonly commits: ReadonlyArray<BranchCommit>
 }
+
+export const mostCommitsListed = 250
 
 /** `base` is a commit or a branch. */
 export const compare = (base: string, head: ObjectId): Effect.Effect<Comparison, GitHubError, Api> =>
@@ -47,6 +53,9 @@ export const compare = (base: string, head: ObjectId): Effect.Effect<Comparison,
       mergeBase: merge_base_commit.sha,
       commits: commits.map(({ commit, parents, sha }) => ({
         id: sha,
+        author: commit.author?.name ?? "",
+        isMerge: parents.length > 1,
+        message: commit.message ?? "",
         firstParent: parents[0]?.sha,
         committedAt: Date.parse(commit.committer?.date ?? "")
       }))

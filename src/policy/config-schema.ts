@@ -1,5 +1,6 @@
 import * as Schema from "effect/Schema"
 import { Severity } from "../domain/finding.ts"
+import { Quotation } from "../domain/policy.ts"
 import type { Rule } from "../rules/rule.ts"
 import { Glob } from "../source/globs.ts"
 
@@ -16,9 +17,29 @@ const scopeFields = {
   except: described(Globs, "Where the rule does not apply.")
 }
 
+export const Status = Schema.Literal("added", "modified", "removed")
+export type Status = typeof Status.Type
+
+export const ConfigExample = Schema.Union(
+  Schema.String,
+  Schema.Struct({
+    path: Schema.NonEmptyString.annotations({ description: "Where the code stands. The file need not exist." }),
+    code: Schema.optional(Schema.String)
+  })
+)
+export type ConfigExample = typeof ConfigExample.Type
+
+const teachingFields = {
+  from: described(Quotation, "The sentence that the rule enforces."),
+  valid: described(Schema.Array(ConfigExample), "Examples that must give no finding."),
+  invalid: described(Schema.Array(ConfigExample), "Examples that must give a finding.")
+}
+
 const entryFields = {
   severity: described(Level, "As the documents have it, or else error, unless given."),
-  ...scopeFields
+  message: described(Schema.NonEmptyString, "What the finding says, in place of the rule's own message."),
+  ...scopeFields,
+  ...teachingFields
 }
 
 export interface RuleEntry extends Schema.Struct.Type<typeof entryFields> {
@@ -40,15 +61,44 @@ export const CustomRule = Schema.Struct({
   severity: described(Severity, "Error unless given."),
   selector: described(Schema.NonEmptyString, "An esquery selector, for TypeScript and JavaScript."),
   regex: described(Schema.NonEmptyString, "An RE2 expression, on the text of any file. ^ and $ match at each line."),
+  pattern: described(
+    Schema.Union(Schema.NonEmptyString, Schema.Record({ key: Schema.String, value: Schema.Unknown })),
+    "An ast-grep pattern or rule object, for TypeScript, JavaScript, Python, Go and Rust."
+  ),
+  path: described(Schema.Union(Glob, Schema.NonEmptyArray(Glob)), "Globs on the path of each changed file."),
+  removes: described(
+    Schema.NonEmptyString,
+    "An RE2 expression, on each line that the change deletes and adds back nowhere."
+  ),
+  commit: described(Schema.NonEmptyString, "An RE2 expression, on each commit's message."),
+  branch: described(Schema.NonEmptyString, "An RE2 expression, on the branch's name."),
+  title: described(Schema.NonEmptyString, "An RE2 expression, on the pull request's title."),
+  required: described(Schema.Boolean, "Report where there is no match."),
+  unless: described(Schema.NonEmptyString, "An RE2 expression. A match whose text it matches is passed over."),
+  when: described(
+    Schema.Union(
+      Schema.NonEmptyArray(Status),
+      Schema.transform(Status, Schema.NonEmptyArray(Status), {
+        decode: (status) => [status] as const,
+        encode: ([first]) => first
+      })
+    ),
+    "Which changed files count. Added and modified ones unless given."
+  ),
   replacement: described(
     Schema.String,
-    "The fix for a regex match. $1 is the first group, $& the match and $$ a dollar sign."
+    "The fix. For a regex, $1 is the first group, $& the match and $$ a dollar sign. For a pattern, it takes the metavariables."
   ),
   ...scopeFields,
-  valid: described(Schema.Array(Schema.String), "Code that must give no finding. Checked on load."),
-  invalid: described(Schema.Array(Schema.String), "Code that must give a finding. Checked on load.")
+  ...teachingFields
 })
 export type CustomRule = typeof CustomRule.Type
+
+export const matchers = ["selector", "regex", "pattern", "path", "removes", "commit", "branch", "title"] as const
+export type Matcher = (typeof matchers)[number]
+
+export const matchersOf = (declared: CustomRule): Array<Matcher> =>
+  matchers.filter((key) => declared[key] !== undefined)
 
 const ToolChoice = Schema.Union(Schema.NonEmptyString, Schema.Literal(false))
 
@@ -68,7 +118,11 @@ export const configFields = {
     }),
     "How to run typecheck and lint."
   ),
-  custom: described(Schema.Array(CustomRule), "The repository's own rules.")
+  custom: described(Schema.Array(CustomRule), "The repository's own rules."),
+  unchecked: described(
+    Schema.Array(Schema.Struct({ from: Quotation, reason: Schema.NonEmptyString })),
+    "Instructions that no rule can check, so that bylaws teach does not offer them again."
+  )
 }
 
 /** Each entry of `rules` has a schema of its own, so it is checked apart. */
@@ -81,4 +135,6 @@ export interface Config extends Omit<typeof ConfigFile.Type, "rules" | "custom">
   /** A list sets the rule once for each scope. */
   readonly rules: ReadonlyMap<string, RuleEntry | ReadonlyArray<RuleEntry>>
   readonly custom: ReadonlyArray<{ readonly rule: Rule; readonly declared: CustomRule }>
+  /** The line of a key or item, such as `["custom", 0, "files"]`. */
+  readonly lineOf: (path: ReadonlyArray<PropertyKey>) => number
 }

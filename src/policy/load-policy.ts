@@ -8,6 +8,7 @@ import { builtInRules } from "../rules/registry.ts"
 import type { Rule } from "../rules/rule.ts"
 import type { FileStore } from "../source/file-store.ts"
 import { matchesGlob } from "../source/globs.ts"
+import type { Config } from "./config-schema.ts"
 import { readDocuments } from "./documents/read-documents.ts"
 import { resolveSettings } from "./settings.ts"
 
@@ -21,6 +22,7 @@ export interface LoadedPolicy {
   readonly policy: Policy
   /** The built-in rules and the repository's own. */
   readonly known: ReadonlyMap<string, Rule>
+  readonly config?: Config | undefined
 }
 
 export const usualConfigPaths: ReadonlyArray<string> = [".github/bylaws.yml", ".github/bylaws.yaml"]
@@ -72,8 +74,13 @@ export const loadPolicy: (
       timeoutSeconds: config?.tools?.timeout ?? 600
     }
   }
+  const { unchecked = [] } = config ?? {}
+  const isTaught = unchecked.length > 0 || policy.settings.some(({ from }) => from)
   return {
-    policy,
+    policy: isTaught
+      ? yield* (yield* Effect.promise(() => import("./taught.ts"))).withSentences(policy, unchecked, store)
+      : policy,
+    config,
     known: new Map([...builtInRules, ...(config?.custom ?? []).map(({ rule }) => [rule.id, rule] as const)])
   }
 })

@@ -11,7 +11,7 @@ import { builtInRules } from "../rules/registry.ts"
 import type { Rule } from "../rules/rule.ts"
 import { type ConfigIssue, issuesOf } from "./config-issues.ts"
 import { type Config, ConfigFile, CustomRule, Level, type RuleEntry, ruleEntrySchemaOf } from "./config-schema.ts"
-import { compileCustomRule } from "./custom-rule.ts"
+import { compileCustomRule } from "./custom/compile.ts"
 import { readYaml, type YamlFault } from "./read-yaml.ts"
 
 const ruleIssues = (id: string, value: unknown, rules: ReadonlyMap<string, Rule | undefined>): Array<ConfigIssue> => {
@@ -29,15 +29,16 @@ const readCustomRules = Effect.fnUntraced(function* (entries: unknown) {
   const custom: Array<Config["custom"][number]> = []
   const issues: Array<ConfigIssue> = []
   const ids = new Set<string>()
-  for (const [index, declared] of (Array.isArray(entries) ? entries : []).entries()) {
+  for (const [index, entry] of (Array.isArray(entries) ? entries : []).entries()) {
     const prefix = ["custom", index]
-    const id = isRecord(declared) ? declared.id : undefined
+    const id = isRecord(entry) ? entry.id : undefined
     if (typeof id === "string") {
       if (ids.has(id) || builtInRules.has(id) || checkNameOf(id) !== "rules")
         issues.push({ path: [...prefix, "id"], message: `${id} is already taken` })
       ids.add(id)
     }
-    if (!Schema.is(CustomRule)(declared)) continue
+    const declared = Either.getOrUndefined(Schema.decodeUnknownEither(CustomRule)(entry))
+    if (!declared) continue
     const compiled = yield* Effect.either(compileCustomRule(declared))
     if (Either.isRight(compiled)) custom.push({ rule: compiled.right, declared })
     else issues.push(...compiled.left.map(({ message, path }) => ({ path: [...prefix, ...path], message })))
@@ -89,6 +90,7 @@ export const readConfig: (path: string, text: string) => Effect.Effect<Config, C
   return {
     ...Schema.decodeUnknownSync(ConfigFile)(fields),
     custom,
+    lineOf,
     rules: new Map(entries.map(([id, value]) => [id, entryOf(value)]))
   }
 })

@@ -22,7 +22,9 @@ const offsetAt = (node: unknown, [key, ...rest]: ReadonlyArray<PropertyKey>): nu
   return pair && isScalar(pair.key) ? (offsetAt(pair.value, rest) ?? pair.key.range?.[0]) : undefined
 }
 
-const freeText = new Set<unknown>(["message", "why", "regex", "replacement", "valid", "invalid"])
+const freeText = new Set<unknown>(
+  "message why regex pattern removes commit branch title unless replacement valid invalid text reason".split(" ")
+)
 
 /** Valid YAML that cannot be what was meant: a bare glob, or what a word processor leaves in pasted text. */
 const mistakesIn = (document: Document): Array<{ readonly offset: number | undefined; readonly message: string }> => {

@@ -1,7 +1,7 @@
 import type { RuleSetting } from "../domain/policy.ts"
 import { settingFor } from "../rules/active-rule.ts"
 import { builtInRules } from "../rules/registry.ts"
-import type { Config, RuleEntry } from "./config-schema.ts"
+import { type Config, matchersOf, type RuleEntry } from "./config-schema.ts"
 
 const warnedByDefault = ["no-change-comments", "description-current", "policy-changed"]
 
@@ -14,7 +14,10 @@ const beneath = (
   return own.some(({ files }) => files.length === 0) ? [] : [{ ...fallback, except: own.flatMap(({ files }) => files) }]
 }
 
-const amend = (setting: RuleSetting, { except, files, severity, ...options }: RuleEntry): Array<RuleSetting> => {
+const amend = (
+  setting: RuleSetting,
+  { except, files, from, invalid, message, severity, valid, ...options }: RuleEntry
+): Array<RuleSetting> => {
   if (severity === "off") return []
   const amended = {
     ...setting,
@@ -22,7 +25,9 @@ const amend = (setting: RuleSetting, { except, files, severity, ...options }: Ru
     severity: severity ?? setting.severity,
     options: { ...setting.options, ...options },
     files: files ?? setting.files,
-    except: except ?? setting.except
+    except: except ?? setting.except,
+    from: from ?? setting.from,
+    message: message ?? setting.message
   }
   // The sentence does not explain a finding where the config has chosen another option.
   const overruled = Object.entries(setting.options).some(
@@ -38,7 +43,11 @@ const configure = (
   inherited: ReadonlyArray<RuleSetting>,
   entry: RuleEntry | ReadonlyArray<RuleEntry>
 ): Array<RuleSetting> => {
-  if (isList(entry)) return entry.flatMap((scope) => amend(settingFor(id), scope))
+  const entries = isList(entry) ? entry : [entry]
+  const own = entries.flatMap((scope) => amend(settingFor(id), scope))
+  // A sentence that is taught adds its ban to those that the other sentences state.
+  if (builtInRules.get(id)?.addsUp && own.length > 0 && own.every(({ from }) => from)) return [...inherited, ...own]
+  if (isList(entry)) return own
   if (entry.severity === "off" && entry.files) {
     return inherited.map((setting) => ({ ...setting, except: [...setting.except, ...(entry.files ?? [])] }))
   }
@@ -57,10 +66,17 @@ export const resolveSettings = (
     beneath([...stated, ...lifted], settingFor(id, { severity: "warning" }))
   )
   const presets = fromPresets.flatMap(({ id }) => beneath(stated, settingFor(id)))
-  const custom = (config?.custom ?? []).map(
-    ({ declared: { except = [], files = [], id, regex, selector, severity = "error" } }) =>
-      settingFor(id, { severity, files, except, options: selector === undefined ? { regex } : { selector } })
-  )
+  const custom = (config?.custom ?? []).map(({ declared }) => {
+    const { except = [], files = [], from, id, required, severity = "error", unless, when } = declared
+    const terms = {
+      ...Object.fromEntries(matchersOf(declared).map((key) => [key, declared[key]])),
+      required,
+      unless,
+      when
+    }
+    const options = Object.fromEntries(Object.entries(terms).filter(([, value]) => value !== undefined))
+    return settingFor(id, { severity, files, except, from, options })
+  })
   const inherited = [...stated, ...defaults, ...presets, ...custom]
   return [
     ...inherited.filter(({ id }) => !config?.rules.has(id)),

@@ -1,3 +1,5 @@
+import { truncate } from "../domain/words.ts"
+
 const zeroWidthSpace = "\u200b"
 
 /** Control characters, and the marks that reorder text on screen. */
@@ -59,3 +61,6 @@ export const urlPath = (path: string): string =>
       )
     )
     .join("/")
+
+/** Text from a repository, for one line of a terminal. */
+export const shortLine = (text: string, length: number = 160): string => printable(truncate(oneLine(text), length))

@@ -1,16 +1,15 @@
+import type { Sentence } from "../domain/finding.ts"
 import { groupBy } from "../domain/groups.ts"
 import type { Policy, RuleSetting } from "../domain/policy.ts"
-import { plural, truncate } from "../domain/words.ts"
-import { oneLine, printable } from "./escape.ts"
+import { plural } from "../domain/words.ts"
+import { oneLine, printable, shortLine } from "./escape.ts"
 import type { Palette } from "./palette.ts"
-
-const safe = (text: string): string => printable(truncate(oneLine(text), 160))
 
 const valueOf = (value: unknown): string =>
   typeof value === "string" ? value : Array.isArray(value) ? value.map(valueOf).join(", ") : JSON.stringify(value)
 
 const settingOf = (
-  { except, files, id, options, practice, severity, source }: RuleSetting,
+  { except, files, from, id, options, practice, severity, source }: RuleSetting,
   policy: Policy,
   paint: Palette
 ): string => {
@@ -24,11 +23,13 @@ const settingOf = (
   ]
   const origin = source
     ? `${source.path}:${source.line} “${source.text}”`
-    : policy.configPath
-      ? `by default, or from ${policy.configPath}`
-      : "by default"
+    : from
+      ? `${from.path} has lost the sentence “${from.text}”`
+      : policy.configPath
+        ? `by default, or from ${policy.configPath}`
+        : "by default"
   const level = paint[severity === "error" ? "red" : "yellow"](severity.padEnd(8))
-  return `  ${level}${paint.bold(id)}${terms.map((term) => ` · ${safe(term)}`).join("")}\n          ${paint.dim(safe(origin))}`
+  return `  ${level}${paint.bold(id)}${terms.map((term) => ` · ${shortLine(term)}`).join("")}\n          ${paint.dim(shortLine(origin))}`
 }
 
 export const renderRulesInForce = (policy: Policy, paint: Palette): string => {
@@ -44,18 +45,30 @@ export const renderRulesInForce = (policy: Policy, paint: Palette): string => {
   ].join("\n\n")
 }
 
+/** The last line of a listing. An instruction is enforced if a rule in force quotes it. */
+export const renderCoverage = ({ settings, unenforced, unread = [] }: Policy): string => {
+  const keyOf = ({ line, path, text }: Sentence): string => `${path}:${line}:${text}`
+  const enforced = new Set(settings.flatMap(({ source }) => (source ? keyOf(source) : [])))
+  const rest = unenforced.filter((entry) => !enforced.has(keyOf(entry)) && !unread.includes(entry))
+  const next = rest.some(({ unchecked }) => !unchecked)
+    ? " `bylaws teach` prints a brief from which your coding agent can write rules for the rest."
+    : ""
+  return `${enforced.size} of ${enforced.size + rest.length} instructions are enforced.${next}`
+}
+
 /** What is on, then what is not, so that nobody takes every written instruction to be covered. */
 export const renderPolicy = (policy: Policy, paint: Palette): string => {
   const unenforced = [...groupBy(policy.unenforced, ({ path }) => path)].flatMap(([path, sentences]) => [
-    `  ${safe(path)}`,
+    `  ${shortLine(path)}`,
     ...sentences.map(
-      ({ line, reason, text }) =>
-        `  ${paint.dim(String(line).padStart(5))}  ${safe(text)}${reason ? `\n         ${paint.yellow(safe(`Left off: ${reason}`))}` : ""}`
+      ({ line, reason, text, unchecked }) =>
+        `  ${paint.dim(String(line).padStart(5))}  ${shortLine(text)}${reason ? `\n         ${paint.yellow(shortLine(`${unchecked ? "Unchecked" : "Left off"}: ${reason}`))}` : ""}`
     )
   ])
   const title = paint.bold(`${plural(policy.unenforced.length, "instruction")} that Bylaws does not enforce`)
   return [
     renderRulesInForce(policy, paint),
-    ...(unenforced.length > 0 ? [[title, ...unenforced].join("\n")] : [])
+    ...(unenforced.length > 0 ? [[title, ...unenforced].join("\n")] : []),
+    renderCoverage(policy)
   ].join("\n\n")
 }

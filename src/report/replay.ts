@@ -3,7 +3,7 @@ import type { Finding } from "../domain/finding.ts"
 import { groupBy } from "../domain/groups.ts"
 import { Replay, type ReplayedCommit } from "../domain/replay.ts"
 import { plural, truncate } from "../domain/words.ts"
-import { oneLine, printable } from "./escape.ts"
+import { shortLine } from "./escape.ts"
 import { toJson } from "./json.ts"
 import type { Palette } from "./palette.ts"
 import { tally } from "./phrases.ts"
@@ -12,17 +12,15 @@ export const renderReplayJson = (replay: Replay): string => toJson(Schema.encode
 
 const failuresListed = 10
 
-const safe = (text: string, length = 160): string => printable(truncate(oneLine(text).trim(), length))
-
 interface Case {
   readonly commit: ReplayedCommit
   readonly finding: Finding
 }
 
 const exampleOf = ({ commit, finding: { excerpt, line, message, path } }: Case, paint: Palette): Array<string> => [
-  `  ${paint.dim(commit.commit.slice(0, 7))} ${safe([path, line].filter(Boolean).join(":"))}`.trimEnd(),
-  `    ${safe(message)}`,
-  ...(excerpt ? [`    ${paint.dim("│")} ${safe(excerpt.split("\n", 1)[0] ?? "", 120)}`] : [])
+  `  ${paint.dim(commit.commit.slice(0, 7))} ${shortLine([path, line].filter(Boolean).join(":"))}`.trimEnd(),
+  `    ${shortLine(message)}`,
+  ...(excerpt ? [`    ${paint.dim("│")} ${shortLine(excerpt.split("\n", 1)[0] ?? "", 120)}`] : [])
 ]
 
 const ruleOf = (rule: string, cases: ReadonlyArray<Case>, examples: number, paint: Palette): string => {
@@ -31,9 +29,9 @@ const ruleOf = (rule: string, cases: ReadonlyArray<Case>, examples: number, pain
   // One example from each commit says more than several from the same one.
   const ranked = [...byCommit.flatMap((own) => own.slice(0, 1)), ...byCommit.flatMap((own) => own.slice(1))]
   return [
-    `${paint.bold(safe(rule))}: ${tally(cases.map(({ finding }) => finding))} in ${plural(byCommit.length, "commit")}`,
+    `${paint.bold(shortLine(rule))}: ${tally(cases.map(({ finding }) => finding))} in ${plural(byCommit.length, "commit")}`,
     ...(source
-      ? [paint.dim(`  ${safe(`${source.path}:${source.line} says “${truncate(source.text, 120)}”`, 300)}`)]
+      ? [paint.dim(`  ${shortLine(`${source.path}:${source.line} says “${truncate(source.text, 120)}”`, 300)}`)]
       : []),
     ...ranked.slice(0, examples).flatMap((one) => exampleOf(one, paint))
   ].join("\n")
@@ -50,7 +48,7 @@ export const renderReplay = ({ commits, notes = [] }: Replay, examples: number, 
     paint.bold("Would have failed"),
     ...failed
       .slice(0, failuresListed)
-      .map(({ commit, subject }) => `  ${paint.dim(commit.slice(0, 7))} ${safe(subject, 100)}`),
+      .map(({ commit, subject }) => `  ${paint.dim(commit.slice(0, 7))} ${shortLine(subject, 100)}`),
     ...(failed.length > failuresListed ? [`  and ${failed.length - failuresListed} more`] : [])
   ]
   const totals = [
@@ -62,10 +60,10 @@ export const renderReplay = ({ commits, notes = [] }: Replay, examples: number, 
   return [
     ...byRule.map(([rule, own]) => ruleOf(rule, own, examples, paint)),
     failed.length > 0 && failures.join("\n"),
-    notes.map(({ message }) => safe(message, 400)).join("\n"),
+    notes.map(({ message }) => shortLine(message, 400)).join("\n"),
     `${paint.bold(`Replayed ${plural(commits.length, "commit")}: ${totals.join(", ")}.`)}\n` +
       paint.dim(
-        "A replay judges by today's documents and config. It runs no tools, and reads no pull request descriptions."
+        "A replay judges by today's documents and config. It runs no tools, and knows no titles, descriptions or branch names."
       )
   ]
     .filter(Boolean)

@@ -1,5 +1,6 @@
 import { memoise } from "../domain/memoise.ts"
 import { ancestorsOf, joinPath, nameOf } from "../domain/paths.ts"
+import { dependencyFields } from "../source/dependencies.ts"
 import { type JsonObject, objectOf, parseStrictJsonObject } from "../source/json.ts"
 import type { SourceFile } from "../source/source-file.ts"
 import type { Repository } from "./rule.ts"
@@ -16,8 +17,6 @@ export const filesAbove = (repository: Repository, path: string, name: string): 
 
 /** A package.json that does not parse declares nothing. */
 export const manifestOf: (file: SourceFile) => JsonObject = memoise((file) => parseStrictJsonObject(file.text) ?? {})
-
-const dependencyFields = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"]
 
 /** The version range that the nearest package.json to name the package gives it. */
 export const dependencyOf = (repository: Repository, path: string, name: string): string | undefined =>

@@ -20,6 +20,7 @@ export interface ExampleEntry {
 
 interface Shape {
   readonly type?: string
+  readonly $ref?: string
   readonly enum?: ReadonlyArray<unknown>
   readonly items?: Shape
   readonly anyOf?: ReadonlyArray<Shape>
@@ -30,7 +31,7 @@ const typeOf = (shape: Shape): string => {
   if (shape.enum) return shape.enum.join(", ")
   if (shape.anyOf) return shape.anyOf.map(typeOf).join(" or ")
   if (shape.properties) return `{ ${Object.keys(shape.properties).join(", ")} }`
-  return shape.items ? `list of ${typeOf(shape.items)}` : (shape.type ?? "any")
+  return shape.items ? `list of ${typeOf(shape.items)}` : (shape.type ?? (shape.$ref?.endsWith("Int") ? "integer" : "string"))
 }
 
 export const optionsOf = ({ options }: Rule): Array<OptionEntry> => {

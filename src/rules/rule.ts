@@ -46,6 +46,11 @@ export interface SyntaxContext<Options> extends FileContext<Options> {
   readonly script: Script
 }
 
+/** What people wrote about a change, each with a label such as "commit 1a2b3c4". A part that is not known is absent. */
+export type Written = Partial<
+  Record<"commit" | "branch" | "title", ReadonlyArray<{ readonly label: string; readonly text: string }>>
+>
+
 export interface ChangeContext<Options> {
   readonly options: Options
   /** The changed files in the rule's scope, less ignored, vendored and generated ones. An audit has each file as added. */
@@ -60,6 +65,8 @@ export interface ChangeContext<Options> {
   /** Absent in an audit. */
   readonly base: Repository | undefined
   readonly pullRequest: PullRequest | undefined
+  /** The commits and the branch are read only if a rule `judges` them. */
+  readonly written: Written
   /** Present when the change touches the config or a convention document. */
   readonly policies: { readonly base: Policy; readonly head: Policy } | undefined
   /** `at` needs a `path` that `reads` selects. */
@@ -83,6 +90,8 @@ export interface Example {
   /** Files that differ in the base, where `null` means absent. The file at `path` is absent unless it is named here. */
   readonly base?: Readonly<Record<string, string | null>>
   readonly pullRequest?: PullRequest
+  readonly commit?: string
+  readonly branch?: string
   readonly policies?: ChangeContext<unknown>["policies"]
 }
 
@@ -121,9 +130,17 @@ export interface Rule<Options = unknown> {
   /**
    * A finding depends on nothing but its own comment, or its own top-level statement and the imports, and is new only
    * where its first or last line is. The engine then parses just the statements that can hold one, and those that match
-   * `alongWith`.
+   * `alongWith`. With `"node"`, a finding depends only on the text that it covers, and is new where any of that is.
    */
-  readonly local?: true | { readonly alongWith: RegExp }
+  readonly local?: true | "node" | { readonly alongWith: RegExp }
+  /** False for the text of a file that can have no finding. Unlike `trigger`, it is not tried on the changed lines alone. */
+  readonly mayMatch?: (text: string) => boolean
+  /** Loads what the rule needs for this file, before it runs. */
+  prepare?(file: SourceFile, options: Options): Promise<void>
+  /** It reads this part of `written`. */
+  readonly judges?: keyof Written
+  /** Each setting bans or demands something more, so one from the config adds to those from the documents. */
+  readonly addsUp?: true
   /** Its names in ESLint, oxlint, Biome and Deno. A comment that switches one of them off excuses this rule too. */
   readonly twins?: ReadonlyArray<string>
   /** `syntax` is right without seeing a template, so it also gets the scripts of Vue, Svelte and Astro files. */

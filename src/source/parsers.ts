@@ -7,9 +7,11 @@ export interface Parsers {
   readonly parseScript?: typeof parseScript
 }
 
+export const parsersFor = async (paths: ReadonlyArray<string>): Promise<Parsers> => ({
+  parseScript: paths.some((path) => hasScript(languageOf(path)))
+    ? (await import("./script/parse.ts")).parseScript
+    : undefined
+})
+
 export const loadParsers = (paths: ReadonlyArray<string>): Effect.Effect<Parsers> =>
-  Effect.promise(async () => ({
-    parseScript: paths.some((path) => hasScript(languageOf(path)))
-      ? (await import("./script/parse.ts")).parseScript
-      : undefined
-  }))
+  Effect.promise(() => parsersFor(paths))

@@ -23,6 +23,7 @@ export class SourceFile {
   #lineStarts: Array<number> | undefined
   #parsed: Script | ParseFailure | undefined
   #outline: ScriptOutline | undefined
+  readonly #abridged = new Map<StatementFilter, string>()
   #comments: ReadonlyArray<Comment> | undefined
 
   constructor(
@@ -95,6 +96,16 @@ export class SourceFile {
     const abridged = outline && this.parsers.parseScript?.(this.path, abridge(this.text, outline, wants))
     // A cut in the wrong place shows as a syntax error.
     return abridged && !("failure" in abridged) ? abridged : this.parsed
+  }
+
+  /** The code alone, with every offset kept. With `wants`, a long script keeps only its imports and those statements. */
+  codeWhere(wants?: StatementFilter): string {
+    if (isComponent(this.language)) return componentScriptOf(this.text, this.language).code
+    const outline = wants && this.text.length >= fewestToAbridge ? this.outline : undefined
+    if (!wants || !outline) return this.text
+    const code = this.#abridged.get(wants) ?? abridge(this.text, outline, wants)
+    this.#abridged.set(wants, code)
+    return code
   }
 
   private get outline(): ScriptOutline | undefined {

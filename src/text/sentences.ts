@@ -11,7 +11,8 @@ const sentenceSpansOf = (text: string): Array<Span> => {
   for (const { 1: stop, index } of text.matchAll(sentenceEnd)) {
     const before = text.slice(Math.max(0, index - 8), index)
     if (stop === undefined || abbreviation.test(before) || /[\s(]$/.test(before)) continue
-    if (!before.endsWith("etc") || /[A-Z]/.test(text.charAt(index + stop.length))) ends.push(index + stop.length)
+    const mayGoOn = before.endsWith("etc") || /^[!?]["”)]/.test(stop)
+    if (!mayGoOn || /[A-Z]/.test(text.charAt(index + stop.length))) ends.push(index + stop.length)
   }
   return [...ends, text.length].map((end, index) => ({ start: ends[index - 1] ?? 0, end }))
 }

@@ -10,6 +10,7 @@ describe("sentences", () => {
     ["Covers keys, ids, etc. Never log them.", 2],
     ["Covers keys, ids, etc. and their copies.", 1],
     ["Keep it short, e.g. One screen.", 1],
+    ['Show "are you sure?" dialogs.', 1],
     ["Call `a. b` first. Then stop.", 2],
     ["Wait (see sec. 4) for it.", 1]
   ])("finds the same ones in a document and a description: %j", (text, count) => {

@@ -48,7 +48,12 @@ const compare = ({ store }: Call, range: string) => {
     const log = store.git("log", "--reverse", "--max-count=250", "--format=%H %cI %P", `${base}..${head}`)
     const commits = (log ? log.split("\n") : []).map((line) => {
       const [sha, date, ...parents] = line.trim().split(" ")
-      return { sha, commit: { committer: { date } }, parents: parents.map((parent) => ({ sha: parent })) }
+      const [name, ...lines] = store.git("log", "-1", "--format=%an%n%B", sha!).split("\n")
+      return {
+        sha,
+        commit: { committer: { date }, author: { name }, message: lines.join("\n") },
+        parents: parents.map((parent) => ({ sha: parent }))
+      }
     })
     return { merge_base_commit: { sha: store.git("merge-base", base, head) }, commits }
   } catch {

@@ -53,8 +53,9 @@ const targetOf = (from: string, target: string): string | undefined =>
 /** Reads only what the store holds, so neither a symlink nor an import can reach a file outside the repository. */
 export const loadDocuments: (
   store: FileStore,
-  found: ReadonlyArray<FoundDocument>
-) => Effect.Effect<LoadedDocuments, GitError> = Effect.fnUntraced(function* (store, found) {
+  found: ReadonlyArray<FoundDocument>,
+  followsToolFolders?: boolean
+) => Effect.Effect<LoadedDocuments, GitError> = Effect.fnUntraced(function* (store, found, followsToolFolders = true) {
   const documents: Array<Document> = []
   const unread: Array<Unenforced> = []
   const requested = new Map<string, Array<Request>>()
@@ -103,7 +104,7 @@ export const loadDocuments: (
   }
 
   for (const document of found) request({ ...document, globs: [] })
-  for (const path of store.entries.keys()) {
+  for (const path of followsToolFolders ? store.entries.keys() : []) {
     if (isToolFolder(path) && store.entries.get(path)?.kind === "symlink") request({ path, folder: "", globs: [] })
   }
   while (queue.length > 0) {

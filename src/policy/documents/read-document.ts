@@ -40,7 +40,8 @@ const claimOf = ({ folder, globs, path }: Document, statement: Statement): Claim
 }
 
 const unenforcedIn = (path: string, passage: Passage, statements: ReadonlyArray<Statement>): Array<Unenforced> => {
-  const sentence = { path, line: passage.line, text: quoteWithLead(passage) }
+  const heading = passage.above.findLast(({ kind }) => kind === "heading")?.quote
+  const sentence = { path, line: passage.line, text: quoteWithLead(passage), heading }
   const vague = statements.find(({ unplaced }) => unplaced)
   if (vague) return [{ ...sentence, reason: `${vague.id} cannot be confined to “${vague.unplaced}”.` }]
   if (statements.length === 0) return isInstruction(passage) ? [sentence] : []

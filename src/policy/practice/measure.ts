@@ -10,7 +10,7 @@ import type { FileStore } from "../../source/file-store.ts"
 /** How often a file breaks a rule, by the file's path and content. A replay shares one among its commits. */
 export type PracticeCache = Map<ActiveRule, Map<string, number | "unread">>
 
-const asAdded = (path: string): ChangedFile => ({
+export const asAdded = (path: string): ChangedFile => ({
   status: "added",
   kind: "file",
   path,

@@ -79,7 +79,16 @@ export const withPractice = (
   Effect.map(survey(store, rules, policy.ignore), (surveyed) => ({
     ...policy,
     settings: surveyed.flatMap(({ setting }) => setting ?? []),
-    unenforced: [...policy.unenforced, ...surveyed.flatMap(({ setAside }) => setAside ?? [])].sort(
-      (a, b) => policy.documents.indexOf(a.path) - policy.documents.indexOf(b.path) || a.line - b.line
-    )
+    unenforced: [
+      ...policy.unenforced,
+      ...surveyed.flatMap(({ setAside }) =>
+        setAside
+          ? {
+              ...setAside,
+              unchecked:
+                policy.decided?.some(({ line, path }) => path === setAside.path && line === setAside.line) || undefined
+            }
+          : []
+      )
+    ].sort((a, b) => policy.documents.indexOf(a.path) - policy.documents.indexOf(b.path) || a.line - b.line)
   }))

@@ -66,10 +66,12 @@ export const policyChanged: Rule = defineRule({
     const changedConfig = allFiles.find(
       ({ path }) => path === (policies.head.configPath ?? policies.base.configPath)
     )?.path
-    for (const { message, source } of weakeningsOf(policies.base, policies.head, [...repository.paths()])) {
+    for (const { isInDocument, message, source } of weakeningsOf(policies.base, policies.head, [
+      ...repository.paths()
+    ])) {
       const changedDocument = allFiles.find(({ oldPath }) => oldPath === source?.path)?.path
       report({
-        path: changedConfig ?? changedDocument,
+        path: isInDocument ? changedDocument : (changedConfig ?? changedDocument),
         message: source ? `${message} ${source.path} said “${truncate(source.text, 160)}”` : message
       })
     }

@@ -32,6 +32,7 @@ export const protectedFiles: Rule = defineRule({
       })
     )
   }),
+  addsUp: true,
   wordings: () => [
     {
       bans: phrase`

@@ -1,4 +1,5 @@
 import * as Schema from "effect/Schema"
+import type { ChangedFile } from "../../domain/change.ts"
 import { isTestPath } from "../../domain/paths.ts"
 import { plural } from "../../domain/words.ts"
 import { matchesAny } from "../../source/globs.ts"
@@ -20,8 +21,17 @@ export const requiresChange: Rule = defineRule({
     when: globsOption(
       "The files whose change calls for another. Tests and Markdown count only where a glob names them."
     ),
-    then: globsOption("The files of which at least one must change too.")
+    then: globsOption("The files of which at least one must change too."),
+    onlyAdded: Schema.optional(
+      Schema.Boolean.annotations({ description: "Only a new file in `when` calls for the other change." })
+    ),
+    containing: Schema.optional(
+      Schema.Array(Schema.NonEmptyString).annotations({
+        description: "Only an added line that holds one of these texts calls for it."
+      })
+    )
   }),
+  addsUp: true,
   wordings: () => [
     {
       says: phrase`
@@ -79,16 +89,21 @@ export const requiresChange: Rule = defineRule({
     ],
     invalid: [{ code: "export {}", options }]
   },
-  change: ({ allFiles, files, options: { then, when }, report }) => {
+  change: ({ allFiles, files, options: { containing, onlyAdded, then, when }, report }) => {
     if (then.length === 0 || allFiles.some(({ path, status }) => status !== "deleted" && matchesAny(then, path))) return
     if (spendsChangesets(allFiles)) return
     const isAncillary = (path: string): boolean => isTestPath(path) || languageOf(path) === "markdown"
     const globsFor = (path: string): ReadonlyArray<string> =>
       isAncillary(path) ? when.filter((glob) => /^!|test|spec|docs|\.md/.test(glob)) : when
-    const [first, ...others] = files.filter(
-      ({ hunks, opaque, path }) =>
-        (opaque || hunks.length > 0) && matchesAny(when, path) && matchesAny(globsFor(path), path)
-    )
+    const isCause = ({ hunks, status }: ChangedFile): boolean =>
+      (!onlyAdded || status === "added") &&
+      (!containing || hunks.some(({ added }) => added.some((line) => containing.some((text) => line.includes(text)))))
+    const [first, ...others] = files
+      .filter(isCause)
+      .filter(
+        ({ hunks, opaque, path }) =>
+          (opaque || hunks.length > 0) && matchesAny(when, path) && matchesAny(globsFor(path), path)
+      )
     if (!first) return
     const changed = `\`${first.path}\`${others.length > 0 ? ` and ${plural(others.length, "other file")}` : ""}`
     report({

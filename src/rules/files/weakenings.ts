@@ -7,6 +7,8 @@ export interface Weakening {
   readonly message: string
   /** The sentence that stated the rule, where a document did. */
   readonly source?: Sentence | undefined
+  /** The document is at fault, even if the config changes too. */
+  readonly isInDocument?: boolean
 }
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)
@@ -15,10 +17,10 @@ const naming = ([first, ...others]: ReadonlyArray<string>): string =>
   `\`${first}\`${others.length > 0 ? ` and ${plural(others.length, "other file")}` : ""}`
 
 /** Lists whose every entry forbids or demands something, so that a longer one is stricter. */
-const demands = new Set(["modules", "calls", "paths", "when", "sections", "directives"])
+const demands = new Set(["modules", "calls", "paths", "when", "sections", "directives", "isolated", "path"])
 
 /** Options that let something pass, so that setting one is a weakening. */
-const permissions = new Set(["allow"])
+const permissions = new Set(["allow", "unless", "containing", "onlyAdded", "allowTypes"])
 
 const keepsOption = (name: string, before: unknown, after: unknown): boolean => {
   if (Array.isArray(before) || Array.isArray(after)) {
@@ -54,6 +56,16 @@ const weakeningOf = (before: RuleSetting, head: Policy, paths: ReadonlyArray<str
   return `This change alters the \`${heirs.map((heir) => loosenedOption(before, heir)).find(Boolean)}\` of ${rule}, so that it passes what it did not.`
 }
 
+/** A rule stays on when its sentence changes, so somebody must check that it still says the same. */
+const outdatedIn = (base: Policy, head: Policy): Array<Weakening> =>
+  head.settings.flatMap(({ from, id, source: now }) => {
+    const source = from && base.settings.find((old) => old.id === id && same(old.from, from))?.source
+    const wordsOf = (text: string): string => text.replace(/[\s`]+/g, "")
+    if (!source || (now && wordsOf(now.text) === wordsOf(source.text))) return []
+    const message = `This change ${now ? "edits" : "edits or deletes"} the sentence behind \`${id}\`, which stays on. Update or remove the rule in the config.`
+    return [{ message, source, isInDocument: true }]
+  })
+
 /** Where the head's policy lets through what the base's did not. Scopes are compared by the files that they hold. */
 export const weakeningsOf = (base: Policy, head: Policy, paths: ReadonlyArray<string>): Array<Weakening> => {
   const ignored = same(base.ignore, head.ignore)
@@ -67,6 +79,7 @@ export const weakeningsOf = (base: Policy, head: Policy, paths: ReadonlyArray<st
       const message = weakeningOf(setting, head, paths)
       return message === undefined ? [] : [{ message, source: setting.source }]
     }),
+    ...outdatedIn(base, head),
     ...(ignored.length > 0 ? [{ message: `This change has every rule ignore ${naming(ignored)}.` }] : []),
     ...tools.map((tool) => ({
       message:

@@ -48,6 +48,7 @@ export const restrictedCalls: Rule = defineRule({
       "Functions such as `fetch`, `JSON.parse`, `Effect.run*` or `new Date`; `.forEach` is that method of anything."
     )
   }),
+  addsUp: true,
   wordings: () => [
     {
       bans: phrase`(call(ing)?|use|using)(?= [\w.]+\(\)| eval\b)`,

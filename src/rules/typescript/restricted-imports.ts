@@ -1,11 +1,12 @@
 import * as Schema from "effect/Schema"
-import { ancestorsOf, folderOf, joinPath, resolvePath } from "../../domain/paths.ts"
+import { ancestorsOf, folderOf } from "../../domain/paths.ts"
 import { matchesGlob } from "../../source/globs.ts"
 import { listOption } from "../list-option.ts"
+import { isProjectFile } from "../manifests.ts"
 import { isRelative, onModuleReference } from "../module-references.ts"
-import { defineRule, type Repository, type Rule } from "../rule.ts"
+import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
-import { resolveImport } from "./resolve-import.ts"
+import { targetsOf } from "./import-targets.ts"
 
 const withoutProtocol = (name: string): string => name.replace(/^(?:node|npm):/, "")
 
@@ -20,22 +21,26 @@ const matchesSpecifier = (pattern: string, specifier: string): boolean => {
   return /[*?{]/.test(wanted) && matchesGlob(`module/${wanted}`, `module/${name}`)
 }
 
-const scriptsAt = (repository: Repository, from: string, specifier: string): Array<string> => {
-  const resolved = resolveImport(repository, from, specifier)
-  return resolved ? [resolved.stemPath, ...resolved.found.map((ending) => `${resolved.stemPath}.${ending}`)] : []
-}
-
-/** The paths that a specifier stands for. `@/` and `~/` are taken for the nearest folder, or its src, that has the file. */
-const targetsOf = (repository: Repository, from: string, specifier: string): Array<string> => {
-  if (isRelative(specifier))
-    return [resolvePath(folderOf(from), specifier) ?? [], scriptsAt(repository, from, specifier)].flat()
-  if (!/^[@~]\//.test(specifier)) return []
-  return (
-    ancestorsOf(from)
-      .flatMap((folder) => [joinPath(folder, "src"), folder])
-      .map((root) => scriptsAt(repository, joinPath(root, "index"), `.${specifier.slice(1)}`))
-      .find((paths) => paths.length > 0) ?? []
+/** The folder that one of the globs captures for a path: `src/features/cart` for `src/features/*`. */
+const isolatedFolderOf = (globs: ReadonlyArray<string>, path: string): string | undefined =>
+  [path, ...ancestorsOf(path)].findLast((folder) =>
+    globs.some((glob) => !glob.startsWith("!") && matchesGlob(glob.replace(/\/(?:\*\*)?$/, ""), folder))
   )
+
+/** The other isolated folder that an import reaches into, if it does. Files directly in the parent are shared. */
+const crossingOf = (globs: ReadonlyArray<string>, from: string, targets: ReadonlyArray<string>): string | undefined => {
+  const target = targets.at(-1) ?? ""
+  const [own, other] = [isolatedFolderOf(globs, from), isolatedFolderOf(globs, target)]
+  const isOpen = globs.some((glob) => glob.startsWith("!") && targets.some((path) => matchesGlob(glob.slice(1), path)))
+  return own &&
+    other &&
+    own !== from &&
+    own !== other &&
+    folderOf(own) === folderOf(other) &&
+    !isOpen &&
+    !(other === target && targets.length > 1)
+    ? other
+    : undefined
 }
 
 export const restrictedImports: Rule = defineRule({
@@ -45,7 +50,13 @@ export const restrictedImports: Rule = defineRule({
   options: Schema.Struct({
     modules: listOption(
       "Packages, with their subpaths, or globs. One with a `/` also matches the imported file's path from the repository's root. One that starts with `!` is an exception to those before it."
-    )
+    ),
+    isolated: listOption(
+      "Globs for sibling folders that may not import one another, such as `src/features/*`. One that starts with `!` names files that all of them may import."
+    ),
+    allowTypes: Schema.optionalWith(Schema.Boolean, { default: () => false }).annotations({
+      description: "Pass imports of types alone."
+    })
   }),
   wordings: () => [
     {
@@ -76,13 +87,27 @@ export const restrictedImports: Rule = defineRule({
     ],
     invalid: [
       { code: 'import chunk from "lodash/chunk"', options: { modules: ["lodash"] } },
-      { code: 'import { pool } from "../db/pool.ts"', path: "src/ui/list.ts", options: { modules: ["src/db/**"] } }
+      { code: 'import { pool } from "../db/pool.ts"', path: "src/ui/list.ts", options: { modules: ["src/db/**"] } },
+      {
+        code: 'import { total } from "../cart/total.ts"',
+        path: "src/features/search/page.ts",
+        options: { isolated: ["src/features/*"] }
+      }
     ]
   },
   inComponents: true,
+  addsUp: true,
+  reads: isProjectFile,
   syntax: ({ file, options, report, repository, script }) =>
-    onModuleReference(script, ({ at, specifier }) => {
+    onModuleReference(script, ({ at, isTypeOnly, specifier }) => {
+      if (isTypeOnly && options.allowTypes) return
       const targets = targetsOf(repository, file.path, specifier)
+      const sibling = crossingOf(options.isolated, file.path, targets)
+      if (sibling)
+        return report({
+          message: `\`${specifier}\` reaches into \`${sibling}\`, which its sibling folders may not import.`,
+          at
+        })
       // A layer's own files may import one another.
       const reaches = (glob: string): boolean =>
         glob.includes("/") && targets.some((path) => matchesGlob(glob, path)) && !matchesGlob(glob, file.path)
