@@ -1,4 +1,5 @@
 import { extensionOf } from "../domain/paths.ts"
+import type { Span } from "../text/span.ts"
 import type { Comment } from "./comment.ts"
 import { scanComments } from "./comments/scan-comments.ts"
 import { allowsJsx, outlineScript, type ScriptOutline } from "./comments/script.ts"
@@ -6,7 +7,7 @@ import { componentScriptOf } from "./component-script.ts"
 import { groupComments } from "./group-comments.ts"
 import { hasScript, isComponent, isScript, type Language, languageOf } from "./language.ts"
 import type { Parsers } from "./parsers.ts"
-import { abridge, type StatementFilter } from "./script/abridge.ts"
+import { abridge, type StatementFilter, statementsOf } from "./script/abridge.ts"
 import type { ParseFailure } from "./script/parse.ts"
 import type { Script } from "./script/script.ts"
 
@@ -23,7 +24,7 @@ export class SourceFile {
   #lineStarts: Array<number> | undefined
   #parsed: Script | ParseFailure | undefined
   #outline: ScriptOutline | undefined
-  readonly #abridged = new Map<StatementFilter, string>()
+  #parts: ReadonlyArray<Span> | undefined
   #comments: ReadonlyArray<Comment> | undefined
 
   constructor(
@@ -98,14 +99,15 @@ export class SourceFile {
     return abridged && !("failure" in abridged) ? abridged : this.parsed
   }
 
-  /** The code alone, with every offset kept. With `wants`, a long script keeps only its imports and those statements. */
-  codeWhere(wants?: StatementFilter): string {
-    if (isComponent(this.language)) return componentScriptOf(this.text, this.language).code
-    const outline = wants && this.text.length >= fewestToAbridge ? this.outline : undefined
-    if (!wants || !outline) return this.text
-    const code = this.#abridged.get(wants) ?? abridge(this.text, outline, wants)
-    this.#abridged.set(wants, code)
-    return code
+  /** The code alone, with every offset kept: the scripts of a component, or else the whole text. */
+  get code(): string {
+    return isComponent(this.language) ? componentScriptOf(this.text, this.language).code : this.text
+  }
+
+  /** Parts of `code` that each parse alone: the top-level statements of a long script, or else the whole. */
+  get parts(): ReadonlyArray<Span> {
+    const outline = this.text.length >= fewestToAbridge ? this.outline : undefined
+    return (this.#parts ??= outline ? statementsOf(this.text, outline) : [{ start: 0, end: this.text.length }])
   }
 
   private get outline(): ScriptOutline | undefined {

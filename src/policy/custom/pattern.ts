@@ -1,7 +1,8 @@
 import { type Grammar, grammarOf, grammars } from "../../source/trees/grammar.ts"
 import { isSelfContained, mayMatch, type Pattern, snippetsOf, unbalancedIn } from "../../source/trees/pattern.ts"
 import { loadedSearcher, loadSearcher, type Match } from "../../source/trees/search.ts"
-import { type Check, type Declared, reportMatches } from "./matcher.ts"
+import type { Span } from "../../text/span.ts"
+import { type Check, type Declared, type Found, reportMatches } from "./matcher.ts"
 
 const metavariable = /\$(?:\$\$)?([A-Z][A-Z_\d]*)/g
 
@@ -60,13 +61,17 @@ export const patternCheck = (declared: Declared, pattern: Pattern): Check => {
       const { file, isInFocus } = context
       const grammar = grammarOf(file.path, file.text)
       if (!grammar || !isValidIn.get(grammar)) return
-      reportMatches(declared, context, () => {
-        const code = file.codeWhere(isOwn ? isInFocus : undefined)
-        return (mayMatch(pattern, code) ? loadedSearcher(grammar).find(code, pattern, names) : []).map((match) => ({
-          ...match,
-          text: replacement === undefined ? undefined : filledIn(replacement, match, file.text)
+      const { code } = file
+      const findIn = ({ end, start }: Span): Array<Found> => {
+        const part = code.slice(start, end)
+        return (mayMatch(pattern, part) ? loadedSearcher(grammar).find(part, pattern, names) : []).map((match) => ({
+          start: start + match.start,
+          end: start + match.end,
+          text: replacement === undefined ? undefined : filledIn(replacement, match, part)
         }))
-      })
+      }
+      // Each step through a tree crosses into WebAssembly, so the less is parsed the better.
+      reportMatches(declared, context, () => (isOwn ? file.parts.filter(isInFocus) : [{ start: 0, end: code.length }]).flatMap(findIn))
     }
   }
 }

@@ -47,7 +47,7 @@ export const selectorCheck = async (declared: Declared, source: string): Promise
   type EsNode = Parameters<typeof esquery.matches>[0]
   const options = { visitorKeys } as Parameters<typeof esquery.matches>[3]
   const types = typesOf(query)
-  const names = namesIn(query)
+  const names = namesIn(query).map((name) => new RegExp(`\\b${name}\\b`))
   const isOwn = isSelfContained(query) && types !== undefined
   const matches = (node: TSESTree.Node): boolean => {
     const ancestors: Array<EsNode> = []
@@ -63,7 +63,7 @@ export const selectorCheck = async (declared: Declared, source: string): Promise
   return {
     inComponents: true,
     ...(!declared.required && {
-      mayMatch: (text) => names.every((name) => text.includes(name)),
+      mayMatch: (text) => names.every((name) => name.test(text)),
       ...(isOwn && { local: "node" })
     }),
     syntax: (context) => void reportMatches(declared, context, () => find(context.script).map(spanOf))

@@ -20,6 +20,10 @@ const cutsOf = (text: string, topLevel: ReadonlyArray<Span>): Array<number> => {
 /** A comment of the same length, which the parser leaps over. The semicolon ends the statement before it. */
 const blank = (length: number): string => `;/*${" ".repeat(length - ";/**/\n".length)}*/\n`
 
+/** The top-level statements, some of them joined. Together they cover the text. */
+export const statementsOf = (text: string, { topLevel }: ScriptOutline): Array<Span> =>
+  cutsOf(text, topLevel).map((start, index, cuts) => ({ start, end: cuts[index + 1] ?? text.length }))
+
 /** The text with every offset kept, and nothing in it but the imports and the wanted top-level statements. */
 export const abridge = (text: string, { tokens, topLevel }: ScriptOutline, wants: StatementFilter): string => {
   const cuts = cutsOf(text, topLevel)

@@ -24,13 +24,21 @@ export const snippetsOf = (pattern: Pattern): Array<string> => {
   return snippets
 }
 
-const wordsOf = (code: string): Array<string> => code.replace(/\$+[A-Z_\d]*/g, " ").match(/[A-Za-z_]\w+/g) ?? []
+const knownWords = new Map<string, Array<RegExp>>()
+
+const wordsOf = (code: string): Array<RegExp> => {
+  const words =
+    knownWords.get(code) ??
+    (code.replace(/\$+[A-Z_\d]*/g, " ").match(/\b[A-Za-z_]\w+/g) ?? []).map((word) => new RegExp(`\\b${word}\\b`))
+  knownWords.set(code, words)
+  return words
+}
 
 const mayMatchRule = (rule: unknown, text: string): boolean => {
   if (!isRecord(rule)) return true
   const { all, any, follows, has, inside, pattern, precedes } = rule
   return (
-    (typeof pattern !== "string" || wordsOf(pattern).every((word) => text.includes(word))) &&
+    (typeof pattern !== "string" || wordsOf(pattern).every((word) => word.test(text))) &&
     [has, inside, follows, precedes, ...(Array.isArray(all) ? all : [])].every((part) => mayMatchRule(part, text)) &&
     (!Array.isArray(any) || any.some((part) => mayMatchRule(part, text)))
   )

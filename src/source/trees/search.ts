@@ -25,7 +25,7 @@ const hasError = (node: unknown): boolean =>
 /** A run that was cut off leaves the WebAssembly's memory in an unknown state, where it could miss matches. */
 let wasStopped = false
 
-const treesKept = 2
+const treesKept = 16
 
 const spanOf = (first: SgNode, last = first): Span => ({
   start: first.range().start.index,
