@@ -25,10 +25,15 @@ const load = Effect.fnUntraced(function* (args: Arguments) {
 
 export const teachCommand: Command = Effect.fnUntraced(function* (args) {
   const { loaded, tree } = yield* load(args)
-  const stated = (yield* activeRulesOf(loaded)).filter(({ setting }) => setting.force !== undefined)
-  const { unenforced } = yield* withPractice(loaded.policy, stated, tree)
+  const rules = yield* activeRulesOf(loaded)
+  const stated = yield* withPractice(
+    loaded.policy,
+    rules.filter(({ setting }) => setting.force !== undefined),
+    tree
+  )
+  const settings = [...stated.settings, ...loaded.policy.settings.filter(({ force }) => force === undefined)]
   const configPath = loaded.policy.configPath ?? usualConfigPaths[0] ?? ""
-  yield* Console.log(renderBrief({ ...loaded.policy, unenforced }, yield* describeRepository(tree), configPath))
+  yield* Console.log(renderBrief({ ...stated, settings }, yield* describeRepository(tree), configPath))
   return 0
 })
 

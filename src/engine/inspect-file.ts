@@ -68,18 +68,19 @@ const lineTouches = (focus: Focus, file: SourceFile, ...offsets: ReadonlyArray<n
 /** Parses the whole file, unless every rule is local. */
 const parseFor = (
   file: SourceFile,
-  rules: ReadonlyArray<Rule>,
+  active: ReadonlyArray<ActiveRule>,
   isInFocus: (span: Span) => boolean
 ): SourceFile["parsed"] => {
+  const rules = active.map(({ rule }) => rule)
   if (!rules.every(({ local }) => local)) return file.parsed
   const companions = rules.flatMap(({ local }) => (typeof local === "object" ? [local.alongWith] : []))
   return file.parsedWhere(
     (span, mentions) =>
       companions.some(mentions) ||
       (isInFocus(span) &&
-        rules.some(
-          ({ mayMatch, trigger }) =>
-            (!trigger || mentions(trigger)) && mayMatch?.(file.text.slice(span.start, span.end + 1)) !== false
+        active.some(
+          ({ options, rule: { mayMatch, trigger } }) =>
+            (!trigger || mentions(trigger)) && mayMatch?.(file.text.slice(span.start, span.end + 1), options) !== false
         ))
   )
 }
@@ -152,14 +153,7 @@ const inspect = (
 
   for (const active of rules) blamed(active, () => active.rule.text?.(contextOf(active)))
   const onSyntax = rules.filter(({ rule }) => rule.syntax)
-  const script =
-    onSyntax.length > 0
-      ? parseFor(
-          file,
-          onSyntax.map(({ rule }) => rule),
-          isInFocus
-        )
-      : undefined
+  const script = onSyntax.length > 0 ? parseFor(file, onSyntax, isInFocus) : undefined
   if (script && !("failure" in script))
     walk(
       script,
@@ -178,7 +172,9 @@ export const inspectFile = async (
   assigned: ReadonlyArray<ActiveRule>,
   surroundings: Surroundings
 ): Promise<Inspection> => {
-  const rules = assigned.filter(({ rule }) => rule.trigger?.test(text) !== false && rule.mayMatch?.(text) !== false)
+  const rules = assigned.filter(
+    ({ options, rule }) => rule.trigger?.test(text) !== false && rule.mayMatch?.(text, options) !== false
+  )
   const file = new SourceFile(path, text, await parsersFor(rules.some(({ rule }) => rule.syntax) ? [path] : []))
   for (const { options, rule } of rules)
     await rule.prepare?.(file, options).catch((error: unknown) => Promise.reject(failureOf(rule, error)))

@@ -52,6 +52,23 @@ const generatedAmong = (
     return (path) => noticed.has(path) || skipReasonOfPath(path, "file", attributesOf(path)) === "generated"
   })
 
+/** No finding shows the text of a line that holds a secret, whichever rule made it. */
+const withoutSecrets = (
+  rules: ReadonlyArray<ActiveRule>,
+  all: ReadonlyArray<Observation>
+): ReadonlyArray<Observation> => {
+  const secrets = all.filter(({ rule: id }) => rules.some(({ rule }) => rule.id === id && rule.hidesText))
+  const shows = ({ endLine, fix, line = 0, path }: Observation, secret: Observation): boolean =>
+    path === secret.path &&
+    Math.min(line, fix?.line ?? line) <= (secret.line ?? 0) &&
+    (secret.line ?? 0) <= Math.max(endLine ?? line, fix?.endLine ?? 0)
+  return all.map((one) =>
+    secrets.some((secret) => shows(one, secret))
+      ? { ...one, excerpt: undefined, fix: undefined, detail: undefined }
+      : one
+  )
+}
+
 export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> = Effect.fn("rules")(function* (job) {
   const { base, head, ignore = [], owns = () => true } = job
   const rules = job.rules.filter(({ rule }) =>
@@ -102,10 +119,10 @@ export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> =
   })
 
   return {
-    observations: [
+    observations: withoutSecrets(rules, [
       ...sightings.map(({ observation }) => observation),
       ...overall.filter(({ path }) => owns(path ?? ""))
-    ],
+    ]),
     skipped: [...passedOver, ...skipped, ...failures].sort((a, b) => compareText(a.path, b.path)),
     failures
   }

@@ -1,13 +1,19 @@
 import * as Effect from "effect/Effect"
 import type { GitError } from "../domain/errors.ts"
 import type { Sentence } from "../domain/finding.ts"
+import { folderOf } from "../domain/paths.ts"
 import type { Policy, RuleSetting } from "../domain/policy.ts"
 import type { FileStore } from "../source/file-store.ts"
 import type { Config } from "./config-schema.ts"
 import { lettersOf, locatorFor } from "./quotations.ts"
 
+/** A copy in a document beside the quoted one, as CLAUDE.md often is of AGENTS.md, goes with it. */
 const isAmong = (sentences: ReadonlyArray<Sentence>, { line, path, text }: Sentence): boolean =>
-  sentences.some((one) => one.path === path && one.line === line && lettersOf(one.text).includes(lettersOf(text)))
+  sentences.some((one) =>
+    one.path === path && one.line === line
+      ? lettersOf(one.text).includes(lettersOf(text))
+      : one.path !== path && folderOf(one.path) === folderOf(path) && one.text === text
+  )
 
 /** Ties each setting with `from` to its sentence, and takes those sentences off the list of what is not enforced. */
 export const withSentences: (

@@ -40,7 +40,9 @@ const ruleOf = (rule: string, cases: ReadonlyArray<Case>, examples: number, pain
 /** A count and a few examples for each rule, the commits that would have failed, and the totals last. */
 export const renderReplay = ({ commits, notes = [] }: Replay, examples: number, paint: Palette): string => {
   const cases = commits.flatMap((commit) => commit.findings.map((finding) => ({ commit, finding })))
-  const byRule = [...groupBy(cases, ({ finding }) => finding.rule)].sort(([, a], [, b]) => b.length - a.length)
+  const byRule = [
+    ...groupBy(cases, ({ finding: { rule, source } }) => `${rule} ${source?.path}:${source?.line}`).values()
+  ].sort((a, b) => b.length - a.length)
   const failed = commits.filter(({ verdict }) => verdict === "failed")
   const incomplete = commits.filter(({ verdict }) => verdict === "incomplete").length
   const warned = commits.filter(({ findings, verdict }) => verdict === "passed" && findings.length > 0).length
@@ -58,7 +60,7 @@ export const renderReplay = ({ commits, notes = [] }: Replay, examples: number, 
     ...(incomplete > 0 ? [`${incomplete} could not be checked in full`] : [])
   ]
   return [
-    ...byRule.map(([rule, own]) => ruleOf(rule, own, examples, paint)),
+    ...byRule.map((own) => ruleOf(own[0]?.finding.rule ?? "", own, examples, paint)),
     failed.length > 0 && failures.join("\n"),
     notes.map(({ message }) => shortLine(message, 400)).join("\n"),
     `${paint.bold(`Replayed ${plural(commits.length, "commit")}: ${totals.join(", ")}.`)}\n` +

@@ -3,12 +3,16 @@ import { plural } from "../domain/words.ts"
 import { shortLine } from "./escape.ts"
 import type { Palette } from "./palette.ts"
 
-const ruleOf = ({ errors, flags, id, samples, warnings }: VerifiedRule, config: string, paint: Palette): string => {
+const ruleOf = (
+  { errors, flags, id, line, samples, warnings }: VerifiedRule,
+  config: string,
+  paint: Palette
+): string => {
   const mark = errors.length > 0 ? paint.red("✗") : warnings.length > 0 ? paint.yellow("!") : paint.green("✓")
   const today =
     flags === undefined ? "" : paint.dim(` · flags ${flags === 0 ? "nothing" : plural(flags, "place")} today`)
   return [
-    `${mark} ${paint.bold(shortLine(id))}${today}`,
+    `${mark} ${paint.bold(shortLine(id))}${paint.dim(` · line ${line}`)}${today}`,
     ...[...errors, ...warnings].map(
       ({ line, message }) => `    ${shortLine(`${config}:${line}: ${id}: ${message}`, 700)}`
     ),

@@ -23,15 +23,19 @@ interface Shape {
   readonly $ref?: string
   readonly enum?: ReadonlyArray<unknown>
   readonly items?: Shape
+  readonly allOf?: ReadonlyArray<Shape>
   readonly anyOf?: ReadonlyArray<Shape>
   readonly properties?: Readonly<Record<string, Shape>>
 }
 
 const typeOf = (shape: Shape): string => {
   if (shape.enum) return shape.enum.join(", ")
+  if (shape.allOf?.[0]) return typeOf(shape.allOf[0])
   if (shape.anyOf) return shape.anyOf.map(typeOf).join(" or ")
   if (shape.properties) return `{ ${Object.keys(shape.properties).join(", ")} }`
-  return shape.items ? `list of ${typeOf(shape.items)}` : (shape.type ?? (shape.$ref?.endsWith("Int") ? "integer" : "string"))
+  return shape.items
+    ? `list of ${typeOf(shape.items)}`
+    : (shape.type ?? (shape.$ref?.includes("Int") ? "integer" : "string"))
 }
 
 export const optionsOf = ({ options }: Rule): Array<OptionEntry> => {
@@ -55,7 +59,9 @@ export const optionsOf = ({ options }: Rule): Array<OptionEntry> => {
 const entryOf = (given: InvalidExample | string): ExampleEntry => {
   const {
     base = {},
+    branch,
     code,
+    commit,
     files = {},
     fixed,
     options = {},
@@ -76,7 +82,7 @@ const entryOf = (given: InvalidExample | string): ExampleEntry => {
   const described = pullRequest?.description
   return {
     setting,
-    text: (described ?? code ?? "").trimEnd(),
+    text: (described ?? code ?? commit ?? branch ?? "").trimEnd(),
     extension: described === undefined ? (/\.(\w+)$/.exec(path ?? ".ts")?.[1] ?? "") : "md",
     fixed: fixed?.trimEnd()
   }

@@ -1,5 +1,7 @@
 import { expect, it } from "vitest"
 import { testRule } from "../../test/rule-tester.ts"
+import { maxLines } from "./files/max-lines.ts"
+import { optionsOf } from "./manual.ts"
 import { builtInRules, ruleGroups } from "./registry.ts"
 
 for (const rule of builtInRules.values()) {
@@ -15,3 +17,6 @@ for (const rule of builtInRules.values()) {
 it("gives each rule its own id", () => {
   expect(builtInRules.size).toBe(ruleGroups.flatMap(({ rules }) => rules).length)
 })
+
+it("names the type of a numeric option", () =>
+  expect(optionsOf(maxLines)).toMatchObject([{ name: "max", type: "integer" }]))

@@ -2,8 +2,12 @@ import { adtRules } from "./adt/registry.ts"
 import { commentRules } from "./comments/registry.ts"
 import { effectRules } from "./effect/registry.ts"
 import { fileRules } from "./files/registry.ts"
+import { generalRules } from "./general/registry.ts"
 import { pullRequestRules } from "./pull-request/registry.ts"
 import type { Rule } from "./rule.ts"
+import { constructRules } from "./syntax/constructs.ts"
+import { declarationRules } from "./syntax/declarations.ts"
+import { limitRules } from "./syntax/limits.ts"
 import { typescriptRules } from "./typescript/registry.ts"
 
 export const ruleGroups: ReadonlyArray<{ readonly title: string; readonly rules: ReadonlyArray<Rule> }> = [
@@ -11,6 +15,8 @@ export const ruleGroups: ReadonlyArray<{ readonly title: string; readonly rules:
   { title: "Files", rules: fileRules },
   { title: "The pull request", rules: pullRequestRules },
   { title: "TypeScript and JavaScript", rules: typescriptRules },
+  { title: "Small syntax rules", rules: [...constructRules, ...limitRules, ...declarationRules] },
+  { title: "Names, paths, text and git", rules: generalRules },
   { title: "Effect", rules: effectRules },
   { title: "Tagged-union modules", rules: adtRules }
 ]

@@ -98,10 +98,14 @@ export interface Example {
 export interface InvalidExample extends Example {
   /** How many findings it gives; one unless given. */
   readonly count?: number
+  /** The text that the first finding covers. */
+  readonly at?: string
   /** Words that one of the messages holds. */
   readonly message?: string
   /** `code` with every fix applied. Required where a fix is offered. */
   readonly fixed?: string
+  /** Lines that only set the scene: a change that adds one of them is not blamed for the finding. */
+  readonly contextLines?: ReadonlyArray<number>
 }
 
 export interface Examples {
@@ -134,7 +138,11 @@ export interface Rule<Options = unknown> {
    */
   readonly local?: true | "node" | { readonly alongWith: RegExp }
   /** False for the text of a file that can have no finding. Unlike `trigger`, it is not tried on the changed lines alone. */
-  readonly mayMatch?: (text: string) => boolean
+  mayMatch?(text: string, options: Options): boolean
+  /** Narrows the files that show whether the code follows it. */
+  compares?(path: string, options: Options): boolean
+  /** What it finds must not be repeated, so no finding on that line shows its text. */
+  readonly hidesText?: true
   /** Loads what the rule needs for this file, before it runs. */
   prepare?(file: SourceFile, options: Options): Promise<void>
   /** It reads this part of `written`. */

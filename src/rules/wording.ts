@@ -15,9 +15,11 @@ export interface Mention {
   readonly items: ReadonlyArray<string>
   /** Turns a path as the document writes it into a glob from the repository's root. */
   readonly glob: (path: string) => string
+  /** The same, but only for a folder that exists. */
+  readonly folderAt: (path: string) => string | undefined
 }
 
-interface Conditions {
+export interface Conditions {
   /** Must occur in the sentence, or in the heading, label or lead-in above it. */
   readonly about?: RegExp
   /** Must occur somewhere in the document: "never throw" is a rule about Effect only where Effect is in use. */
@@ -34,6 +36,8 @@ interface Conditions {
   readonly otherActs?: RegExp
   /** Its words fit any language, so it does not count where the document speaks of another one. */
   readonly anyLanguage?: boolean
+  /** Its rule reads Python, Go or Rust too, so it counts in a section about one of them, for those files. */
+  readonly allLanguages?: boolean
   /** It asks for what the rule flags, so that a rule that is on by default gives way. */
   readonly opposes?: boolean
   /** Teams often state it as an aim, so without a word such as "never" or "must" it is a convention and no order. */

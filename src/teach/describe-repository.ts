@@ -70,7 +70,7 @@ export const describeRepository: (store: FileStore) => Effect.Effect<Array<strin
       ),
       ...listOf(
         "Linter configs",
-        own.filter((path) => linterConfig.test(nameOf(path))),
+        own.filter((path) => linterConfig.test(nameOf(path)) && !/(?<!config|rc)\.[cm]?[jt]s$/.test(path)),
         room.linters
       )
     ]

@@ -4,12 +4,12 @@ export const task = (configPath: string): string => `# Teach Bylaws this reposit
 
 Bylaws checks each pull request with fixed rules, and no language model. Add rules to \`${configPath}\` for the instructions at the end of this brief. Keep what the file already holds.
 
-1. Read each instruction in its document, with the lines and examples around it, and look at the code that it is about.
-2. End each one with a rule that quotes it under \`from\`, or with an \`unchecked\` entry that gives the reason: it needs judgement, it is about how to work, it only describes, or this repository's linter already enforces it (check its config).
+1. Read each document whole, and look at the code that it is about. The list below misses some instructions, and one sentence often holds several: write rules for all of them.
+2. End each listed instruction with a rule that quotes it under \`from\`, or with an \`unchecked\` entry that gives the reason: it needs judgement, it is about how to work, it only describes, or this repository's linter already fails the build on it. If you are not sure of that, write the rule.
 3. Run \`bylaws verify\`, and fix what it says, until it passes. Read the samples that it prints of today's code.
 4. Run \`bylaws teach\` again, and go on until no instruction is left. Then run \`bylaws replay\` and read its findings.
 
-Prefer a miss to a false alarm. But if a program can catch the plain way to break an instruction, write that rule, even if it misses subtler ways. Turn "use X" into a ban on the usual alternatives to X, and "X goes in Y" into a ban on X outside Y. One sentence may need several rules. A review reports only what a change adds, so old violations are no reason to leave a rule out: where they are many, or the sentence says prefer, avoid or should, set \`severity: warning\`.`
+Prefer a miss to a false alarm: obedient code must pass. But for each sentence, think of the two or three plainest changes by which a newcomer would break it, anywhere in the repository, and catch those. Turn "use X" into a ban on the usual alternatives to X, and "X goes in Y" into a ban on X everywhere outside Y, where X is known by its content or ending. A finding quotes one sentence, so give each sentence a rule of its own, even where another sentence's rule overlaps it. A review reports only what a change adds, so old violations are no reason to leave a rule out or to narrow it: where they are many, or the sentence says prefer, avoid or should, set \`severity: warning\`. A rule that is marked "Left off" is not enforced until you set it.`
 
 export const recipes: string = `rules:
   restricted-imports: # a list has one setting for each sentence
@@ -62,8 +62,8 @@ unchecked:
 
 export const traps: string = `- \`from.text\` is the sentence as listed below, or enough of its start to be unique, without the full stop. Any sentence of a document can be quoted, also one that is not listed.
 - A custom rule has exactly one of selector, regex, pattern, path, removes, commit, branch and title. \`replacement\` gives a regex or a pattern a fix; add one only if it is always right.
-- An example is \`{ path, code }\` at a path inside the rule's scope, which need not exist. For \`removes\`, the code is what gets deleted. For commit, branch and title it is a plain string. Make the valid one a near miss. Built-in rules need none.
-- A glob without a slash matches at any depth. Quote one that starts with \`*\` or \`!\`. Scope a rule as widely as its sentence: new folders and every ending (\`.ts\`, \`.tsx\`, \`.js\`) count. Put the file that owns the banned thing under \`except\`. For files that do not exist yet, set \`when: [added]\`.
+- An example is \`{ path, code }\` at a path inside the rule's scope, which need not exist. For \`removes\`, the code is what gets deleted. For commit, branch and title it is a plain string. Make the valid one a near miss, and try the document's own good examples too. Each is also run after other code. Built-in rules need none.
+- A glob without a slash matches at any depth. Quote one that starts with \`*\` or \`!\`. Scope a rule as widely as its sentence: new folders and every ending (\`.ts\`, \`.tsx\`, \`.js\`) count. Put the file that owns the banned thing under \`except\`; in \`path\`, take it back with \`!\`. A glob must match some file, unless \`when: [added]\` is set.
 - RE2 has no lookaround and no backreferences: use \`unless\`. \`^\` and \`$\` match at each line, and \`\\A\` at the start. A regex matches in comments and strings too, so prefer pattern or selector for code. Write it in single quotes.
 - A pattern is one whole expression or statement in TypeScript, JavaScript, Python, Go or Rust, and also reads the scripts of Vue and Svelte files. For a part of one, use \`{ pattern: { context: "class A { $F = $V }", selector: public_field_definition } }\` or a \`kind\`. \`has\` and \`inside\` look one level unless you add \`stopBy: end\`. A pattern matches its exact shape, so for TypeScript declarations, elements and imports a selector is safer.
 - Templates, SQL, CSS, YAML, JSON and Markdown need a regex. Generated files and lockfiles are seen only by \`path\`.

@@ -16,7 +16,7 @@ import { type Entry, faultAt, type Remark } from "./entries.ts"
 /** Code that no rule is likely to be about, to stand before an example. */
 const preambleOf = (path: string, code: string): string => {
   const language = languageOf(path)
-  if (isScript(language)) return "void 0;\n\n"
+  if (isScript(language)) return "{\n}\n\n"
   if (language === "python") return "pass\n\n"
   if (language === "rust" && !code.includes("#![")) return "const _: () = ();\n\n"
   return language === "go" && !/^package /m.test(code) ? "package example\n\n" : "\n\n"
@@ -91,7 +91,7 @@ const faultOf = Effect.fnUntraced(function* (entry: Entry, example: ConfigExampl
   if (skipped[0] && !rule.change) return `cannot be checked: ${skipped[0].reason}. Correct the example or the rule.`
   const fault = verdictFault(isValid, observations) ?? (yield* fixFaultOf(entry, path, code, observations, tree))
   // What a file must start with is rightly tied to its start.
-  if (fault !== undefined || required || matcher === "path" || code.startsWith("#!")) return fault
+  if (fault !== undefined || required || matcher === "path" || /^(?:#!|["']use \w+["'])/.test(code)) return fault
   const later = yield* runExample(rule, changeOf(entry, path, preambleOf(path, code) + code), tree)
   return verdictFault(isValid, later.observations, " after other code")
 })

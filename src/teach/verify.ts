@@ -40,7 +40,7 @@ const verifyReach = (entry: Entry, { breaking, failures, read, unit }: Flagged):
         {
           level: "doubt" as const,
           key: entry.key,
-          message: `looks too wide: it flags ${breaking} of ${plural(read, unit)}. Read the samples. Narrow the rule if they are fine, and make it a warning if they are not.`
+          message: `looks too wide: it flags ${breaking} of ${plural(read, unit)}. Read the samples. Narrow the rule if they are fine. If they are real violations, ${entry.setting.severity === "error" ? "make it a warning" : "keep it"}.`
         }
       ]
     : [])

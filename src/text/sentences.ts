@@ -10,7 +10,7 @@ const sentenceSpansOf = (text: string): Array<Span> => {
   const ends: Array<number> = []
   for (const { 1: stop, index } of text.matchAll(sentenceEnd)) {
     const before = text.slice(Math.max(0, index - 8), index)
-    if (stop === undefined || abbreviation.test(before) || /[\s(]$/.test(before)) continue
+    if (stop === undefined || abbreviation.test(before) || /[\s(]$|^\d{1,2}$/.test(before)) continue
     const mayGoOn = before.endsWith("etc") || /^[!?]["”)]/.test(stop)
     if (!mayGoOn || /[A-Z]/.test(text.charAt(index + stop.length))) ends.push(index + stop.length)
   }

@@ -71,7 +71,9 @@ export const patternCheck = (declared: Declared, pattern: Pattern): Check => {
         }))
       }
       // Each step through a tree crosses into WebAssembly, so the less is parsed the better.
-      reportMatches(declared, context, () => (isOwn ? file.parts.filter(isInFocus) : [{ start: 0, end: code.length }]).flatMap(findIn))
+      reportMatches(declared, context, () =>
+        (isOwn ? file.parts.filter(isInFocus) : [{ start: 0, end: code.length }]).flatMap(findIn)
+      )
     }
   }
 }

@@ -67,11 +67,13 @@ describe("what states no rule", () => {
     ["a section for a part that the repository lacks", "# Guide\n\n## Migrations\n\nNever use `any`."],
     ["what is not needed", "These merge without having to touch `package.json`."],
     ["some of the packages", "Keep portable packages free of Node built-ins."],
-    ["one built-in module", "Use `pathe`, not `node:path`."],
     ["a quoted word", 'Name the product instead of a bare "console".'],
     ["a moment of the run", "Never use `console.log` during startup."],
     ["another language earlier in the block", "Format Rust with rustfmt. Constants are `SCREAMING_SNAKE_CASE`."]
   ])("%s", (_, text) => expect(settingsOf(text)).toEqual([]))
+
+  it("bans one built-in module, and not all of them", () =>
+    expect(settingsOf("Use `pathe`, not `node:path`.")).toMatchObject([{ id: "restricted-imports" }]))
 
   it("takes a rule that fits any language for the language that most files are in", () => {
     const text = "Use PascalCase for types."
@@ -125,7 +127,7 @@ describe("force", () => {
     ["Prefer annotations - write those rather than type assertions.", "advice"],
     ["Prefer static imports over dynamic imports when no cycle exists.", "advice"],
     ["Always prefer named exports.", "advice"],
-    ["Avoid classes, and never use enums.", "order"],
+    ["Avoid mixins, and never use enums.", "order"],
     ["Tests live in `test/`.", "description"],
     ["## Project layout\n\n- kebab-case file names", "description"],
     ["| Task | Where |\n|---|---|\n| Unit tests | `test/` |", "description"]

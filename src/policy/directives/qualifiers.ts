@@ -50,6 +50,9 @@ const phrasesIn = ({ start, text }: Clause): Array<Qualifier> =>
     const from = isCondition ? index : index + word.length
     const length = text.slice(from).search(isCondition ? /,|$/ : phraseEnd)
     if (/^from ¤/i.test(text.slice(index)) || (isCondition && /\bonly $/i.test(text.slice(0, index)))) return []
+    // "The alias defined in `tsconfig.json`" says where to look something up, not where the rule holds.
+    if (isPlace && /\b(?:defined|declared|configured|listed) $/i.test(text.slice(0, index)) && text[from] === "¤")
+      return []
     const kind = isCondition ? "condition" : isPlace ? "place" : "purpose"
     return [{ kind, start: start + from, end: start + from + length }]
   })

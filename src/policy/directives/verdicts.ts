@@ -31,7 +31,7 @@ export const verdictsIn = (words: string): Array<Verdict> =>
     polarity: groups?.allowed ? "allowed" : "against"
   }))
 
-const trailingNoun = "[ ,/]+(?:or|and|types?|keywords?|statements?|usage|calls?|files?|comments?|operators?|¤+)"
+const trailingNoun = "[ ,/]+(?:or|and|types?|keywords?|statements?|usage|calls?|files?|comments?|operators?|¤+(?!¤))"
 const listedThing = String.raw`,(?: [\w-]+){1,3}| (?:and|or)(?: [\w-]+){1,3}`
 const sameSubject = new RegExp(
   String.raw`^(?:(?:${trailingNoun}|${listedThing})(?![\w¤])){0,6}(?: in [¤\w/]+)? *$|^(?=.*[^\0-\u024f])[^,.;(]{1,14}$`,

@@ -103,3 +103,16 @@ export const fitOf = (wording: Wording, given: Directive, passage: Passage, at: 
   const isPartial = !isFiller(before) || ("bans" in wording && (isMeans || forOnePurpose.test(after)))
   return affirms === undefined ? undefined : { affirms, limit: isPartial ? "advice" : "order" }
 }
+
+/** Whether the directive rejects the very words at `at`, as its object or as an example of that. */
+export const isObjectOf = (directive: Directive, passage: Passage, at: Span): boolean => {
+  const { polarity, things, verdictAt } = directive
+  if (polarity !== "against" || (verdictAt !== undefined && !reachesVerdict(passage.masked.slice(at.end, verdictAt))))
+    return false
+  const before = wordsBefore(directive, passage, at)
+  return (
+    before !== undefined &&
+    isFiller(before.replace(/\b(?:set|enable)\b/i, "")) &&
+    things.findLast(({ start }) => start <= at.start)?.role === "object"
+  )
+}

@@ -51,10 +51,11 @@ export const isInstruction = (passage: Passage): boolean => {
   return isUnderConventions && !/^¤+(?::| - )/.test(masked)
 }
 
-const prohibition = /(?:^|[;,] | and )((?:no|never|avoid|do not|don't) [^;,(]*[a-z]{4}[^;,(]*)/gi
+const prohibition =
+  /(?:^|[;,] | and )((?:no|never|avoid|do not|don't|always|keep|(?<=; )(?:prefer|add|write|put|name|document|validate)) [^;,(]*[a-z]{4}[^;,(]*)/gi
 
-/** The prohibitions that share a sentence with an enforced rule, as in "no `any`, no magic numbers". */
-export const otherProhibitions = ({ masked, plain }: Passage, enforced: ReadonlyArray<Span>): Array<string> =>
+/** The other instructions that share a sentence with an enforced rule, as in "no `any`, no magic numbers". */
+export const otherInstructions = ({ masked, plain }: Passage, enforced: ReadonlyArray<Span>): Array<string> =>
   [...masked.matchAll(prohibition)].flatMap(({ 0: whole, 1: clause = "", index }) => {
     const end = index + whole.length
     const start = end - clause.length

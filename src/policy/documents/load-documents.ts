@@ -9,6 +9,7 @@ import { withoutHtmlComments } from "../../text/html-comments.ts"
 import { type Block, blocksOf } from "../../text/markdown.ts"
 import { type FoundDocument, governedBy, isToolFolder } from "./find-documents.ts"
 import { splitFrontMatter } from "./front-matter.ts"
+import { linkedGuidesOf } from "./linked-guides.ts"
 
 export interface Document extends FoundDocument {
   /** From its front matter, or from that of the document that imports it. */
@@ -95,6 +96,8 @@ export const loadDocuments: (
     const globs = own.length > 0 ? own : source.globs
     const blocks = blocksOf(withoutHtmlComments(body))
     documents.push({ path, folder, globs, blocks })
+    for (const guide of linkedGuidesOf(source, blocks, (other) => store.entries.has(other)))
+      request({ ...guide, globs })
     for (const { line, target } of importsOf(blocks)) {
       const places = [targetOf(path, target), resolvePath(folder, target)]
       const imported = places.find((place) => place !== undefined && store.entries.has(place))

@@ -9,11 +9,13 @@ import type { Directive } from "../directives/directive.ts"
 import { isEmphatic } from "../directives/force.ts"
 import { directiveAt } from "../directives/parse.ts"
 import type { Grounds } from "../grounding/grounds.ts"
+import { intersect } from "../grounding/places.ts"
 import type { Scope } from "../grounding/qualifier.ts"
 import { exceptionsOf, scopeOf } from "../grounding/scope.ts"
 import { fitOf } from "./fit.ts"
+import { isForAnotherLanguage, isForeign, isOwnVoice, languageFilesOf } from "./languages.ts"
 import { type Passage, quoteWithLead } from "./passages.ts"
-import { isAboutAnotherLanguage, isGeneralTitle, namesScripts } from "./sections.ts"
+import { isGeneralTitle } from "./sections.ts"
 import { shortlister } from "./shortlist.ts"
 import type { Statement } from "./statement.ts"
 import { wordingsOf } from "./wordings.ts"
@@ -25,7 +27,7 @@ const patternOf = (wording: Wording): RegExp | undefined =>
 const latestMention = 240
 const mostMentions = 8
 
-const mentionOf = (match: RegExpExecArray, passage: Passage, { glob }: Grounds): Mention => {
+const mentionOf = (match: RegExpExecArray, passage: Passage, { folderAt, glob }: Grounds): Mention => {
   const { code, items, masked, plain } = passage
   const from = match.index + match[0].length
   const to = from + masked.slice(from).search(/[^\s,/'"¤](?<!\b(?:o(?=r\b)|or|a(?=nd\b)|an(?=d\b)|and))|$/)
@@ -36,7 +38,8 @@ const mentionOf = (match: RegExpExecArray, passage: Passage, { glob }: Grounds):
     listed: code.filter(({ end, start }) => end > from && start < to).map(({ end, start }) => plain.slice(start, end)),
     after: plain.slice(to),
     items: items.map((item) => item.plain),
-    glob
+    glob,
+    folderAt
   }
 }
 
@@ -107,15 +110,6 @@ const statementAt = (
   }
 }
 
-/** "`review` at `skills/review.md`: tighten the types" says what another document is for. */
-const catalogueEntry = /^[^:]{0,120}\.mdc?(?::| - )|^[^:]{0,40}: \S+\.mdc? - /
-
-/** "Functions are snake_case" is about the language that its block named last, or else the one that most files are in. */
-const isForAnotherLanguage = ({ earlier, plain, topic }: Passage, grounds: Grounds): boolean => {
-  const named = [...earlier, plain].findLast((text) => namesScripts(text) || isAboutAnotherLanguage(text))
-  return named === undefined ? !namesScripts(topic) && !grounds.hasManyScripts() : !namesScripts(named)
-}
-
 const statementsIn = (
   passage: Passage,
   rule: Rule,
@@ -135,13 +129,12 @@ const statementsIn = (
     // A match that states nothing may hold a shorter one that does.
     if (!statement || match[0] === "") search.lastIndex = match.index + 1
   }
-  const labelled = plain.startsWith(label) ? plain : `${label}: ${plain}`
-  const isRuledOut = (): boolean =>
-    wording.unless?.test(labelled) ||
-    isAboutAnotherLanguage(labelled) ||
-    catalogueEntry.test(plain) ||
-    (wording.anyLanguage === true && isForAnotherLanguage(passage, grounds))
-  return statements.length === 0 || isRuledOut() ? [] : statements
+  if (statements.length === 0 || !isOwnVoice(passage)) return []
+  const language = wording.allLanguages ? languageFilesOf(passage) : isForeign(passage) ? undefined : []
+  const isRuledOut =
+    wording.unless?.test(plain.startsWith(label) ? plain : `${label}: ${plain}`) ||
+    (wording.anyLanguage && isForAnotherLanguage(passage, grounds))
+  return !language || isRuledOut ? [] : statements.map((one) => ({ ...one, files: intersect(one.files, language) }))
 }
 
 const isConfined = ({ files, unplaced }: Statement): boolean => files.length > 0 || unplaced !== undefined

@@ -3,7 +3,8 @@ import type { Unenforced } from "../../domain/policy.ts"
 import type { Rule } from "../../rules/rule.ts"
 import type { Grounds } from "../grounding/grounds.ts"
 import { intersect } from "../grounding/places.ts"
-import { isInstruction, otherProhibitions } from "./instructions.ts"
+import { filledRules } from "../readers/fill-rules.ts"
+import { isInstruction, otherInstructions } from "./instructions.ts"
 import type { Document } from "./load-documents.ts"
 import { type Passage, passagesOf, quoteWithLead } from "./passages.ts"
 import { statedInExamples } from "./read-examples.ts"
@@ -46,7 +47,7 @@ const unenforcedIn = (path: string, passage: Passage, statements: ReadonlyArray<
   if (vague) return [{ ...sentence, reason: `${vague.id} cannot be confined to “${vague.unplaced}”.` }]
   if (statements.length === 0) return isInstruction(passage) ? [sentence] : []
   const enforced = statements.map(({ at }) => at)
-  return otherProhibitions(passage, enforced).map((text) => ({ ...sentence, text }))
+  return otherInstructions(passage, enforced).map((text) => ({ ...sentence, text }))
 }
 
 /** What one document states, and the instructions in it that state no rule. */
@@ -59,10 +60,15 @@ export const readDocument = (
   const heard = passages.filter(({ silenced }) => !silenced)
   // In a guide that names only Python, "snake_case for functions" is not about the odd script beside it.
   const isForeign = isAboutAnotherLanguage(passages.map(({ plain }) => plain).join("\n"), 3)
-  const rules = allRules.filter((rule) => !isForeign || !rule.syntax)
-  const statements = [...statedInProse(rules, heard, grounds), ...statedInExamples(rules, heard, grounds)].sort(
-    (a, b) => a.passage.line - b.passage.line
-  )
+  const rules = allRules.filter((rule) => !isForeign || !rule.syntax || rule.text)
+  const worded = [...statedInProse(rules, passages, grounds), ...statedInExamples(rules, heard, grounds)]
+  const forScripts = new Set(rules.filter(({ syntax, text }) => syntax && !text).map(({ id }) => id))
+  // A rule that can read no file of its scope would count as enforced, and check nothing.
+  const checksNothing = ({ affirms, files, id }: Statement): boolean =>
+    affirms && files.length > 0 && forScripts.has(id) && grounds.lacksScripts(files)
+  const statements = [...worded, ...filledRules(passages, worded, grounds)]
+    .map((one) => (checksNothing(one) ? { ...one, unplaced: one.files.join(", ") } : one))
+    .sort((a, b) => a.passage.line - b.passage.line)
   const affirmed = new Map(passages.map((passage): [Passage, Array<Statement>] => [passage, []]))
   for (const statement of statements) if (statement.affirms) affirmed.get(statement.passage)?.push(statement)
   return {

@@ -21,7 +21,7 @@ describe("polarity", () => {
     "Use unions, not enums.",
     "Replace enums with unions.",
     "Avoid constructs that emit code (namespaces, enums).",
-    "Do not use classes, namespaces or enums.",
+    "Do not use mixins, namespaces or enums.",
     "## Never\n\n- Use enums",
     "## Anti-patterns\n\n- Enums",
     "**Don't:**\n\n- Declare enums",
@@ -56,7 +56,7 @@ describe("polarity", () => {
     "## Dos and don'ts\n\n- Use enums",
     "## Common mistakes\n\n- Use enums for states",
     "## Never\n\n- Push to main\n\n## Types\n\n- Enums",
-    "## Never commit secrets\n\n- Enums",
+    "## Never push to main\n\n- Enums",
     "| Do | Don't |\n|---|---|\n| Enums | Strings |",
     "## Enums\n\n```ts\n// Bad\nenum a { b }\n// Good\nenum A { B }\n```",
     "## Naming\n\n```ts\n// Bad\nenum a { b }\n// Good\ntype A = 'b'\n```"
@@ -79,7 +79,6 @@ describe("what states nothing", () => {
     "- [No enums](#no-enums)",
     "The default export is the plugin. Named exports are listed below.",
     "Run `pnpm install`, then `pnpm test`.",
-    "Use Conventional Commits for commit messages.",
     "Use kebab-case for CSS classes and branch names.",
     "Never throw; return a result."
   ])("%j", (text) => expect(idsOf(text)).toEqual([]))
@@ -178,7 +177,9 @@ describe("scope", () => {
   })
 
   it("does not spread a ban that one feature's section makes", () => {
-    expect(idsOf("# Guide\n\n## Invoice numbers\n\nNever call `Math.random()`.")).toEqual([])
+    expect(read("# Guide\n\n## Invoice numbers\n\nNever call `Math.random()`.").settings).toMatchObject([
+      { force: "description" }
+    ])
     expect(idsOf("# Guide\n\n## Code style\n\nNever call `Math.random()`.")).toEqual(["restricted-calls"])
   })
 })

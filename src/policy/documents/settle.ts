@@ -1,6 +1,7 @@
 import type { Sentence } from "../../domain/finding.ts"
 import { isWithin } from "../../domain/paths.ts"
 import { Force, type RuleSetting, type Unenforced } from "../../domain/policy.ts"
+import { builtInRules } from "../../rules/registry.ts"
 import { liesWithin } from "../grounding/places.ts"
 
 /** A statement with its scope worked out from the repository's root. */
@@ -29,7 +30,8 @@ const sameScope = (a: Claim, b: Claim): boolean => a.folder === b.folder && cove
 /** Lists add up, so only single values can disagree. */
 const disagree = (a: Claim, b: Claim): boolean =>
   a.affirms !== b.affirms ||
-  Object.entries(a.options).some(([name, value]) => !Array.isArray(value) && (b.options[name] ?? value) !== value)
+  (!builtInRules.get(a.id)?.addsUp &&
+    Object.entries(a.options).some(([name, value]) => !Array.isArray(value) && (b.options[name] ?? value) !== value))
 
 const saysAllOf = (a: Claim, b: Claim): boolean =>
   a.affirms === b.affirms &&
@@ -72,7 +74,12 @@ const settleRule = (folders: ReadonlyArray<ReadonlyArray<Claim>>): Settled => {
   const heard = folders
     .map((claims) => claims.slice(0, mostClaims))
     .map((claims) =>
-      claims.filter((claim) => !claim.implied || !claims.some((other) => !other.implied && sameScope(claim, other)))
+      claims.filter(
+        (claim) =>
+          !claim.implied ||
+          builtInRules.get(claim.id)?.addsUp ||
+          !claims.some((other) => !other.implied && sameScope(claim, other))
+      )
     )
   const all = heard.flat()
   const agreed = heard.flatMap((claims) => reconcile(claims, leftOff))

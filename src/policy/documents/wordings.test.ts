@@ -7,14 +7,22 @@ import { readDocuments } from "../../../test/read-documents.ts"
 const settingsOf = (id: string, text: string) =>
   Effect.runSync(readDocuments(memoryStore({ "AGENTS.md": text }), [])).settings.filter((setting) => setting.id === id)
 
+const withoutWordings = [
+  "policy-changed",
+  "restricted-calls",
+  "restricted-names",
+  "preferred-library",
+  "file-placement"
+]
+
 for (const [id, rule] of builtInRules) {
   const wordings = rule.wordings?.() ?? []
   describe(id, () => {
-    it("can be stated in a document, unless it is about the policy itself", () => {
-      expect(wordings.length > 0).toBe(id !== "policy-changed")
+    it("can be stated in a document, unless a reader fills it in or it is about the policy itself", () => {
+      expect(wordings.length > 0).toBe(!withoutWordings.includes(id))
     })
 
-    for (const { frees, opposes, samples } of wordings) {
+    for (const { files, frees, opposes, samples } of wordings) {
       for (const sample of samples) {
         const [text, options] = typeof sample === "string" ? [sample, {}] : sample
         it(`reads ${JSON.stringify(text)}`, () => {
@@ -24,7 +32,7 @@ for (const [id, rule] of builtInRules) {
           } else if (frees) {
             const [stating] = wordings[0]!.samples.flat()
             expect(settingsOf(id, `${stating}\n\n${text}`)).toMatchObject([{ except: frees }])
-          } else expect(settingsOf(id, text)).toMatchObject([{ options, files: [] }])
+          } else expect(settingsOf(id, text)).toMatchObject([{ options, ...(!files && { files: [] }) }])
         })
       }
     }

@@ -1,5 +1,6 @@
 import { folderOf, isTestPath, isWithin, joinPath, nameOf } from "../../domain/paths.ts"
 import type { FileStore } from "../../source/file-store.ts"
+import { matchesAny } from "../../source/globs.ts"
 import { hasScript, isProgram, languageOf } from "../../source/language.ts"
 import type { Manifests } from "./manifests.ts"
 
@@ -7,6 +8,14 @@ import type { Manifests } from "./manifests.ts"
 export interface Grounds {
   /** Turns a path as the document writes it into a glob from the repository's root. */
   readonly glob: (path: string) => string
+  /** The same, but only for a folder that exists. */
+  readonly folderAt: (path: string) => string | undefined
+  /** The globs of the other folders beside the one that a glob names. */
+  readonly siblingsOf: (glob: string) => Array<string>
+  readonly pathsMatching: (pattern: RegExp) => Array<string>
+  /** The globs cover files, but no script. A folder that has only its README may still get one. */
+  readonly lacksScripts: (globs: ReadonlyArray<string>) => boolean
+  readonly isDependency: (name: string) => boolean
   /** The same for a section that is about one folder, where paths count from that folder. */
   readonly under: (section: ReadonlyArray<string>) => Grounds
   /** Globs for the few folders with this name among those that the document governs, or else for the few source files. */
@@ -22,6 +31,8 @@ const mostNamesakes = 4
 
 const fairShare = 0.2
 
+const placeholder = /^(?:README|AGENTS|CLAUDE|GEMINI)\.md$|^\.|^package\.json$/
+
 const indexFolders = (paths: Iterable<string>): Map<string, Set<string>> => {
   const byName = new Map<string, Set<string>>()
   for (const path of paths) {
@@ -36,7 +47,10 @@ const indexFolders = (paths: Iterable<string>): Map<string, Set<string>> => {
 }
 
 /** Documents name a path from their own folder, from the root, or by its last few segments; the tree shows which. */
-export const groundsFor = ({ entries }: FileStore, { workspaces }: Manifests): ((folder: string) => Grounds) => {
+export const groundsFor = (
+  { entries }: FileStore,
+  { dependencies, workspaces }: Manifests
+): ((folder: string) => Grounds) => {
   let byName: Map<string, Set<string>> | undefined
   const named = (name: string): ReadonlySet<string> =>
     (byName ??= indexFolders(entries.keys())).get(name.toLowerCase()) ?? new Set()
@@ -71,6 +85,24 @@ export const groundsFor = ({ entries }: FileStore, { workspaces }: Manifests): (
       const glob = isFromRoot ? path : exists(local) || path.startsWith("**") ? local : anywhere()
       return written.endsWith("/") || isFolder(glob) ? `${glob}/**` : glob
     },
+    folderAt: (written) => {
+      const glob = /^[\w./-]+$/.test(written) ? groundsAt(folder).glob(written.replace(/\/?$/, "/")) : ""
+      return isFolder(glob.slice(0, -"/**".length)) ? glob : undefined
+    },
+    siblingsOf: (glob) => {
+      const own = glob.slice(0, -"/**".length)
+      const parent = folderOf(own)
+      const beside = programsIn(parent).map((path) => path.slice(parent === "" ? 0 : parent.length + 1).split("/"))
+      const folders = new Set(beside.flatMap(([name = "", ...rest]) => (rest.length > 0 ? joinPath(parent, name) : [])))
+      return [...folders].filter((other) => other !== own).map((other) => `${other}/**`)
+    },
+    pathsMatching: (pattern) =>
+      [...entries.keys()].filter((path) => isWithin(folder, path) && !isTestPath(path) && pattern.test(path)),
+    lacksScripts: (globs) => {
+      if (programsIn("").some((path) => hasScript(languageOf(path)) && matchesAny(globs, path))) return false
+      return [...entries.keys()].some((path) => !placeholder.test(nameOf(path)) && matchesAny(globs, path))
+    },
+    isDependency: (name) => dependencies.has(name),
     named: (name) => {
       const forms = [name, name.endsWith("s") ? name.slice(0, -1) : `${name}s`].map((form) => form.toLowerCase())
       const folders = forms.flatMap((form) => [...named(form)]).filter((other) => isWithin(folder, other))

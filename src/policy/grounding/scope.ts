@@ -29,7 +29,7 @@ const qualifiersFor = (passage: Passage, { qualifiers, things, polarity }: Direc
 
 /** A block that opens with a path, as the lines of a folder map do, is about that path in all of its sentences. */
 const groundOpening = ({ opening }: Passage, at: Span, isFirst: boolean, grounds: Grounds): Partial<Scope> => {
-  const head = /^(?:¤+(?:, | and | or )?)+(?=:| - | \(|$)/.exec(opening.masked)?.[0]
+  const head = /^¤+(?:(?:, | and | or )¤+)*(?=:| - | \(|$)/.exec(opening.masked)?.[0]
   if (head === undefined || (isFirst && at.start < head.length)) return {}
   const words = wordsIn(opening, { start: 0, end: head.length })
   const files = [...pathsIn(words).map(grounds.glob), ...codeIn(words).flatMap(grounds.workspaceNamed)]

@@ -48,9 +48,11 @@ interface Judged extends Case {
 }
 
 const isInDoubt = ({ rule, setting }: ActiveRule, path: string): boolean =>
-  setting.force === "order"
-    ? rule.syntax !== undefined && roleOf(path) !== "source" && !namesMoreThanSource(setting)
-    : setting.force !== undefined
+  rule.changesOnly
+    ? false
+    : setting.force === "order"
+      ? rule.syntax !== undefined && roleOf(path) !== "source" && !namesMoreThanSource(setting)
+      : setting.force !== undefined
 
 /** The cases share their rule and their group of comparable files. */
 const judge = Effect.fnUntraced(function* (

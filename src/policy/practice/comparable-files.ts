@@ -67,9 +67,12 @@ export const comparisonIn = ({ entries }: FileStore, isWanted: (path: string) =>
     groupOf: (path) => ({ folder: packageOf(path), role: roleOf(path), family: familyOf(path) }),
     sampleOf: (active, { family, folder, role }) => {
       const isAlike = (path: string): boolean =>
-        (family === undefined ? isProgram(languageOf(path)) : familyOf(path) === family) &&
+        (family === undefined
+          ? isProgram(languageOf(path)) || active.rule.compares !== undefined
+          : familyOf(path) === family) &&
         roleOf(path) === role &&
         isJudgedBy(active, path) &&
+        active.rule.compares?.(path, active.options) !== false &&
         entries.get(path)?.kind === "file" &&
         skipReasonOfPath(path, "file", {}) === undefined &&
         isWanted(path)

@@ -7,8 +7,11 @@ const inBody = (...lines: Array<string>) =>
 
 const inTest = (words: string) => ({
   path: "src/cart.test.ts",
+  options: { thorough: true },
   code: `it("totals", () => {\n  act()\n  // ${words}\n  expect(total()).toBe(9)\n})`
 })
+
+const thorough = (code: string) => ({ code, options: { thorough: true } })
 
 const rewritten = (before: string, after: string) => ({ code: inBody(before), fixed: inBody(after) })
 
@@ -211,6 +214,7 @@ describe("fixes", () =>
       },
       {
         code: "/**\n * Sums the cart.\n * Extracted from checkout.ts\n * @returns cents\n */\nfunction total() {}",
+        contextLines: [1, 5],
         fixed: "/**\n * Sums the cart.\n * @returns cents\n */\nfunction total() {}"
       },
       { path: "cart.py", code: "LIMIT = 8  # Raised from 3", fixed: "LIMIT = 8" },
@@ -232,10 +236,10 @@ describe("no fix where it would lose a reason or say something false", () =>
       inBody("Now uses cents instead of floats."),
       inBody("Log at debug level (was flooding the console)."),
       inBody("Legend (REMOVED)"),
-      inBody("The pager has been removed. Previously it counted rows.", "Use the cursor instead."),
+      thorough(inBody("The pager has been removed. Previously it counted rows.", "Use the cursor instead.")),
       inBody("Each caller used to parse this itself."),
       inBody("We no longer sort here."),
-      inBody("Previously the totals of every line in the cart were sent over to", "Stripe directly.")
+      thorough(inBody("Previously the totals of every line in the cart were sent over to", "Stripe directly."))
     ]
   }))
 
@@ -284,6 +288,7 @@ describe("Markdown", () => {
       {
         path: "README.md",
         code: `# Pager\n\n## Changes\n\n${news}\n\n## Use\n\n${news}`,
+        contextLines: [7],
         fixed: `# Pager\n\n## Changes\n\n${news}\n\n## Use\n\nThe pager uses cursors.`
       },
       { path: "docs/paging.md", code: "Previously, each page was counted twice." }
@@ -297,7 +302,7 @@ it("reports a comment once, at the words that gave it away", async () => {
     "The importer used to skip rows, so totals were low.",
     "It no longer reads floats."
   )
-  expect(await findingsOf(noChangeComments, { code })).toMatchObject([
+  expect(await findingsOf(noChangeComments, { code, options: { thorough: true } })).toMatchObject([
     { line: 3, column: 19, endLine: 3, endColumn: 31 }
   ])
 })

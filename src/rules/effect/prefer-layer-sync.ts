@@ -55,7 +55,6 @@ export const preferLayerSync: Rule = defineEffectRule({
       }
     ]
   },
-  trigger: /sync|effect|pipe/,
   mentions: /Layer/,
   syntax: ({ report, script }) => ({
     CallExpression: (node) => {

@@ -1,8 +1,8 @@
 import * as Schema from "effect/Schema"
 import type { ChangedFile } from "../../domain/change.ts"
-import { extensionOf, folderOf, isTestPath, nameOf } from "../../domain/paths.ts"
+import { ancestorsOf, extensionOf, folderOf, isTestPath, nameOf } from "../../domain/paths.ts"
 import { capitalised } from "../../domain/words.ts"
-import { type Language, languageOf } from "../../source/language.ts"
+import { hasScript, type Language, languageOf } from "../../source/language.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
 import { caseNamed, terms } from "../vocabulary.ts"
 import { phrase } from "../wording.ts"
@@ -44,6 +44,7 @@ const styles: Record<
 }
 
 const routeSyntax = /[[\]$()]|^[+@%]/
+const routerLayout = /(?:^|\/)(?:routes|pages)\/(?:.*\/)?_[^/]+$/
 const locale = /^[a-z]{2,3}[-_](?:[A-Z]{2}|Han[st])$/
 const numberedMigration = /^(?:\d{3,}|V\d+)[-_]/
 const namedByTool = /^(?:[A-Z][a-z]+file|App|setupTests|setupProxy|extraSetup)\./
@@ -57,6 +58,7 @@ const isDictated = (path: string, stem: string, style: Style): boolean => {
   const name = nameOf(path)
   if (
     routeSyntax.test(name) ||
+    routerLayout.test(path) ||
     locale.test(stem) ||
     numberedMigration.test(name) ||
     namedByTool.test(name) ||
@@ -104,17 +106,27 @@ export const filenameCase: Rule = defineRule({
   options: Schema.Struct({
     style: Schema.optionalWith(Style, { default: () => "kebab" }).annotations({
       description: "The case of the name, up to its first dot."
-    })
+    }),
+    or: Schema.optional(Style.annotations({ description: "Another case that is allowed." })),
+    folders: Schema.optional(
+      Schema.Boolean.annotations({ description: "Hold the names of new folders to the case too." })
+    )
   }),
   wordings: () => [
     {
       says: phrase`
-        (?<before>${terms.caseName})( \([^()]*\))?( naming)?( (for|in|when naming|para( nomear)?))?( (all|new|the|source|ts|typescript))*( (folders?|director(y|ies)|modules|variables?|functions?|methods?)( names)?(,? and|,|/| &))* ?(file ?names?|files?|arquivos|archivos)
+        ((?<other>${terms.caseName}) or )?(?<before>${terms.caseName})( \([^()]*\))?( naming)?( (for|in|when naming|para( nomear)?))?( (all|new|the|source|ts|typescript|ts/js))*( (folders?|director(y|ies)|modules|variables?|functions?|methods?)( names)?(,? and|,|/| &))* ?(file ?names?|files?|arquivos|archivos)
         (?<=^\W*|[:;,.(] ?|\b(all|new|name|source|module|typescript|ts|and|the|keep|for) )(file ?names?|files?( naming( conventions?)?)?|파일명|ファイル名|文件名)(( and |, |/| & | / )(folders?|director(y|ies)|dirs)( names?)?)?${terms.isWritten}(?<after>${terms.caseName})(?!( \([^()]*\))? for (?!all|files|everything|modules))
       `,
       unless: phrase`^components?(?=[ :])|changesets?|screenshots?|branch(es)?|migrations?|images?|assets?`,
       anyLanguage: true,
-      options: ({ groups }) => ({ style: caseNamed(groups.before ?? groups.after ?? "") }),
+      options: ({ groups, sentence }) => ({
+        style: caseNamed(groups.before ?? groups.after ?? ""),
+        ...(groups.other && { or: caseNamed(groups.other) }),
+        ...(/\bfiles?(?: names?)?(?:,| and| &|\/) ?(?:folder|dir)|\b(?:folder|director)\w*(?: names?)?(?:,| and| &|\/) ?file/i.test(
+          sentence
+        ) && { folders: true })
+      }),
       samples: [
         ["Name files in kebab-case.", { style: "kebab" }],
         ["Use snake_case for file names.", { style: "snake" }]
@@ -137,6 +149,18 @@ export const filenameCase: Rule = defineRule({
       samples: ["Component files use PascalCase."]
     },
     {
+      says: phrase`
+        (?<style>${terms.caseName}) for (?<kind>vue|svelte)( components?| files?)?(?=$|[.,;]| \()
+        (?<=^\W*)(?<subject>components?)( files?)?: (?<own>${terms.caseName}) (files|file ?names)
+      `,
+      options: ({ groups }) => ({ style: caseNamed(groups.style ?? groups.own ?? "") }),
+      files: ({ groups }) =>
+        groups.kind ? [`*.${groups.kind.toLowerCase()}`] : ["*.tsx", "*.jsx", "*.vue", "*.svelte"],
+      unscoped: true,
+      guideline: true,
+      samples: [["Use PascalCase for Vue components.", { style: "pascal" }]]
+    },
+    {
       asks: phrase`(dashes|hyphens) (in|for) file ?names`,
       options: { style: "kebab" },
       samples: [["Use hyphens in file names.", { style: "kebab" }]]
@@ -145,19 +169,40 @@ export const filenameCase: Rule = defineRule({
   examples: {
     valid: [
       { path: "src/price-list.ts", code: "export {}" },
-      { path: "src/routes/[userId].tsx", code: "export {}" }
+      { path: "src/routes/[userId].tsx", code: "export {}" },
+      { path: "src/routes/_sideLayout.tsx", code: "export {}" }
     ],
     invalid: [
       { path: "src/PriceList.ts", code: "export {}", message: "`price-list.ts`" },
-      { path: "src/price-list.ts", code: "export {}", options: { style: "camel" }, message: "`priceList.ts`" }
+      { path: "src/price-list.ts", code: "export {}", options: { style: "camel" }, message: "`priceList.ts`" },
+      { path: "src/PriceList/row.ts", code: "export {}", options: { folders: true }, message: "`price-list`" }
     ]
   },
   appliesTo: (path) => Object.values(styles).some(({ languages }) => languages.some((one) => one === languageOf(path))),
-  change: ({ base, files, options: { style }, report }) => {
-    const { join, label, languages, pattern } = styles[style]
+  change: ({ base, files, options: { folders, or, style }, report }) => {
+    const { join, label, languages } = styles[style]
+    const fits = (name: string): boolean => [style, or ?? style].some((one) => styles[one].pattern.test(name))
+    const known = new Set(folders ? [...(base?.paths() ?? [])].flatMap(ancestorsOf) : [])
+    for (const { path } of folders
+      ? files.filter((file) => file.status !== "deleted" && hasScript(languageOf(file.path)))
+      : []) {
+      const folder = ancestorsOf(path).findLast(
+        (one) =>
+          !known.has(one) &&
+          /^[A-Za-z]/.test(nameOf(one)) &&
+          !fits(nameOf(one)) &&
+          !isDictated(`${one}/`, nameOf(one), "kebab")
+      )
+      if (folder === undefined) continue
+      known.add(folder)
+      report({
+        path,
+        message: `The folder \`${nameOf(folder)}\` is not in ${label}. Name it \`${join(wordsOf(nameOf(folder)))}\`.`
+      })
+    }
     for (const { path } of files.filter(isNewlyNamed)) {
       const stem = stemOf(path).replace(/^_+|(?<!_)_+$/g, "")
-      if (stem === "" || pattern.test(stem) || !languages.some((language) => language === languageOf(path))) continue
+      if (stem === "" || fits(stem) || !languages.some((language) => language === languageOf(path))) continue
       if (isDictated(path, stem, style) || followsOlderFile(path, base)) continue
       const name = nameOf(path)
       report({

@@ -94,6 +94,7 @@ export const packageManager: Rule = defineRule({
         (?<role>p?npm|yarn|bun)( v?[\d.]+\+?| workspaces| \([^()]*\))?( is| as| for| -|:| to| como)( (the|our|its|a|your|fast|only|required|preferred|default|primary|both|all|(javascript )?runtime( and|,|/| &)))* (package manage(r|ment)|dependency management|manage (\w+ )?(dependencies|packages))
         (?<=^\W*|[:;,] | - |\b(always|must|only|we|please) )use (only )?(?<used>p?npm|yarn|bun)(?=$|[.,:;]| (-\s|\(|only|exclusively|instead|not|over|rather|to (install|manage)|for (all|every|install|package|dep|script|running)))
         (?<sole>p?npm|yarn|bun) (only|exclusively|is (required|mandatory))
+        (?<=\buse node\S*( \S+)? and )(?<second>p?npm|yarn|bun)(?=$|[.,;])
         managed (with|by|using) (?<manager>p?npm|yarn|bun)
         this is an? (?<kind>pnpm|yarn|bun) (workspaces?|monorepo|project)
         (?<=\bonly )(?<lone>p?npm|yarn|bun)(?=$|[.,;])

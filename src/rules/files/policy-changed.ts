@@ -13,6 +13,9 @@ const linterConfigs = [
 
 const hidesFiles = /^[^#].*\slinguist-(?:generated|vendored)(?:=true)?(?:\s|$)/
 
+/** Marking data as generated hides no code. */
+const dataFile = /\.(?:json|lock|snap|svg|csv|map)$/
+
 export const policyChanged: Rule = defineRule({
   id: "policy-changed",
   summary: "A change that switches off or weakens a rule, or adds a suppression.",
@@ -50,17 +53,19 @@ export const policyChanged: Rule = defineRule({
   change: ({ allFiles, base, policies, report, repository }) => {
     for (const { hunks, path } of allFiles.filter(({ path }) => nameOf(path) === ".gitattributes")) {
       const kept = new Set(hunks.flatMap(({ removed }) => removed.map((line) => line.trim().split(/\s+/).join(" "))))
-      for (const { added, newStart } of hunks) {
-        added.forEach((text, index) => {
-          const words = text.trim().split(/\s+/)
-          if (!hidesFiles.test(text) || kept.has(words.join(" "))) return
-          report({
-            path,
-            line: newStart + index,
-            message: `This marks \`${words[0]}\` as generated or vendored, so no rule reads it.`
-          })
+      const marks = hunks.flatMap(({ added, newStart }) =>
+        added.flatMap((text, index) => {
+          const [glob = "", ...attributes] = text.trim().split(/\s+/)
+          const isNew = hidesFiles.test(text) && !kept.has([glob, ...attributes].join(" "))
+          return isNew && !dataFile.test(glob) ? [{ glob, line: newStart + index }] : []
         })
-      }
+      )
+      if (marks[0])
+        report({
+          path,
+          line: marks[0].line,
+          message: `This marks ${marks.map(({ glob }) => `\`${glob}\``).join(", ")} as generated or vendored, so no rule reads ${marks.length > 1 ? "them" : "it"}.`
+        })
     }
     if (!policies || !base) return
     const changedConfig = allFiles.find(

@@ -17,6 +17,9 @@ const mayBeSourceOf = (output: string, path: string): boolean =>
   !path.startsWith(".changeset/") &&
   (languageOf(path) !== "markdown" || languageOf(output) === "markdown")
 
+/** More files than this are one sweep, and get one finding. */
+const mostNamed = 5
+
 export const protectedFiles: Rule = defineRule({
   id: "protected-files",
   summary: "An edit to a file that the repository says not to edit by hand.",
@@ -86,15 +89,22 @@ export const protectedFiles: Rule = defineRule({
       allFiles.some(
         (other) => !matchesAny(paths, other.path) && !isGenerated(other.path) && mayBeSourceOf(path, other.path)
       )
-    for (const { kind, oldPath, path, status } of allFiles) {
-      if (status === "added" || !inScope(oldPath) || !matchesAny(paths, oldPath)) continue
-      if (isRegenerated(path)) continue
-      // Moving a submodule to another commit edits nothing within it.
-      if (status === "modified" && (kind === "submodule" || isWorkOfItsTool(path))) continue
-      const verb = { modified: "edits", renamed: "moves", deleted: "deletes" }[status]
+    const touched = allFiles.filter(
+      ({ kind, oldPath, path, status }) =>
+        status !== "added" &&
+        inScope(oldPath) &&
+        matchesAny(paths, oldPath) &&
+        !isRegenerated(path) &&
+        // Moving a submodule to another commit edits nothing within it.
+        !(status === "modified" && (kind === "submodule" || isWorkOfItsTool(path)))
+    )
+    const others = touched.length > mostNamed ? touched.slice(1) : []
+    for (const { oldPath, path, status } of touched.slice(0, touched.length - others.length)) {
+      const verb = status === "renamed" ? "moves" : status === "deleted" ? "deletes" : "edits"
       report({
         path,
-        message: `This ${verb} \`${oldPath}\`, which is not to be changed by hand. Take it back, unless its own tool made the change.`
+        message: `This ${verb} \`${oldPath}\`, which is not to be changed by hand. Take it back, unless its own tool made the change.${others.length > 0 ? ` The same goes for ${others.length} more.` : ""}`,
+        ...(others.length > 0 && { detail: others.map((other) => other.oldPath).join("\n") })
       })
     }
   }

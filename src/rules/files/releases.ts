@@ -1,7 +1,8 @@
 import type { ChangedFile } from "../../domain/change.ts"
 import { nameOf } from "../../domain/paths.ts"
 
-const manifest = /^(?:package\.json|deno\.jsonc?|jsr\.json|Cargo\.toml|pyproject\.toml|composer\.json|go\.mod|Gemfile)$/
+const manifest =
+  /^(?:package\.json|pnpm-workspace\.yaml|deno\.jsonc?|jsr\.json|Cargo\.toml|pyproject\.toml|composer\.json|go\.mod|Gemfile)$/
 const versionLine = /^\s{0,8}"?version"? ?[:=] ?"\d/
 const changeset = /(?:^|\/)\.changeset\/[^/]+\.md$/
 

@@ -17,7 +17,19 @@ const naming = ([first, ...others]: ReadonlyArray<string>): string =>
   `\`${first}\`${others.length > 0 ? ` and ${plural(others.length, "other file")}` : ""}`
 
 /** Lists whose every entry forbids or demands something, so that a longer one is stricter. */
-const demands = new Set(["modules", "calls", "paths", "when", "sections", "directives", "isolated", "path"])
+const demands = new Set([
+  "modules",
+  "calls",
+  "paths",
+  "when",
+  "sections",
+  "directives",
+  "isolated",
+  "path",
+  "names",
+  "texts",
+  "use"
+])
 
 /** Options that let something pass, so that setting one is a weakening. */
 const permissions = new Set(["allow", "unless", "containing", "onlyAdded", "allowTypes"])

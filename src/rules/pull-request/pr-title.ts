@@ -15,7 +15,7 @@ const Options = Schema.Struct({
   }).annotations({ description: "The types that a title may begin with." })
 })
 
-const conventional = /^([\p{L}\d-]+)(?:\([^()\s][^()]*\))?!?: +\S/u
+export const conventional: RegExp = /^([\p{L}\d-]+)(?:\([^()\s][^()]*\))?!?: +\S/u
 const nearlyConventional = /^([\p{L}\d-]+) ?(?:\(([^()]*)\))? ?(!?) ?(?::|- ) *(.*)$/u
 
 /** GitHub's Revert button writes this title. */

@@ -70,6 +70,7 @@ testRule(noFocusedTests, {
     { code: 'layer(a)((it) => it.effect.only("a", body))', fixed: 'layer(a)((it) => it.effect("a", body))' },
     {
       code: 'import { it as check } from "vitest"\ncheck.only("a", body)',
+      contextLines: [1],
       fixed: 'import { it as check } from "vitest"\ncheck("a", body)'
     },
     'const it = 1\nfit("a", () => {})'

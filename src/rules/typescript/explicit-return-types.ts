@@ -56,6 +56,11 @@ export const explicitReturnTypes: Rule = defineRule({
         functions? ((must|should) (have|declare|specify)|needs?|requires?|have|get|declare) (an? |their |its )?(explicit )?return types?
       `,
       samples: ["Exported functions must declare their return types."]
+    },
+    {
+      says: phrase`(define|add|declare) types for all (\w+ and )?functions`,
+      soft: true,
+      samples: ["Define types for all functions."]
     }
   ],
   examples: {

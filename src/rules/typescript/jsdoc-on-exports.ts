@@ -57,12 +57,12 @@ export const jsdocOnExports: Rule = defineRule({
   wordings: () => [
     {
       says: phrase`
-        (jsdoc|tsdoc|doc comments?)( (comments?|blocks?|is|are|required))* (for|on|to) (all |every |each )?(exported|public|exports)
+        (jsdoc|tsdoc|doc comments?)( (comments?|blocks?|is|are|required))* (for|on|to) (all |every |each )?(exported|public|exports|functions)
         (exported|public|exports)( [\w/]+){0,3}:? ((must|should) (have|include|be documented with)|needs?|requires?|have|gets?|with) (an? )?(jsdoc|tsdoc|doc comments?)
       `,
       options: ({ sentence }) => {
         const subject =
-          /\b(?:exported|public)((?:[ ,/]+(?:and|or|exported|public|functions?|methods?|class(?:es)?|types?|interfaces?|constants?|variables?))+)\b/i.exec(
+          /\b(?:exported|public|for(?: all)?)((?:[ ,/]+(?:and|or|exported|public|functions?|methods?|class(?:es)?|types?|interfaces?|constants?|variables?))+)\b/i.exec(
             sentence
           )?.[1] ?? ""
         const kinds = Kind.literals.filter((kind) => kindWords[kind].test(subject))

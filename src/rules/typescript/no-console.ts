@@ -4,6 +4,7 @@ import { isTestPath } from "../../domain/paths.ts"
 import { propertyNameOf } from "../../source/script/property-name.ts"
 import type { Script } from "../../source/script/script.ts"
 import { enclosingGenerator, importsEffect, localNameOf } from "../effect/effect-api.ts"
+import { globalNameOf } from "../../source/script/dotted-name.ts"
 import { listOption } from "../list-option.ts"
 import { defineRule, replace, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
@@ -78,6 +79,7 @@ export const noConsole: Rule = defineRule({
     ],
     invalid: [
       "console.log(user)",
+      { code: "globalThis.console.log(user)", at: "globalThis.console.log" },
       { code: generator('console.warn("retrying")'), fixed: generator('yield* Effect.logWarning("retrying")') }
     ]
   },
@@ -87,10 +89,11 @@ export const noConsole: Rule = defineRule({
   inComponents: true,
   syntax: ({ file, options, report, script }) => ({
     MemberExpression: (node) => {
-      if (node.object.type !== "Identifier" || node.object.name !== "console") return
+      if (!/\bconsole$/.test(script.textOf(node.object).slice(-9)) || globalNameOf(script, node.object) !== "console")
+        return
       const method = propertyNameOf(node)
       if (method !== undefined && options.allow.includes(method)) return
-      if ((!callOf(node) && isTestPath(file.path)) || !script.isGlobal(node.object)) return
+      if (!callOf(node) && isTestPath(file.path)) return
       const replacement = effectLogFor(script, node)
       const advice = importsEffect(script)
         ? `Use \`${replacement ?? `Effect.${effectLoggers.get(method) ?? "log"}`}\`.`

@@ -3,9 +3,10 @@ import * as Schema from "effect/Schema"
 import { nameOf } from "../../domain/paths.ts"
 import { dottedNameOf, globalNameOf } from "../../source/script/dotted-name.ts"
 import type { Script } from "../../source/script/script.ts"
+import { adviceFor, definesReplacement, replacementOption } from "../general/replacement.ts"
 import { listOption } from "../list-option.ts"
+import { escapeRegex, findIn, isInTestModule, prepareTree } from "../other-languages.ts"
 import { defineRule, type Rule } from "../rule.ts"
-import { phrase } from "../wording.ts"
 
 /** Listed by one of these names, the global is meant, and not a variable that shadows it. */
 const wellKnownGlobals = new Set(
@@ -41,26 +42,16 @@ const matches = (pattern: string, name: string): boolean =>
 
 export const restrictedCalls: Rule = defineRule({
   id: "restricted-calls",
-  summary: "A call of a listed function, under whatever name it was imported.",
+  summary:
+    "A call of a listed function, in TypeScript and JavaScript under whatever name it was imported, and in Python, Go and Rust as written.",
   rationale: "The repository has chosen another way to do this, and each direct call goes around it.",
   options: Schema.Struct({
     calls: listOption(
-      "Functions such as `fetch`, `JSON.parse`, `Effect.run*` or `new Date`; `.forEach` is that method of anything."
-    )
+      "Functions such as `fetch`, `JSON.parse`, `Effect.run*` or `new Date`; `.forEach` is that method of anything, and `dbg!` a Rust macro."
+    ),
+    replacement: replacementOption
   }),
   addsUp: true,
-  wordings: () => [
-    {
-      bans: phrase`(call(ing)?|use|using)(?= [\w.]+\(\)| eval\b)`,
-      options: ({ after, listed }) => {
-        const isCall = /^(?!console\.|require|import|Date\.now|Effect\.run)[\w.]+\(\)$|^eval$/
-        const calls = listed.filter((name) => isCall.test(name)).map((name) => name.replace("()", ""))
-        return calls.length > 0 && /^(?:$|[.;(-]|in |use |anywhere|except|outside)/.test(after) ? { calls } : undefined
-      },
-      local: true,
-      samples: [["Never call `process.exit()` or `eval()`.", { calls: ["process.exit", "eval"] }]]
-    }
-  ],
   examples: {
     valid: [
       { code: "const load = (fetch: Fetcher) => fetch(url)", options: { calls: ["fetch"] } },
@@ -68,11 +59,40 @@ export const restrictedCalls: Rule = defineRule({
     ],
     invalid: [
       { code: "const settings = JSON.parse(text)", options: { calls: ["JSON.parse"] } },
-      { code: 'import { execSync as run } from "node:child_process"\nrun(line)', options: { calls: ["execSync"] } }
+      { code: 'import { execSync as run } from "node:child_process"\nrun(line)', options: { calls: ["execSync"] } },
+      { path: "cart.py", code: "print(total)  # print(rows)", options: { calls: ["print"] }, at: "print" },
+      {
+        path: "cart.rs",
+        code: "fn f() { rows.first().unwrap(); }",
+        options: { calls: [".unwrap"] },
+        at: "rows.first().unwrap"
+      }
     ]
   },
   inComponents: true,
-  syntax: ({ options, report, script }) => {
+  mayMatch: (text, { calls }) =>
+    calls.some((call) => text.includes(/\w+(?=\W*$)/.exec(call)?.[0] ?? "") || call.includes("*")),
+  prepare: prepareTree,
+  text: ({ file, options: { calls, replacement }, report }) => {
+    const names = calls.map((call) => call.trim().replace(/!?(?:\(\))?$/, ""))
+    const regex = names
+      .map((name) => `${name.startsWith(".") ? "" : "^"}${escapeRegex(name).replace(/\\\*$/, "\\w*")}$`)
+      .join("|")
+    const callOf = (kind: string, field = "function") => ({ kind, has: { field, regex, pattern: "$NAME" } })
+    const patterns = {
+      python: callOf("call"),
+      go: callOf("call_expression"),
+      rust: { any: [callOf("call_expression"), callOf("macro_invocation", "macro")] }
+    }
+    for (const { captures, start } of definesReplacement(file, replacement) ? [] : findIn(file, patterns, ["NAME"])) {
+      const at = captures.get("NAME")
+      const name = at && /[\w:.]*$/.exec(file.text.slice(at.start, at.end))?.[0]
+      if (at && !isInTestModule(file, start))
+        report({ message: `\`${name}\` may not be called here. ${adviceFor(replacement)}`, at })
+    }
+  },
+  syntax: ({ file, options, report, script }) => {
+    if (definesReplacement(file, options.replacement)) return undefined
     const entries = options.calls.map((call) => {
       const shown = call.trim().replace(/\(\)$/, "")
       const pattern = shown.replace(/^new /, "").replace(/^\*(?=\.)/, "")
@@ -84,13 +104,16 @@ export const restrictedCalls: Rule = defineRule({
       const lastNames = members.length > 0 ? members.slice(-1) : own
       const entry = entries.find(({ isNew, last, pattern }) => {
         if ((isNew && type !== "NewExpression") || !lastNames.some((name) => matches(last, name))) return false
+        // A bare name other than a global's may be a method too, as `findUnique()` is.
+        if (options.replacement !== undefined && /^[a-z]+[A-Z]\w*$/.test(pattern) && !wellKnownGlobals.has(pattern))
+          return true
         return pattern.startsWith(".")
           ? `.${members.join(".")}`.endsWith(pattern)
           : namesOf(script, callee).some((name) => matches(pattern, name))
       })
       if (!entry) return
       report({
-        message: `\`${entry.shown}\` may not be called here. Use what the repository allows instead.`,
+        message: `\`${entry.shown}\` may not be called here. ${adviceFor(options.replacement)}`,
         at: entry.pattern.startsWith(".") && callee.type === "MemberExpression" ? callee.property : callee
       })
     }

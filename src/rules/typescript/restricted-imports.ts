@@ -1,10 +1,11 @@
 import * as Schema from "effect/Schema"
 import { ancestorsOf, folderOf } from "../../domain/paths.ts"
 import { matchesGlob } from "../../source/globs.ts"
+import { importedModulesOf } from "../imported-modules.ts"
 import { listOption } from "../list-option.ts"
 import { isProjectFile } from "../manifests.ts"
 import { isRelative, onModuleReference } from "../module-references.ts"
-import { defineRule, type Rule } from "../rule.ts"
+import { defineRule, type FileContext, type Problem, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
 import { targetsOf } from "./import-targets.ts"
 
@@ -43,6 +44,35 @@ const crossingOf = (globs: ReadonlyArray<string>, from: string, targets: Readonl
     : undefined
 }
 
+const judge = (
+  {
+    file,
+    options,
+    report
+  }: FileContext<{ readonly modules: ReadonlyArray<string>; readonly isolated: ReadonlyArray<string> }>,
+  specifier: string,
+  targets: ReadonlyArray<string>,
+  at: Problem["at"]
+): void => {
+  const sibling = crossingOf(options.isolated, file.path, targets)
+  if (sibling)
+    return report({
+      message: `\`${specifier}\` reaches into \`${sibling}\`, which its sibling folders may not import.`,
+      at
+    })
+  // A layer's own files may import one another.
+  const reaches = (glob: string): boolean =>
+    glob.includes("/") && targets.some((path) => matchesGlob(glob, path)) && !matchesGlob(glob, file.path)
+  const pattern = options.modules.findLast((entry) => {
+    const bare = entry.replace(/^!/, "")
+    if (/\/\*+$/.test(bare) && specifier === bare.replace(/\/\*+$/, "") && entry !== bare) return false
+    return matchesSpecifier(bare, specifier) || reaches(bare)
+  })
+  if (pattern === undefined || pattern.startsWith("!")) return
+  const reason = pattern === specifier ? "" : `, as part of \`${pattern}\``
+  report({ message: `\`${specifier}\` may not be imported here${reason}. Use what the repository allows instead.`, at })
+}
+
 export const restrictedImports: Rule = defineRule({
   id: "restricted-imports",
   summary: "An import of a listed module, or of a file under a listed path.",
@@ -63,20 +93,22 @@ export const restrictedImports: Rule = defineRule({
       bans: phrase`
         import(s|ing)?( (directly|anything))?( from)?( the)?(?= ["']?[@\w])
         (?<=\bimport from\b.*\b(not|never) )from(?= )
-        (reference|depend on|use)(?= (@[\w-]+/|(lodash|moment|axios|jquery|underscore)\b(?! (?!or |and |in |for )[a-z])))
+        (reference|depend on)(?= @[\w-]+/)
       `,
       unless: phrase`dynamic\w*|at runtime|types?|values?|directly(?<!import directly)|itself`,
-      options: ({ after, code, listed }) => {
-        const named = listed.length > 0 ? listed : (/^(?:lodash|moment|axios|jquery|underscore)\b/.exec(after) ?? [])
-        const modules = named.filter((name) => /^(?!node:|import|require|index)[@a-z][a-z\d@/*._:-]*$/.test(name))
+      options: ({ code, folderAt, listed }) => {
+        const modules = listed.filter((name) => /^(?!node:|import|require|index)[@a-z][a-z\d@/*._:-]*$/.test(name))
         // A module stands for its subpaths, which "from `a/b`, never from `a`" must not ban.
         const kept = code.filter(
           (name) => !modules.includes(name) && modules.some((banned) => name.startsWith(`${banned}/`))
         )
-        const globs = modules.map((name) => name.replace(/^(.*)\/$/, "**/$1/**"))
+        const globs = modules.map(
+          (name) => (/^[^@].*\/./.test(name) ? folderAt(name) : undefined) ?? name.replace(/^(.*)\/$/, "**/$1/**")
+        )
         return modules.length > 0 ? { modules: [...globs, ...kept.map((name) => `!${name}`)] } : undefined
       },
       local: true,
+      allLanguages: true,
       samples: [["Never import from `lodash` or `moment`.", { modules: ["lodash", "moment"] }]]
     }
   ],
@@ -86,6 +118,12 @@ export const restrictedImports: Rule = defineRule({
       { code: 'import * as Effect from "effect/Effect"', options: { modules: ["effect", "!effect/*"] } }
     ],
     invalid: [
+      {
+        code: "from shop.db.pool import take",
+        path: "shop/ui/list.py",
+        options: { modules: ["shop/db/**"] },
+        at: "shop.db.pool"
+      },
       { code: 'import chunk from "lodash/chunk"', options: { modules: ["lodash"] } },
       { code: 'import { pool } from "../db/pool.ts"', path: "src/ui/list.ts", options: { modules: ["src/db/**"] } },
       {
@@ -98,29 +136,11 @@ export const restrictedImports: Rule = defineRule({
   inComponents: true,
   addsUp: true,
   reads: isProjectFile,
-  syntax: ({ file, options, report, repository, script }) =>
-    onModuleReference(script, ({ at, isTypeOnly, specifier }) => {
-      if (isTypeOnly && options.allowTypes) return
-      const targets = targetsOf(repository, file.path, specifier)
-      const sibling = crossingOf(options.isolated, file.path, targets)
-      if (sibling)
-        return report({
-          message: `\`${specifier}\` reaches into \`${sibling}\`, which its sibling folders may not import.`,
-          at
-        })
-      // A layer's own files may import one another.
-      const reaches = (glob: string): boolean =>
-        glob.includes("/") && targets.some((path) => matchesGlob(glob, path)) && !matchesGlob(glob, file.path)
-      const pattern = options.modules.findLast((entry) => {
-        const bare = entry.replace(/^!/, "")
-        if (/\/\*+$/.test(bare) && specifier === bare.replace(/\/\*+$/, "") && entry !== bare) return false
-        return matchesSpecifier(bare, specifier) || reaches(bare)
-      })
-      if (pattern === undefined || pattern.startsWith("!")) return
-      const reason = pattern === specifier ? "" : `, as part of \`${pattern}\``
-      report({
-        message: `\`${specifier}\` may not be imported here${reason}. Use what the repository allows instead.`,
-        at
-      })
-    })
+  syntax: (context) =>
+    onModuleReference(context.script, ({ at, isTypeOnly, specifier }) => {
+      if (!isTypeOnly || !context.options.allowTypes)
+        judge(context, specifier, targetsOf(context.repository, context.file.path, specifier), at)
+    }),
+  text: (context) =>
+    importedModulesOf(context.file).forEach(({ at, specifier, targets }) => judge(context, specifier, targets, at))
 })

@@ -18,7 +18,7 @@ testRule(noAny, {
     { code: "abstract class A<T = any> { abstract m(...a: any[]): void; [key: string]: any }", count: 3 },
     "/* eslint-disable */\nlet a: any",
     "// eslint-disable-next-line eqeqeq -- not no-explicit-any\nlet a: any",
-    `// eslint-disable-next-line ${twin}\nlet a: any\nlet b: any`,
+    { code: `// eslint-disable-next-line ${twin}\nlet a: any\nlet b: any`, contextLines: [2] },
     `/* eslint-disable ${twin} */\nlet a: any\n/* eslint-enable */\nlet b: any`,
     { code: "let a: any", base: { "src/example.ts": "let a: unknown" } }
   ]

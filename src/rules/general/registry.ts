@@ -1,0 +1,12 @@
+import type { Rule } from "../rule.ts"
+import { branchName, commitMessage, testsKept } from "./git.ts"
+import { importAlias } from "./import-alias.ts"
+import { filePlacement, forbiddenFiles } from "./paths.ts"
+import { preferredLibrary } from "./preferred-library.ts"
+import { restrictedNames } from "./restricted-names.ts"
+import { noComments, noLintSuppressions, noSecrets, restrictedText } from "./text.ts"
+
+export const generalRules: ReadonlyArray<Rule> = [
+  ...[restrictedNames, preferredLibrary, importAlias, filePlacement, forbiddenFiles],
+  ...[restrictedText, noLintSuppressions, noSecrets, noComments, commitMessage, branchName, testsKept]
+]
