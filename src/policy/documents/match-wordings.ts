@@ -92,6 +92,10 @@ const statementAt = (
   const stated = wording.beyondCode && directive.force === "description" ? "convention" : directive.force
   const limits: Array<Force> = [
     fit.limit,
+    // "Services must not import X" may mean one layer, although "services" often means all of the code.
+    rule.addsUp && scope.files.length === 0 && directive.qualifiers.some(({ kind }) => kind === "subject")
+      ? "description"
+      : "order",
     wording.soft || hedged ? "advice" : "order",
     wording.guideline && !isEmphatic(directive.clause.text) ? "convention" : "order",
     scope.isInferred ? "inferred" : "order"

@@ -44,6 +44,16 @@ const sectionIsGeneral = ({ above }: Passage): boolean => {
   return section === undefined || isGeneralTitle(section.plain)
 }
 
+/** Under one feature's heading, or with a subject that is no path, a ban may be for that alone. The code must bear it out. */
+const mayBeLocal = (passage: Passage, { qualifiers }: Directive, at: Span): boolean => {
+  const { label, masked } = passage
+  return (
+    !sectionIsGeneral(passage) ||
+    qualifiers.some(({ end, kind, start }) => kind === "subject" && !masked.slice(start, end).includes("¤")) ||
+    (/\w (?:\([^()]*\) )?uses? ¤/.test(masked.slice(label.length, at.start)) && !ordered.test(masked))
+  )
+}
+
 const replacementOf = (passage: Passage, { replacement }: Directive): string | undefined =>
   replacement && codeIn(wordsIn(passage, replacement)).find((code) => /^[<@.]?[\w$.]+(?:\(\)|!| ?\/?>)?$/.test(code))
 
@@ -61,10 +71,12 @@ export const readBannedNames: Reader = (passage, grounds) =>
     const isBareNegation =
       /^no$/i.test(directive.verb) && directive.start > passage.label.length + 8 && !sectionIsGeneral(passage)
     const isAnswer = /^: no\b/i.test(masked.slice(at.end))
-    const goesWithAnother = /¤ (?:from|of|on|in|\+) (?:the )?$/.test(masked.slice(0, at.start))
+    const isExample = /\((?:e\.g\.|for example)[^()]*(?:instead of|rather than) $/i.test(masked.slice(0, at.start))
+    const goesWithAnother = /(?:¤ (?:from|of|on|in|\+)|\badd to) (?:the )?$/.test(masked.slice(0, at.start))
     if (
       isBareNegation ||
       isAnswer ||
+      isExample ||
       goesWithAnother ||
       otherAct.test(masked.slice(directive.start, at.start)) ||
       !endsBan.test(withoutAsides(masked.slice(at.end)))
@@ -78,15 +90,14 @@ export const readBannedNames: Reader = (passage, grounds) =>
       grounds
     )
     if (!named) return []
-    // Under one feature's heading, or with a subject, a ban may be for that alone, so the rest of the code must bear it out.
-    const hasSubject =
-      /\w (?:\([^()]*\) )?uses? ¤/.test(masked.slice(passage.label.length, at.start)) && !ordered.test(masked)
-    const limit =
-      !sectionIsGeneral(passage) || hasSubject
-        ? "description"
-        : isEmphatic(directive.clause.text)
-          ? "convention"
-          : "advice"
+    const isPlainName = named.id === "restricted-names"
+    // After a first clause, a property is mostly a detail of what that clause is about.
+    if (isPlainName && directive.clause.previous && /^\w+\.\w/.test(plain.slice(at.start))) return []
+    const limit = mayBeLocal(passage, directive, at)
+      ? "description"
+      : isEmphatic(directive.clause.text) && !isPlainName
+        ? "convention"
+        : "advice"
     const offered = directive.replacement ? pathsIn(wordsIn(passage, directive.replacement)) : []
     const owners = offered.filter((path) => path.includes("/")).map(grounds.glob)
     const options = { ...named.options, ...(replacement !== undefined && named.takesReplacement && { replacement }) }

@@ -16,18 +16,22 @@ export const commitMessage: Rule = defineRule({
       {
         description: "What each message needs."
       }
-    )
+    ),
+    oneIsEnough: Schema.optionalWith(Schema.Boolean, { default: () => false }).annotations({
+      description:
+        "Pass a change if any of its commits passes, since work in progress is often squashed. Documents set this."
+    })
   }),
   wordings: () => [
     {
       says: phrase`conventional commits?|(?<=commits?( messages?)?\b.{0,30})conventional`,
       about: phrase`commit messages?|commits(?<!conventional commits)|commit (style|format|conventions?)|committing`,
-      unless: phrase`titles?|squash\w*|optional`,
-      options: { style: "conventional" },
+      unless: phrase`titles?|squash\w*|optional|pars(es|ing)|looking for`,
+      options: { style: "conventional", oneIsEnough: true },
       soft: true,
       beyondCode: true,
       unscoped: true,
-      samples: [["Commit messages follow Conventional Commits.", { style: "conventional" }]]
+      samples: [["Commit messages follow Conventional Commits.", { style: "conventional", oneIsEnough: true }]]
     },
     {
       says: phrase`commit( messages?|s) (must|always) (reference|include|name|start with|cite) (\w+ ){0,2}(ticket|issue (id|number|key))`,
@@ -40,18 +44,18 @@ export const commitMessage: Rule = defineRule({
     }
   ],
   examples: {
-    valid: [{ commit: "fix(cart): round the total" }, { commit: "fixup! fix: round the total" }],
+    valid: [{ commit: "fix(cart): round the total" }, { commit: "fixup! fix: round the total" }, { commit: "8.1.0" }],
     invalid: [{ commit: "Round the total" }, { commit: "fix: round the total", options: { style: "ticket" } }]
   },
   changesOnly: true,
   judges: "commit",
-  change: ({ options: { style }, report, written }) => {
-    const [first, ...others] = (written.commit ?? []).filter(
-      ({ text }) =>
-        !/^(?:fixup|squash|amend)! |^Merge /.test(text) &&
-        !(style === "ticket" ? citesTicket(text) : conventional.test(text))
+  change: ({ options: { oneIsEnough, style }, report, written }) => {
+    const commits = (written.commit ?? []).filter(
+      ({ text }) => !/^(?:fixup|squash|amend)! |^Merge |^v?\d+\.\d+\.\d+\S*$/.test(text.trim())
     )
-    if (!first) return
+    const faulty = commits.filter(({ text }) => !(style === "ticket" ? citesTicket(text) : conventional.test(text)))
+    const [first, ...others] = faulty
+    if (!first || (oneIsEnough && faulty.length < commits.length)) return
     const fault = style === "ticket" ? "names no ticket" : "is not a Conventional Commit. Write `type: summary`"
     report({
       message: `The message of ${first.label} ${fault}.${others.length > 0 ? ` The same goes for ${others.length} more.` : ""}`,

@@ -17,9 +17,10 @@ export const restrictedText: Rule = defineRule({
   wordings: () => [
     {
       bans: phrase`(?<dash>em|en) ?dash(es)?`,
-      unless: phrase`commit messages?|responses?|repl(y|ies)|chat|titles?|descriptions?|user.facing|copy|ui|strings`,
+      unless: phrase`(?<!(code|comments),? (and |or )?)in (the )?(docs|documentation|prose|markdown)(?!,| or| and)|commit messages?|responses?|repl(y|ies)|chat|titles?|descriptions?|user.facing|copy|ui|strings`,
       options: ({ groups }) => ({ texts: [characters[groups.dash?.toLowerCase() ?? ""]] }),
-      guideline: true,
+      soft: true,
+      local: true,
       beyondCode: true,
       samples: [["Never use em dashes.", { texts: ["—"] }]]
     },
