@@ -240,3 +240,19 @@ describe("built-in rules that an agent fills in", () => {
     expect(await places(rules, { "src/a.ts": "" }, loud)).toEqual(["requires-change"])
   })
 })
+
+it("lets a custom rule keep an id that a later built-in rule has", async () => {
+  const rule = { id: "no-var", regex: "legacy" }
+  const { findings } = await review(rule, { "AGENTS.md": "Never use `var`.\n" }, { "a.ts": "var a\nlegacy()\n" })
+  expect(findings).toMatchObject([{ rule: "no-var", line: 2 }])
+})
+
+it("passes a change with one conventional commit, where a document asks for them", async () => {
+  const repository = TestRepository.create({ "AGENTS.md": "Commit messages follow Conventional Commits.\n" })
+  const found = async () => (await repository.json("check", "--no-tools")).findings.map(({ rule }: any) => rule)
+  repository.git("switch", "-qc", "work")
+  repository.commit({ "a.ts": "" }, "Work")
+  expect(await found()).toEqual(["commit-message"])
+  repository.commit({ "b.ts": "" }, "feat: add b")
+  expect(await found()).toEqual([])
+})

@@ -61,8 +61,9 @@ export const loadPolicy: (
       message: `${path} lists documents that the repository does not have: ${absent.join(", ")}`
     })
   const reading = config?.documents === false ? undefined : yield* readDocuments(store, extra)
+  const stated = reading?.settings.filter(({ id }) => !config?.custom.some(({ rule }) => rule.id === id)) ?? []
   const policy: Policy = {
-    settings: resolveSettings(reading?.settings ?? [], config, reading?.lifted),
+    settings: resolveSettings(stated, config, reading?.lifted),
     unenforced: reading?.unenforced ?? [],
     documents: reading?.documents ?? [],
     unread: reading?.unread,

@@ -7,7 +7,7 @@ import { describeBytes, limits } from "../domain/limits.ts"
 import { checkNameOf } from "../domain/report.ts"
 import { suggest } from "../domain/spelling.ts"
 import { plural } from "../domain/words.ts"
-import { builtInRules } from "../rules/registry.ts"
+import { builtInRules, isReplaceable } from "../rules/registry.ts"
 import type { Rule } from "../rules/rule.ts"
 import { type ConfigIssue, issuesOf } from "./config-issues.ts"
 import { type Config, ConfigFile, CustomRule, Level, type RuleEntry, ruleEntrySchemaOf } from "./config-schema.ts"
@@ -33,7 +33,7 @@ const readCustomRules = Effect.fnUntraced(function* (entries: unknown) {
     const prefix = ["custom", index]
     const id = isRecord(entry) ? entry.id : undefined
     if (typeof id === "string") {
-      if (ids.has(id) || builtInRules.has(id) || checkNameOf(id) !== "rules")
+      if (ids.has(id) || (builtInRules.has(id) && !isReplaceable(id)) || checkNameOf(id) !== "rules")
         issues.push({ path: [...prefix, "id"], message: `${id} is already taken` })
       ids.add(id)
     }
@@ -72,7 +72,7 @@ export const readConfig: (path: string, text: string) => Effect.Effect<Config, C
     ? Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null))
     : undefined
   const { custom, ids, issues: customIssues } = yield* readCustomRules(fields?.custom)
-  const known = new Map<string, Rule | undefined>([...[...ids].map((id) => [id, undefined] as const), ...builtInRules])
+  const known = new Map<string, Rule | undefined>([...builtInRules, ...[...ids].map((id) => [id, undefined] as const)])
   const entries = Object.entries(isRecord(fields?.rules) ? fields.rules : {})
   const issues = [
     ...issuesOf(ConfigFile, fields ?? input),

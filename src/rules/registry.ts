@@ -10,12 +10,14 @@ import { declarationRules } from "./syntax/declarations.ts"
 import { limitRules } from "./syntax/limits.ts"
 import { typescriptRules } from "./typescript/registry.ts"
 
+const syntaxRules = [...constructRules, ...limitRules, ...declarationRules]
+
 export const ruleGroups: ReadonlyArray<{ readonly title: string; readonly rules: ReadonlyArray<Rule> }> = [
   { title: "Comments and prose", rules: commentRules },
   { title: "Files", rules: fileRules },
   { title: "The pull request", rules: pullRequestRules },
   { title: "TypeScript and JavaScript", rules: typescriptRules },
-  { title: "Small syntax rules", rules: [...constructRules, ...limitRules, ...declarationRules] },
+  { title: "Small syntax rules", rules: syntaxRules },
   { title: "Names, paths, text and git", rules: generalRules },
   { title: "Effect", rules: effectRules },
   { title: "Tagged-union modules", rules: adtRules }
@@ -24,3 +26,6 @@ export const ruleGroups: ReadonlyArray<{ readonly title: string; readonly rules:
 export const builtInRules: ReadonlyMap<string, Rule> = new Map(
   ruleGroups.flatMap(({ rules }) => rules.map((rule) => [rule.id, rule]))
 )
+
+/** Configs may be older than these rules, so a custom rule with one of their ids takes its place. */
+export const isReplaceable = (id: string): boolean => [...syntaxRules, ...generalRules].some((rule) => rule.id === id)

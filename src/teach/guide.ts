@@ -31,7 +31,7 @@ custom:
   - id: no-bare-except # an ast-grep rule object
     pattern: { kind: except_clause, regex: '^except\\s*:' }
     files: ["*.py"]
-  - id: no-inline-styles # esquery, on the typescript-eslint tree
+  - id: no-style-props # esquery, on the typescript-eslint tree
     selector: JSXAttribute[name.name="style"]
   - id: no-hex-colours # RE2, on any text
     regex: '#[0-9a-fA-F]{6}\\b.*'
