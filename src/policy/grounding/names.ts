@@ -20,7 +20,7 @@ const programs = wordsOf(`
 const notNames = wordsOf(`
   any unknown never void null undefined true false none nil var let const as enum class function interface type namespace else switch
   for while try catch throw async await new this self default export import require return static public private protected readonly
-  unsafe object string number boolean main master latest console process.env it test describe index utils types id name data`)
+  extends implements super yield typeof instanceof delete unsafe object string number boolean main master latest console process.env it test describe index utils types id name data`)
 
 const globalCalls = wordsOf("eval fetch alert confirm prompt print exec panic setTimeout setInterval parseInt isNaN")
 const ownRules =

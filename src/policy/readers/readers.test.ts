@@ -53,6 +53,7 @@ describe("rules filled from a sentence", () => {
     "The release tool works by parsing the history, looking for Conventional Commit messages.",
     "Often caused by using wrong names (e.g., `id` instead of `objectId`).",
     "# Guide\n\n## Talking to maintainers\n\nNo em dashes.",
+    "Do not use `extends`.",
     "Use Vitest or use Jest.",
     "Components go in `src/missing/`.",
     "Edit the existing migration."
