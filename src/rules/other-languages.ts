@@ -27,6 +27,13 @@ export const findIn = (
   return language && pattern ? loadedSearcher(language).find(file.text, pattern, metavariables) : []
 }
 
+/** The part of a pattern that matches a node of any of these kinds. */
+export const ofKinds = (
+  ...kinds: ReadonlyArray<string>
+): { readonly any: ReadonlyArray<{ readonly kind: string }> } => ({
+  any: kinds.map((kind) => ({ kind }))
+})
+
 /** Rust keeps its tests at the end of the file that they test. */
 export const isInTestModule = ({ language, text }: SourceFile, offset: number): boolean =>
   language === "rust" && text.lastIndexOf("#[cfg(test)]", offset) >= 0

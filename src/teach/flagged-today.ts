@@ -61,8 +61,9 @@ export const flaggedToday: (
       })
     }
   }
-  for (const entry of entries.filter(({ rule }) => rule.judges === "commit")) {
-    const written = writtenOf({ commits: yield* recentCommits })
+  const onCommits = entries.filter(({ rule }) => rule.judges === "commit")
+  const written = writtenOf({ commits: onCommits.length > 0 ? yield* recentCommits : [] })
+  for (const entry of onCommits) {
     const { observations } = yield* runRules({
       rules: [activate(entry.rule, entry.setting)],
       files: [],

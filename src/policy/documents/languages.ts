@@ -9,7 +9,8 @@ const catalogueEntry = /^[^:]{0,120}\.mdc?(?::| - )|^[^:]{0,40}: \S+\.mdc? - /
 export const isOwnVoice = ({ plain, silenced }: Passage): boolean =>
   silenced !== "example" && !catalogueEntry.test(plain)
 
-const labelledOf = ({ label, plain }: Passage): string => (plain.startsWith(label) ? plain : `${label}: ${plain}`)
+export const labelledOf = ({ label, plain }: Passage): string =>
+  plain.startsWith(label) ? plain : `${label}: ${plain}`
 
 export const isForeign = (passage: Passage): boolean =>
   passage.silenced === "language" || isAboutAnotherLanguage(labelledOf(passage))

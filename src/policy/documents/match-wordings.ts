@@ -13,7 +13,7 @@ import { intersect } from "../grounding/places.ts"
 import type { Scope } from "../grounding/qualifier.ts"
 import { exceptionsOf, scopeOf } from "../grounding/scope.ts"
 import { fitOf } from "./fit.ts"
-import { isForAnotherLanguage, isForeign, isOwnVoice, languageFilesOf } from "./languages.ts"
+import { isForAnotherLanguage, isForeign, isOwnVoice, labelledOf, languageFilesOf } from "./languages.ts"
 import { type Passage, quoteWithLead } from "./passages.ts"
 import { isGeneralTitle } from "./sections.ts"
 import { shortlister } from "./shortlist.ts"
@@ -121,7 +121,7 @@ const statementsIn = (
   search: RegExp,
   grounds: Grounds
 ): Array<Statement> => {
-  const { label, plain, topic } = passage
+  const { plain, topic } = passage
   if (wording.about?.test(`${topic}\n${plain}`) === false) return []
   search.lastIndex = 0
   const statements: Array<Statement> = []
@@ -136,8 +136,7 @@ const statementsIn = (
   if (statements.length === 0 || !isOwnVoice(passage)) return []
   const language = wording.allLanguages ? languageFilesOf(passage) : isForeign(passage) ? undefined : []
   const isRuledOut =
-    wording.unless?.test(plain.startsWith(label) ? plain : `${label}: ${plain}`) ||
-    (wording.anyLanguage && isForAnotherLanguage(passage, grounds))
+    wording.unless?.test(labelledOf(passage)) || (wording.anyLanguage && isForAnotherLanguage(passage, grounds))
   return !language || isRuledOut ? [] : statements.map((one) => ({ ...one, files: intersect(one.files, language) }))
 }
 

@@ -23,7 +23,7 @@ const endsBan =
 
 const ordered = /\b(?:always|never|not|don't|must|should|we|please|only) use\b/i
 
-/** Code spans, and outside them the words that can only be names: libraries, and words such as `NgModules`. */
+/** Code spans, and outside them the words that can only be names: known libraries, and dependencies with a capital. */
 const candidatesIn = ({ code, masked }: Passage, { isDependency }: Grounds): Array<Span> => [
   ...code,
   ...[...masked.matchAll(/[A-Za-z][\w-]*(?:\.js)?/g)]

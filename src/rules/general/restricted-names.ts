@@ -4,7 +4,7 @@ import { dottedNameOf } from "../../source/script/dotted-name.ts"
 import { isComponent, languageOf } from "../../source/language.ts"
 import type { Span } from "../../text/span.ts"
 import { listOption } from "../list-option.ts"
-import { escapeRegex, findIn, isInTestModule, prepareTree } from "../other-languages.ts"
+import { escapeRegex, findIn, isInTestModule, ofKinds, prepareTree } from "../other-languages.ts"
 import { defineRule, type FileContext, type Rule } from "../rule.ts"
 import { adviceFor, definesReplacement, replacementOption } from "./replacement.ts"
 
@@ -99,7 +99,7 @@ export const restrictedNames: Rule = defineRule({
       }
     }
     const regex = `^(?:${options.names.map((name) => escapeRegex(name.replace(/^@/, ""))).join("|")})$`
-    const among = (...kinds: ReadonlyArray<string>) => ({ any: kinds.map((kind) => ({ kind })), regex })
+    const among = (...kinds: ReadonlyArray<string>) => ({ ...ofKinds(...kinds), regex })
     const patterns = {
       python: among("attribute", "identifier"),
       go: among("selector_expression", "qualified_type", "identifier"),

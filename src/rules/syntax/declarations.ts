@@ -1,12 +1,18 @@
 import { isTestPath } from "../../domain/paths.ts"
 import type { SourceFile } from "../../source/source-file.ts"
 import type { Pattern } from "../../source/trees/pattern.ts"
-import { findIn, isInTestModule, type OtherLanguage, otherLanguageOf, prepareTree } from "../other-languages.ts"
+import {
+  findIn,
+  isInTestModule,
+  type OtherLanguage,
+  otherLanguageOf,
+  ofKinds,
+  prepareTree
+} from "../other-languages.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { isAuxiliary } from "../typescript/file-roles.ts"
 import { phrase } from "../wording.ts"
 
-const kinds = (...names: ReadonlyArray<string>) => ({ any: names.map((kind) => ({ kind })) })
 const named = (regex: string) => ({ has: { field: "name", pattern: "$NAME", regex } })
 const outside = (rule: object) => ({ not: { inside: { ...rule, stopBy: "end" } } })
 
@@ -83,15 +89,15 @@ export const declarationRules: ReadonlyArray<Rule> = [
         : /^\/\/|\*\/$|^#\[doc|\]$/.test(lineAbove(file, line)),
     patterns: {
       python: {
-        ...kinds("function_definition", "class_definition"),
+        ...ofKinds("function_definition", "class_definition"),
         all: [
           ...publicPython,
           { not: { inside: { kind: "class_definition", stopBy: "end", has: { field: "superclasses", regex: "." } } } }
         ],
         has: { field: "body", not: { regex: "^[rRuU]?[\"']" } }
       },
-      go: { ...kinds("function_declaration", "type_spec"), ...named("^[A-Z]") },
-      rust: { ...kinds("function_item", "struct_item", "enum_item", "trait_item"), regex: "^pub ", ...named(".") }
+      go: { ...ofKinds("function_declaration", "type_spec"), ...named("^[A-Z]") },
+      rust: { ...ofKinds("function_item", "struct_item", "enum_item", "trait_item"), regex: "^pub ", ...named(".") }
     }
   }),
   declarationRule({
@@ -121,7 +127,7 @@ export const declarationRules: ReadonlyArray<Rule> = [
           {
             has: {
               field: "parameters",
-              has: { ...kinds("identifier", "default_parameter"), not: { regex: "^(self|cls)$" } }
+              has: { ...ofKinds("identifier", "default_parameter"), not: { regex: "^(self|cls)$" } }
             }
           }
         ]
@@ -158,7 +164,7 @@ export const declarationRules: ReadonlyArray<Rule> = [
       rust: {
         any: [
           { kind: "function_item", ...named("^[a-z]+[A-Z]"), not: { regex: "^(pub )?(unsafe )?extern" } },
-          { ...kinds("struct_item", "enum_item", "trait_item"), ...named("^[a-z]") }
+          { ...ofKinds("struct_item", "enum_item", "trait_item"), ...named("^[a-z]") }
         ]
       }
     }

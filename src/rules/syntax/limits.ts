@@ -3,7 +3,7 @@ import * as Schema from "effect/Schema"
 import { isTestPath } from "../../domain/paths.ts"
 import { isProgram, languageOf } from "../../source/language.ts"
 import type { Span } from "../../text/span.ts"
-import { findIn, prepareTree } from "../other-languages.ts"
+import { findIn, ofKinds, prepareTree } from "../other-languages.ts"
 import { defineRule, type FileContext, type Rule, spanOf } from "../rule.ts"
 import { phrase } from "../wording.ts"
 
@@ -21,7 +21,7 @@ interface Measured {
 }
 
 const named = (...kinds: ReadonlyArray<string>) => ({
-  any: kinds.map((kind) => ({ kind })),
+  ...ofKinds(...kinds),
   all: [{ has: { field: "name", pattern: "$NAME" } }, { has: { field: "parameters", pattern: "$LIST" } }]
 })
 const functions = {
