@@ -10,6 +10,7 @@ import { type RulesJob, runRules } from "./engine/run-rules.ts"
 import { unjudgedNotesOf, writtenOf } from "./engine/written.ts"
 import { filesToAudit, isSelected } from "./git/audit-files.ts"
 import type { Workspace } from "./git/layer.ts"
+import { withPushedFiles } from "./git/pushed-files.ts"
 import { baseTreeOf, readTree } from "./git/tree.ts"
 import { activeRulesOf, type ConfigChoice, type LoadedPolicy, loadPolicy, unreadNotesOf } from "./policy/load-policy.ts"
 import { loadPolicyPair, type PolicyPair } from "./policy/policy-pair.ts"
@@ -57,7 +58,7 @@ export const review: (request: ReviewRequest) => Effect.Effect<Report, ConfigErr
       authorship,
       change,
       policy: judge = "head",
-      pullRequest
+      pullRequest: given
     }: Partial<ChangeTarget> = "change" in target ? target : {}
     const { paths = [], shard, tracked }: Partial<AuditTarget> = "change" in target ? {} : target
     const headId = "change" in target ? target.change.head : target.head
@@ -75,6 +76,8 @@ export const review: (request: ReviewRequest) => Effect.Effect<Report, ConfigErr
 
     const judgesAuthorship = rules.some(({ rule }) => rule.judges === "commit" || rule.judges === "branch")
     const origin = authorship && judgesAuthorship ? yield* authorship : undefined
+    const comparesFacts = rules.some(({ rule }) => rule.id === "description-current")
+    const pullRequest = comparesFacts ? yield* withPushedFiles(given, change) : given
     const written = writtenOf(origin, pullRequest)
 
     const owns = (path: string): boolean => !shard || isInShard(shard, path)

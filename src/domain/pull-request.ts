@@ -8,13 +8,19 @@ export type Commit = typeof Commit.Type
 export const Step = Schema.Struct({ id: ObjectId, subject: Schema.String, files: Schema.Array(ChangedFile) })
 export type Step = typeof Step.Type
 
+/** How a file differs between the described commit and the head, and its text in each. An absent file is empty. */
+export const PushedFile = Schema.Struct({ file: ChangedFile, before: Schema.String, after: Schema.String })
+export type PushedFile = typeof PushedFile.Type
+
 export const History = Schema.Struct({
   /** The change as it was when the description was written. */
   described: Change,
   /** The branch's own commits that came after that, oldest first. */
   commits: Schema.Array(Commit),
   /** The branch's own latest commits, before the description too, oldest first. They show what was taken back. */
-  steps: Schema.optional(Schema.Array(Step))
+  steps: Schema.optional(Schema.Array(Step)),
+  /** The change's files that are not as they were described. After a rebase, the base's edits to them show too. */
+  pushed: Schema.optional(Schema.Array(PushedFile))
 })
 export type History = typeof History.Type
 

@@ -11,9 +11,12 @@ const diffFlags = [
 ]
 
 /** The two-dot difference of two commits or trees: pass the merge base to get a pull request's change. */
-export const readChange: (base: ObjectId, head: ObjectId) => Effect.Effect<Change, GitError, Git> = Effect.fn(
-  "git.readChange"
-)(function* (base, head) {
-  const output = yield* (yield* Git).run(["diff-tree", ...diffFlags, base, head, "--"])
+export const readChange: (
+  base: ObjectId,
+  head: ObjectId,
+  only?: ReadonlyArray<string>
+) => Effect.Effect<Change, GitError, Git> = Effect.fn("git.readChange")(function* (base, head, only = []) {
+  const paths = only.map((path) => `:(literal)${path}`)
+  const output = yield* (yield* Git).run(["diff-tree", ...diffFlags, base, head, "--", ...paths])
   return { base, head, files: parseDiff(output) }
 })
