@@ -27,7 +27,7 @@ export const ChangedFile = Schema.Struct({
   oldPath: Schema.String,
   blob: Schema.optional(ObjectId),
   oldBlob: Schema.optional(ObjectId),
-  /** Git shows no lines for it: it is binary, UTF-16, too large, or marked `-diff`. */
+  /** Git shows no lines for it: it is binary, UTF-16, too large, marked `-diff`, or its lines end in CR. */
   opaque: Schema.Boolean,
   hunks: Schema.Array(Hunk)
 })

@@ -1,5 +1,5 @@
 import { type ChangedFile, type Hunk, ObjectId } from "../domain/change.ts"
-import { decodeLine } from "../source/decode.ts"
+import { decodeLine, hasCrLineEnds } from "../source/decode.ts"
 import { kindOfMode } from "./tree.ts"
 
 interface Patch {
@@ -13,9 +13,17 @@ const hunkHeader = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/
 const startOf = (start: string | undefined, count: string | undefined): number =>
   Number(start) + (count === "0" ? 1 : 0)
 
+/** Whether `last`, which has no line end, is all of a file whose lines end in CR. Git's line numbers are then useless. */
+const isWholeFile = ({ hunks }: Patch, last = ""): boolean => {
+  const [{ added = [], newStart = 0, oldStart = 0, removed = [] } = {}] = hunks.slice(-1)
+  const [start, side] = last[0] === "+" ? [newStart, added] : [oldStart, removed]
+  return start === 1 && side.length === 1 && hasCrLineEnds(last)
+}
+
 const parsePatches = (text: string): Array<Patch> => {
   const patches: Array<Patch> = []
-  for (const line of text.split("\n")) {
+  const lines = text.split("\n")
+  for (const [index, line] of lines.entries()) {
     if (line.startsWith("diff --git ")) patches.push({ opaque: false, hunks: [] })
     const patch = patches.at(-1)
     if (!patch) continue
@@ -30,8 +38,9 @@ const parsePatches = (text: string): Array<Patch> => {
     } else if (line[0] === "+") patch.hunks.at(-1)?.added.push(decodeLine(line.slice(1)))
     else if (line[0] === "-") patch.hunks.at(-1)?.removed.push(decodeLine(line.slice(1)))
     else if (line.startsWith("Binary files ")) patch.opaque = true
+    else if (line[0] === "\\" && isWholeFile(patch, lines[index - 1])) patch.opaque = true
   }
-  return patches
+  return patches.map((patch) => (patch.opaque ? { opaque: true, hunks: [] } : patch))
 }
 
 const blobOf = (id: string | undefined): ObjectId | undefined =>

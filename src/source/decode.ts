@@ -5,7 +5,7 @@ interface Saved {
   readonly encoding: Encoding
 }
 
-/** Text has no byte-order mark, and `\n` for every CRLF. */
+/** Text has no byte-order mark, and `\n` for every line end. */
 export type Decoded =
   | { readonly text: string; readonly unreadable?: undefined }
   | { readonly text?: undefined; readonly unreadable: string }
@@ -92,10 +92,13 @@ const textOf = (bytes: Uint8Array): string => {
   return (encoding === "utf8-with-strays" ? withoutStrays(text) : text).replace(/^\ufeff/, "")
 }
 
+/** Git and GitHub take such a file for one line. Beside a `\n`, a lone CR is no line end. */
+export const hasCrLineEnds = (text: string): boolean => !text.includes("\n") && text.includes("\r")
+
 export const decode = (bytes: Uint8Array): Decoded => {
   const text = textOf(bytes)
   if (text.slice(0, 8000).includes("\0")) return { unreadable: "binary" }
-  return { text: text.replaceAll("\r\n", "\n") }
+  return { text: text.replaceAll(hasCrLineEnds(text) ? "\r" : "\r\n", "\n") }
 }
 
 /** One line of a patch, given with a character for each byte. */
