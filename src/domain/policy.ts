@@ -4,9 +4,9 @@ import { Sentence, Severity } from "./finding.ts"
 /**
  * How firmly a document states a rule, the firmest first. It decides what happens where the code does otherwise.
  * `inferred` is an order whose scope Bylaws worked out from a name. `convention` is stated as a fact, such as "Files use
- * kebab-case", and `description` says where things are.
+ * kebab-case". `tentative` may mean less than the rule flags, and `description` says where things are.
  */
-export const Force = Schema.Literal("order", "inferred", "convention", "advice", "description")
+export const Force = Schema.Literal("order", "inferred", "convention", "advice", "tentative", "description")
 export type Force = typeof Force.Type
 
 export const weakerOf = (a: Force, b: Force): Force => (Force.literals.indexOf(a) > Force.literals.indexOf(b) ? a : b)
