@@ -11,8 +11,16 @@ export interface Project {
 
 export const actionName = "bylaws-dev/bylaws"
 
+/** A stored token would be within reach of every install script. */
+const checkoutStep = "- uses: actions/checkout@v7\n  with:\n    persist-credentials: false"
+
 const installSteps = ({ hasLockfile, isPinned, manager, nodeVersionFile }: Project): Array<string> => {
-  const node = `- uses: actions/setup-node@v6\n  with:\n    ${nodeVersionFile ? `node-version-file: ${nodeVersionFile}` : "node-version: 24"}`
+  const node = [
+    "- uses: actions/setup-node@v7\n  with:",
+    nodeVersionFile ? `node-version-file: ${nodeVersionFile}` : "node-version: 24",
+    // setup-node caches for npm when package.json names it, and then fails if there is no lockfile.
+    ...(hasLockfile ? [] : ["package-manager-cache: false"])
+  ].join("\n    ")
   const frozen = hasLockfile ? " --frozen-lockfile" : ""
   switch (manager) {
     case undefined:
@@ -21,7 +29,7 @@ const installSteps = ({ hasLockfile, isPinned, manager, nodeVersionFile }: Proje
       return [node, `- run: npm ${hasLockfile ? "ci" : "install"}`]
     case "pnpm":
       return [
-        `- uses: pnpm/action-setup@v4${isPinned ? "" : "\n  with:\n    version: 10"}`,
+        `- uses: pnpm/action-setup@v6${isPinned ? "" : "\n  with:\n    version: 10"}`,
         node,
         `- run: pnpm install${frozen}`
       ]
@@ -51,7 +59,7 @@ jobs:
   bylaws:
     runs-on: ubuntu-latest
     steps:
-${["- uses: actions/checkout@v6", ...installSteps(project), `- uses: ${actionName}@v1`].join("\n").replace(/^/gm, "      ")}
+${[checkoutStep, ...installSteps(project), `- uses: ${actionName}@v1`].join("\n").replace(/^/gm, "      ")}
 `
 
 export const starterConfig: string = `# yaml-language-server: $schema=https://raw.githubusercontent.com/${actionName}/v1/bylaws.schema.json

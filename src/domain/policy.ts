@@ -69,6 +69,9 @@ export const Policy = Schema.Struct({
   decided: Schema.optional(Schema.Array(Sentence)),
   configPath: Schema.optional(Schema.String),
   ignore: Schema.Array(Schema.String),
+  /** A pull request with one of these authors or labels is judged by its files alone. */
+  skipAuthors: Schema.optional(Schema.Array(Schema.String)),
+  skipLabels: Schema.optional(Schema.Array(Schema.String)),
   tools: ToolSettings
 })
 export type Policy = typeof Policy.Type

@@ -118,6 +118,13 @@ export const configFields = {
     }),
     "How to run typecheck and lint."
   ),
+  pullRequest: described(
+    Schema.Struct({
+      skipAuthors: described(Schema.Array(Schema.NonEmptyString), "Logins, such as release-app[bot]."),
+      skipLabels: described(Schema.Array(Schema.NonEmptyString), "Labels on the pull request.")
+    }),
+    "The pull requests whose title, description, branch and commit messages are not checked."
+  ),
   custom: described(Schema.Array(CustomRule), "The repository's own rules."),
   unchecked: described(
     Schema.Array(Schema.Struct({ from: Quotation, reason: Schema.NonEmptyString })),

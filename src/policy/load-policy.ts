@@ -69,6 +69,7 @@ export const loadPolicy: (
     unread: reading?.unread,
     configPath: path,
     ignore: config?.ignore ?? [],
+    ...config?.pullRequest,
     tools: {
       typecheck: toolChoice(config?.tools?.typecheck),
       lint: toolChoice(config?.tools?.lint),
@@ -98,14 +99,19 @@ export const unreadNotesOf = ({ unread = [] }: Policy): Array<Note> =>
 export const unknownRule = (id: string, known: ReadonlyMap<string, Rule>): InputError =>
   new InputError({ message: `There is no rule "${id}". ${suggest(id, [...known.keys()])}` })
 
-/** With `only`, just those rules: as the policy sets them, or everywhere with their defaults if it leaves them off. */
+/**
+ * With `only`, just those rules: as the policy sets them, or everywhere with their defaults if it leaves them off. An
+ * entry with a `*`, such as `effect/*`, names every rule that it matches.
+ */
 export const activeRulesOf = (
   { known, policy }: LoadedPolicy,
   only?: ReadonlyArray<string>
 ): Effect.Effect<Array<ActiveRule>, InputError> => {
-  const unknown = only?.find((id) => !known.has(id))
+  const idsOf = (entry: string): Array<string> =>
+    [...known.keys()].filter((id) => (entry.includes("*") ? matchesGlob(entry, id) : id === entry))
+  const unknown = only?.find((entry) => idsOf(entry).length === 0)
   if (unknown !== undefined) return unknownRule(unknown, known)
-  const settings = [...new Set(only)].flatMap((id) => {
+  const settings = [...new Set(only?.flatMap(idsOf))].flatMap((id) => {
     const own = policy.settings.filter((setting) => setting.id === id)
     return own.length > 0 ? own : [settingFor(id)]
   })

@@ -7,6 +7,8 @@ export interface Links {
   readonly blobUrl?: string | undefined
   /** Where the convention documents are, if at another commit. */
   readonly policyBlobUrl?: string | undefined
+  /** The documents that are at `blobUrl` all the same, because the change edits them. */
+  readonly editedDocuments?: ReadonlySet<string> | undefined
 }
 
 export const severityIcons: Record<Severity, string> = { error: "❌", warning: "⚠️" }
@@ -28,7 +30,12 @@ export const linkTo = (
 }
 
 export const citationOf = ({ line, path }: Sentence, links: Links): string =>
-  linkTo(code(`${path}:${line}`), links.policyBlobUrl ?? links.blobUrl, path, line)
+  linkTo(
+    code(`${path}:${line}`),
+    links.editedDocuments?.has(path) ? links.blobUrl : (links.policyBlobUrl ?? links.blobUrl),
+    path,
+    line
+  )
 
 export const quoteOf = (sentence: Sentence): string => `“${prose(truncate(sentence.text, 300))}”`
 

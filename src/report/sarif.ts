@@ -43,7 +43,8 @@ const resultOf = (finding: Finding, path: string, ruleIndex: number): object => 
         }
       }
     ],
-    partialFingerprints: { primaryLocationLineHash: `${fingerprint}:1` },
+    // upload-sarif adds its own `primaryLocationLineHash`, and warns about any other value under that name.
+    partialFingerprints: { "bylaws/v1": fingerprint },
     fixes: replacement && [{ artifactChanges: [{ artifactLocation, replacements: [replacement] }] }]
   }
 }

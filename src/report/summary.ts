@@ -2,7 +2,9 @@ import { byPosition, type Finding } from "../domain/finding.ts"
 import { groupBy } from "../domain/groups.ts"
 import { type Check, checkNameOf, type FailOn, type Report } from "../domain/report.ts"
 import { plural, truncate } from "../domain/words.ts"
+import { renderAgentPrompt } from "./agent-prompt.ts"
 import { cell, code, fence, prose } from "./escape.ts"
+import { renderFixDiff } from "./fix-diff.ts"
 import { citationOf, folded, linkTo, type Links, messageOf, quoteOf, severityIcons } from "./markdown-parts.ts"
 import { describeSubject, headlineOf, type Mood, mostSevereFirst, tally } from "./phrases.ts"
 import { renderRankings } from "./rankings.ts"
@@ -17,6 +19,10 @@ export interface SummaryOptions extends Links {
   readonly label?: string | undefined
   /** Plain remarks on the run itself, such as why nothing was posted. */
   readonly notes?: ReadonlyArray<string> | undefined
+  /** The workflow run, whose job summary has room for more findings. */
+  readonly runUrl?: string | undefined
+  /** A `/bylaws fix` comment would commit the fixes. */
+  readonly hasFixCommand?: boolean | undefined
 }
 
 const findingsInView = 10
@@ -39,9 +45,6 @@ const rowOf = ({ name, reason, status }: Check, report: Report): string => {
 
 const indent = (block: string): string => block.replace(/\r/g, "").replace(/^(?=[^\n])/gm, "  ")
 
-const signed = (sign: string, text: string | undefined): Array<string> =>
-  text ? text.split("\n").map((line) => sign + line) : []
-
 const itemOf = (finding: Finding, options: SummaryOptions): string => {
   const { detail, draft, endLine, fingerprint, fix, line, message, path, rule, severity } = finding
   const place =
@@ -52,10 +55,7 @@ const itemOf = (finding: Finding, options: SummaryOptions): string => {
       !isInline &&
       (detail.split("\n").length > 6 ? folded("Details", fence(detail.slice(-4000))) : fence(truncate(detail, 4000))),
     draft !== undefined && `To paste into the description:\n\n${fence(truncate(draft, 4000), "markdown")}`,
-    fix &&
-      options.inline &&
-      !isInline &&
-      folded("Fix", fence(truncate([...signed("-", fix.replaces), ...signed("+", fix.text)].join("\n"), 2000), "diff"))
+    fix && options.inline && !isInline && folded("Fix", renderFixDiff(fix))
   ].flatMap((block) => (block ? [`\n\n${indent(block)}\n`] : []))
   return `- ${severityIcons[severity]} ${place}${messageOf(message)} <sub>${code(truncate(rule, 200))}</sub>${blocks.join("")}`
 }
@@ -89,12 +89,14 @@ const skippedOf = ({ skipped }: Report, listed: number): string | false => {
   return skipped.length > 0 && folded(`${plural(skipped.length, "file")} skipped`, [...lines, ...rest].join("\n"))
 }
 
-const footerOf = ({ findings, subject }: Report): string | false => {
+const footerOf = ({ findings, subject }: Report, { hasFixCommand }: SummaryOptions): string | false => {
+  const command = hasFixCommand
+    ? `A comment of ${code("/bylaws fix")}`
+    : code(subject?.kind === "audit" ? "bylaws audit --fix" : "bylaws --fix")
   const fixes = findings.filter(({ fix }) => fix).length
   const parts = [
     subject && `${describeSubject(subject)} at ${code(subject.head.slice(0, 7))}`,
-    fixes > 0 &&
-      `${code(subject?.kind === "audit" ? "bylaws audit --fix" : "bylaws --fix")} fixes ${fixes} of ${plural(findings.length, "finding")}`
+    fixes > 0 && `${command} fixes ${fixes} of ${plural(findings.length, "finding")}`
   ].filter(Boolean)
   return parts.length > 0 && `<sub>${parts.join(" · ")}</sub>`
 }
@@ -120,10 +122,12 @@ const render = (report: Report, options: SummaryOptions, listed: ReadonlyArray<F
     listOf(inView, options),
     more.length > 0 &&
       folded(plural(more.length, inView.length > 0 ? "more finding" : "finding"), listOf(more, options)),
-    leftOut > 0 && `**${plural(leftOut, "finding")} left out** for space. The JSON report has them all.`,
+    leftOut > 0 &&
+      `**${plural(leftOut, "finding")} left out** for space. ${options.runUrl ? `[The run](${options.runUrl}) lists more, and its` : "The"} JSON report has them all.`,
+    !isAudit && renderAgentPrompt(listed),
     sourcesOf(listed, options),
     skippedOf(report, listed.length === 0 && leftOut > 0 ? 0 : skippedListed),
-    footerOf(report)
+    footerOf(report, options)
   ]
     .filter(Boolean)
     .join("\n\n")
