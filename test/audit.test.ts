@@ -104,7 +104,7 @@ it("writes SARIF that the 2.1.0 schema and code scanning accept", async () => {
     })
     expect(result).toMatchObject({
       message: { text },
-      partialFingerprints: { primaryLocationLineHash: text },
+      partialFingerprints: { "bylaws/v1": text },
       locations: [
         {
           physicalLocation: {

@@ -1,6 +1,7 @@
 import type { Fix } from "../domain/finding.ts"
 import { sharedEndsOf } from "../domain/shared-ends.ts"
 import { applyEdits, type Edit } from "../text/span.ts"
+import { hasCrLineEnds } from "./decode.ts"
 
 export interface MergedFix<A> {
   readonly fix: Fix
@@ -83,6 +84,10 @@ export const applyFixes = <A>(
   saved: string,
   fixes: ReadonlyArray<MergedFix<A>>
 ): { readonly text: string; readonly applied: Array<A> } => {
+  if (hasCrLineEnds(saved)) {
+    const { applied, text } = applyFixes(saved.replaceAll("\r", "\n"), fixes)
+    return { text: text.replaceAll("\n", "\r"), applied }
+  }
   const mark = saved.startsWith("\ufeff") ? "\ufeff" : ""
   const lines = saved.slice(mark.length).split(/(?<=\n)/)
   const endingOf = (line: string | undefined): string => /\r?\n$/.exec(line ?? "")?.[0] ?? ""

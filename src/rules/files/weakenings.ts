@@ -86,7 +86,11 @@ export const weakeningsOf = (base: Policy, head: Policy, paths: ReadonlyArray<st
   const tools = (["typecheck", "lint"] as const).filter(
     (tool) => base.tools[tool] !== "off" && base.tools[tool] !== head.tools[tool]
   )
+  const skipped = (["skipAuthors", "skipLabels"] as const).flatMap((key) =>
+    (head[key] ?? []).filter((name) => !base[key]?.includes(name))
+  )
   return [
+    ...skipped.map((name) => ({ message: `This change skips the pull request checks for \`${name}\`.` })),
     ...base.settings.flatMap((setting) => {
       const message = weakeningOf(setting, head, paths)
       return message === undefined ? [] : [{ message, source: setting.source }]
