@@ -7,10 +7,12 @@ import { pullRequestRules } from "./pull-request/registry.ts"
 import type { Rule } from "./rule.ts"
 import { constructRules } from "./syntax/constructs.ts"
 import { declarationRules } from "./syntax/declarations.ts"
+import { idiomRules } from "./syntax/idioms.ts"
 import { limitRules } from "./syntax/limits.ts"
+import { pythonRules } from "./syntax/python.ts"
 import { typescriptRules } from "./typescript/registry.ts"
 
-const syntaxRules = [...constructRules, ...limitRules, ...declarationRules]
+const syntaxRules = [...constructRules, ...idiomRules, ...limitRules, ...declarationRules, ...pythonRules]
 
 export const ruleGroups: ReadonlyArray<{ readonly title: string; readonly rules: ReadonlyArray<Rule> }> = [
   { title: "Comments and prose", rules: commentRules },

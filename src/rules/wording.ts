@@ -13,6 +13,8 @@ export interface Mention {
   readonly after: string
   /** The items of the list that the sentence introduces. */
   readonly items: ReadonlyArray<string>
+  /** The code blocks under the sentence. */
+  readonly examples: ReadonlyArray<string>
   /** Turns a path as the document writes it into a glob from the repository's root. */
   readonly glob: (path: string) => string
   /** The same, but only for a folder that exists. */
@@ -44,6 +46,8 @@ export interface Conditions {
   readonly guideline?: boolean
   /** It only suggests the rule, so it gives warnings however firm the sentence is. */
   readonly soft?: boolean
+  /** It only touches on the rule, so it is a description: it holds where all the code follows it. */
+  readonly hint?: boolean
   /** It gives way to any other wording of the rule, without a conflict. */
   readonly implied?: boolean
   /** It is about the pull request, the repository or prose, so globs that name the main language do not confine it. */

@@ -11,7 +11,7 @@ const copula = "[:, -]*(?:(?:is|are) )?(?:(?:strictly|also|completely|strongly|g
 
 const verdicts = phrase`
   (?<allowed>fine|ok(ay)?|allowed|acceptable|permitted|welcome)
-  forbidden|banned|prohibited|disallowed|discouraged|off limits|(not|never) (allowed|permitted|accepted|acceptable|ok|used)
+  forbidden|banned|prohibited|disallowed|discouraged|blocked by|off limits|(not|never) (allowed|permitted|accepted|acceptable|ok|used)
   (must|should|may) ?(not|never|n't) (be (used|added|committed)|appear)|(must|should) be (avoided|removed|deleted)
   ((an? )?((es)?lint )?errors?|never|avoid|no)(?=$|[.,;)])|❌|🚫|proibido|prohibido|interdit|verboten|запрещ\S+
   sparingly|(only )?(as )?a last resort|only (when|if|where) (\w+ )?(necessary|needed|unavoidable)
@@ -31,7 +31,8 @@ export const verdictsIn = (words: string): Array<Verdict> =>
     polarity: groups?.allowed ? "allowed" : "against"
   }))
 
-const trailingNoun = "[ ,/]+(?:or|and|types?|keywords?|statements?|usage|calls?|files?|comments?|operators?|¤+(?!¤))"
+const trailingNoun =
+  "[ ,/]+(?:or|and|types?|keywords?|statements?|usage|calls?|files?|comments?|operators?|package|library|¤+(?!¤))"
 const listedThing = String.raw`,(?: [\w-]+){1,3}| (?:and|or)(?: [\w-]+){1,3}`
 const sameSubject = new RegExp(
   String.raw`^(?:(?:${trailingNoun}|${listedThing})(?![\w¤])){0,6}(?: in [¤\w/]+)? *$|^(?=.*[^\0-\u024f])[^,.;(]{1,14}$`,

@@ -12,7 +12,7 @@ export interface Fit {
   /** False where it calls for, or allows, what the rule flags. */
   readonly affirms: boolean
   /**
-   * The most force that it can have. It is advice where the directive speaks of only some of what the rule flags, as in
+   * The most force that it can have. It is tentative where the directive speaks of only some of what the rule flags, as in
    * "deeply nested X" or "X to silence the compiler".
    */
   readonly limit: Force
@@ -26,6 +26,12 @@ const urging = /^\W*(?:always )?(?:use|prefer) (?:\w+ )?$/i
 const endsItem = /^\s*(?:$|[,.;)/]|or\b|and\b|etc\b)/
 const forOnePurpose =
   /^(?: +\w+)? +(?:to (?!avoid|keep|ensure|improve|prevent|maintain|enable|allow)[a-z]|where |as an? )/i
+
+/** "…so that it can grow later" gives the reason for one declaration. */
+const forOneThing = /^[^;]*\bso (?:that )?it\b/i
+
+/** In "add a name to X", X is what the order changes, and not what it asks for. */
+const isTarget = (words: string): boolean => /^ (?:an?|the) .* to $/.test(words)
 
 /** The words of its item before a mention, or undefined if the directive does not bear on that item itself. */
 const wordsBefore = (directive: Directive, { masked }: Passage, at: Span): string | undefined => {
@@ -49,11 +55,12 @@ const affirmsAsked = (
   const { inherited, polarity } = directive
   const after = masked.slice(at.end)
   if (polarity === "against") return wording.options || inherited || describing.test(after) ? undefined : false
+  const before = masked.slice(0, at.start)
+  const isListed = before.endsWith("; ") && /^(?:$|[.;])/.test(after)
   const standsAlone =
     polarity === "none" &&
     kind !== "heading" &&
-    at.start < 60 &&
-    !/ - |\(| to $/.test(masked.slice(0, at.start)) &&
+    (isListed || (at.start < 60 && !/ - |\(| to $/.test(before))) &&
     !glossaryEntry.test(masked)
   return polarity === "for" || requiring.test(after) || (standsAlone && !describing.test(after)) ? true : undefined
 }
@@ -81,6 +88,7 @@ export const fitOf = (wording: Wording, given: Directive, passage: Passage, at: 
   const { polarity } = directive
   if ("says" in wording) {
     if (polarity !== "for" && (polarity !== "none" || kind === "heading")) return undefined
+    if (forOneThing.test(masked.slice(at.end))) return { affirms: true, limit: "description" }
     // In "treat the colocated tests as the truth", the order is about something else.
     const isInPassing = !isModifier(masked.slice(directive.start, at.start).replace(/^.*[,;]/, ""))
     return { affirms: true, limit: isInPassing && polarity === "none" ? "convention" : "order" }
@@ -89,19 +97,20 @@ export const fitOf = (wording: Wording, given: Directive, passage: Passage, at: 
   const before = wordsBefore(directive, passage, at)
   if (before === undefined || !isModifier(before)) return undefined
   if (wording.otherActs?.test(masked.slice(directive.start, at.start))) return undefined
+  if ("asks" in wording && isTarget(masked.slice(directive.start, at.start))) return undefined
   const after = withoutAsides(masked.slice(at.end))
   // "Never cast `request.json()`" is a tip about one API.
   if (
     "bans" in wording &&
     typeof wording.options !== "function" &&
-    /^ (?:on |for |to |the )?¤/.test(after) &&
+    /^(?: \w+ from| on| for| to| the)? ¤/.test(after) &&
     !isJudged
   )
     return undefined
   const affirms = ("asks" in wording ? affirmsAsked : affirmsBanned)(wording, directive, passage, at)
   const isMeans = directive.things.findLast(({ start }) => start <= at.start)?.role === "means"
   const isPartial = !isFiller(before) || ("bans" in wording && (isMeans || forOnePurpose.test(after)))
-  return affirms === undefined ? undefined : { affirms, limit: isPartial ? "advice" : "order" }
+  return affirms === undefined ? undefined : { affirms, limit: isPartial ? "tentative" : "order" }
 }
 
 /** Whether the directive rejects the very words at `at`, as its object or as an example of that. */

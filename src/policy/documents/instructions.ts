@@ -2,6 +2,7 @@ import { phrase } from "../../rules/wording.ts"
 import { codeIn } from "../../text/prose.ts"
 import type { Span } from "../../text/span.ts"
 import { imperativeVerbs } from "../directives/force.ts"
+import { isCommand } from "../grounding/names.ts"
 import { pathsIn } from "../grounding/places.ts"
 import type { Passage } from "./passages.ts"
 
@@ -27,12 +28,9 @@ const conventions = phrase`
 const conventionsTitle =
   /^\W*(?:general|(?:cod(?:e|ing) |general )?(?:conventions|style(?: guide)?|rules|standards))\W*$/i
 
-const program =
-  /^(?:\$|\.\/|(?:npm|npx|pnpm|yarn|bunx?|node|deno|go|cargo|make|just|git|gh|python3?|pip|uvx?|poetry|pytest|docker|dotnet|cd|bash|sh|ruff|turbo|nx|mise) )/
-
 /** "Build: `pnpm build`" is a list of commands, and asks for nothing. */
 const isCommandEntry = (passage: Passage): boolean =>
-  codeIn(passage).some((code) => program.test(code)) &&
+  codeIn(passage).some((code) => code.includes(" ") && isCommand(code)) &&
   !obligation.test(passage.masked) &&
   !/\b(?:use|before|after|don't|do not)\b/i.test(passage.masked)
 

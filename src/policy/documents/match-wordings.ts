@@ -28,7 +28,7 @@ const latestMention = 240
 const mostMentions = 8
 
 const mentionOf = (match: RegExpExecArray, passage: Passage, { folderAt, glob }: Grounds): Mention => {
-  const { code, items, masked, plain } = passage
+  const { code, examples, items, masked, plain } = passage
   const from = match.index + match[0].length
   const to = from + masked.slice(from).search(/[^\s,/'"¤](?<!\b(?:o(?=r\b)|or|a(?=nd\b)|an(?=d\b)|and))|$/)
   return {
@@ -38,6 +38,7 @@ const mentionOf = (match: RegExpExecArray, passage: Passage, { folderAt, glob }:
     listed: code.filter(({ end, start }) => end > from && start < to).map(({ end, start }) => plain.slice(start, end)),
     after: plain.slice(to),
     items: items.map((item) => item.plain),
+    examples,
     glob,
     folderAt
   }
@@ -54,6 +55,8 @@ const optionsOf = (rule: Rule, { options = {} }: Wording, mention: Mention): Sta
 const isQuoted = ({ masked, plain }: Passage, at: number): boolean =>
   masked.slice(0, at).split('"').length % 2 === 0 &&
   /^[^" ]*(?: [^" ]+){2}/.test(plain.slice(masked.lastIndexOf('"', at) + 1))
+
+const citesLinter = /\b(?:enforced|(?:es|ox|rs)lint|biome)\b(?![- ](?:disable|ignore))/i
 
 const placeOf = (
   wording: Wording,
@@ -82,11 +85,12 @@ const statementAt = (
   const at = { start: match.index, end: match.index + match[0].length }
   const directive = isQuoted(passage, at.start) ? undefined : directiveAt(passage, at.start)
   const fit = directive && fitOf(wording, directive, passage, at)
-  if (!fit) return undefined
+  if (!fit || (wording.hint && !fit.affirms)) return undefined
   const mention = mentionOf(match, passage, grounds)
   const options = optionsOf(rule, wording, mention)
   if (!options) return undefined
   const scope = placeOf(wording, passage, directive, at, mention, grounds)
+  if (wording.hint && scope.unplaced) return undefined
   const { except, hedged } = fit.affirms ? exceptionsOf(passage, directive, at, grounds) : { except: [], hedged: false }
   // That a project uses pnpm is a fact about all of it, which no sample of files can confirm.
   const stated = wording.beyondCode && directive.force === "description" ? "convention" : directive.force
@@ -96,7 +100,11 @@ const statementAt = (
     rule.addsUp && scope.files.length === 0 && directive.qualifiers.some(({ kind }) => kind === "subject")
       ? "description"
       : "order",
+    wording.hint ? "description" : "order",
+    scope.isPartial ? "tentative" : "order",
     wording.soft || hedged ? "advice" : "order",
+    // What breaks such a rule in merged code is what the team's own linter lets pass.
+    citesLinter.test(passage.plain) ? "convention" : "order",
     wording.guideline && !isEmphatic(directive.clause.text) ? "convention" : "order",
     scope.isInferred ? "inferred" : "order"
   ]

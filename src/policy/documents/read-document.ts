@@ -1,5 +1,5 @@
 import { joinPath } from "../../domain/paths.ts"
-import type { Unenforced } from "../../domain/policy.ts"
+import { type Unenforced, weakerOf } from "../../domain/policy.ts"
 import type { Rule } from "../../rules/rule.ts"
 import type { Grounds } from "../grounding/grounds.ts"
 import { intersect } from "../grounding/places.ts"
@@ -28,7 +28,7 @@ const claimOf = ({ folder, globs, path }: Document, statement: Statement): Claim
   const excluded = binding.filter((glob) => glob.startsWith("!")).map((glob) => underFolder(folder, glob.slice(1)))
   return {
     id,
-    severity: force === "advice" || force === "description" ? "warning" : "error",
+    severity: weakerOf(force, "advice") === force ? "warning" : "error",
     force,
     options,
     files: intersect(included.length > 0 || folder === "" ? included : [`${folder}/**`], files),
@@ -66,7 +66,15 @@ export const readDocument = (
   // A rule that can read no file of its scope would count as enforced, and check nothing.
   const checksNothing = ({ affirms, files, id }: Statement): boolean =>
     affirms && files.length > 0 && forScripts.has(id) && grounds.lacksScripts(files)
-  const statements = [...worded, ...filledRules(passages, worded, grounds)]
+  const firm = worded.filter(({ wording }) => !wording.hint)
+  const readsNoFile = ({ id }: Statement): boolean => {
+    const appliesTo = allRules.find((rule) => rule.id === id)?.appliesTo
+    return appliesTo !== undefined && !grounds.hasProgram(appliesTo)
+  }
+  const statements = [
+    ...worded.filter((one) => !one.wording.hint || !readsNoFile(one)),
+    ...filledRules(passages, firm, grounds)
+  ]
     .map((one) => (checksNothing(one) ? { ...one, unplaced: one.files.join(", ") } : one))
     .sort((a, b) => a.passage.line - b.passage.line)
   const affirmed = new Map(passages.map((passage): [Passage, Array<Statement>] => [passage, []]))

@@ -27,10 +27,11 @@ const covers = (outer: Claim, inner: Claim): boolean =>
 
 const sameScope = (a: Claim, b: Claim): boolean => a.folder === b.folder && covers(a, b) && covers(b, a)
 
-/** Lists add up, so only single values can disagree. */
+/** Lists add up, so only single values can disagree. Between two descriptions, the code decides. */
 const disagree = (a: Claim, b: Claim): boolean =>
   a.affirms !== b.affirms ||
   (!builtInRules.get(a.id)?.addsUp &&
+    !(a.force === "description" && b.force === "description") &&
     Object.entries(a.options).some(([name, value]) => !Array.isArray(value) && (b.options[name] ?? value) !== value))
 
 const saysAllOf = (a: Claim, b: Claim): boolean =>

@@ -15,6 +15,8 @@ export interface Grounds {
   readonly pathsMatching: (pattern: RegExp) => Array<string>
   /** The globs cover files, but no script. A folder that has only its README may still get one. */
   readonly lacksScripts: (globs: ReadonlyArray<string>) => boolean
+  /** Some source file passes the test, or there is no code yet. */
+  readonly hasProgram: (accepts: (path: string) => boolean) => boolean
   readonly isDependency: (name: string) => boolean
   /** The same for a section that is about one folder, where paths count from that folder. */
   readonly under: (section: ReadonlyArray<string>) => Grounds
@@ -102,6 +104,7 @@ export const groundsFor = (
       if (programsIn("").some((path) => hasScript(languageOf(path)) && matchesAny(globs, path))) return false
       return [...entries.keys()].some((path) => !placeholder.test(nameOf(path)) && matchesAny(globs, path))
     },
+    hasProgram: (accepts) => programsIn("").length === 0 || programsIn(folder).some(accepts),
     isDependency: (name) => dependencies.has(name),
     named: (name) => {
       const forms = [name, name.endsWith("s") ? name.slice(0, -1) : `${name}s`].map((form) => form.toLowerCase())

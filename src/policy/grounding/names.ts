@@ -14,15 +14,20 @@ const wordsOf = (text: string): ReadonlySet<string> => new Set(text.trim().split
 
 const programs = wordsOf(`
   npm npx pnpm pnpx yarn bun bunx node deno git gh go cargo make just pip pip3 python python3 uv poetry docker sudo rm cd ls cat sed awk
-  grep rg find curl wget echo bash sh tsc tsx eslint prettier biome ruff black mypy pytest turbo nx kill pkill head tail timeout watch`)
+  grep dotnet uvx mise rg find curl wget echo bash sh tsc tsx eslint prettier biome ruff black mypy pytest turbo nx kill pkill head tail timeout watch`)
+
+export const isCommand = (code: string): boolean =>
+  /^(?:\$ |\.\/)/.test(code) || programs.has(code.split(" ", 1)[0] ?? "")
 
 /** Keywords, values, and names that a rule of their own covers. */
 const notNames = wordsOf(`
   any unknown never void null undefined true false none nil var let const as enum class function interface type namespace else switch
   for while try catch throw async await new this self default export import require return static public private protected readonly
-  extends implements super yield typeof instanceof delete unsafe object string number boolean main master latest console process.env it test describe index utils types id name data`)
+  extends implements super yield typeof instanceof delete unsafe except stdout stderr object string number boolean main master latest console process.env it test describe index utils types id name data`)
 
 const globalCalls = wordsOf("eval fetch alert confirm prompt print exec panic setTimeout setInterval parseInt isNaN")
+const globalObjects = wordsOf("window document localStorage sessionStorage")
+const goPackage = /^(?:github\.com|golang\.org|gopkg\.in|go\.uber\.org)\/[\w./-]+$/
 const ownRules =
   /^(?:console\.|process\.(?:env|stdout)|Effect\.|require\b|import\b|module\.exports|@?ts-|(?:it|test|describe)?\.only|node:(?:\*|child_process))/
 
@@ -50,6 +55,9 @@ export const groundName = (
       ? { id: "restricted-text", options: { texts: [`"${written}": true`] } }
       : undefined
 
+  if (globalCalls.has(written)) return calls(written)
+  if (globalObjects.has(written)) return names(written)
+  if (goPackage.test(written)) return modules(written)
   const library = libraryNamed(written)
   if (library && !written.includes("/")) return modules(grounds.isDependency(written) ? written : library)
   if (grounds.isDependency(written.toLowerCase()) || /^@[\w-]+\/[\w.-]+$|^node:\w+$/.test(written))
@@ -57,7 +65,9 @@ export const groundName = (
 
   const call = /^((?:new )?\.?[\w$]+(?:(?:\.|::)[\w$]+)*!?)\((?:\.\.\.|…)?\)$|^(\w+!)$/.exec(written)
   if (call) return calls(call[1] ?? call[2] ?? "")
-  if (globalCalls.has(written)) return calls(written)
+  if (/^\w+\.\w+\*$/.test(written)) return calls(written)
+  const generic = /^([A-Z]\w+)\[[^\]]*\]$/.exec(written)?.[1]
+  if (generic) return names(generic)
   const marked = /^<([A-Za-z][\w.]*) ?\/?>$|^(@[A-Z]\w*|@\w+\.\w+)(?:\(.*\))?$/.exec(written)
   if (marked) return names(marked[2] ?? `<${marked[1]}>`)
   if (isFileName(written) || /\.(?:com|org|io|dev|txt|toml|lock|html|sh)$/.test(written)) return undefined

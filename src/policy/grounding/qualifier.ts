@@ -2,6 +2,7 @@ import { testGlobs } from "../../rules/vocabulary.ts"
 import { phrase } from "../../rules/wording.ts"
 import { codeIn, type Words } from "../../text/prose.ts"
 import type { Qualifier } from "../directives/directive.ts"
+import { isModifier } from "../directives/fillers.ts"
 import type { Grounds } from "./grounds.ts"
 import { isFileName, pathsIn, placesIn } from "./places.ts"
 
@@ -12,6 +13,8 @@ export interface Scope {
   readonly unplaced?: string | undefined
   /** The files come from a name such as "the server", and not from a path. */
   readonly isInferred?: boolean | undefined
+  /** It names some of a kind only, as "design system components" does, and the files cannot show which. */
+  readonly isPartial?: boolean | undefined
 }
 
 /** `isCase` marks a condition, which no path beside it can stand for. */
@@ -80,6 +83,16 @@ const isNarrowing = (kind: Qualifier["kind"], { masked, plain }: Words, nouns: R
   )
 }
 
+/** Two words that are neither general nor a benefit, before a plural: "framework context types". */
+const namesSubset = (words: string): boolean => {
+  const [, first, second] = /^(?:all |the )?([a-z]{4,}) ([a-z]{4,}) [a-z]+s ?(?:$|so\b|[.,])/i.exec(words) ?? []
+  return (
+    first !== undefined &&
+    !benefit.test(words) &&
+    ![first, second].some((word = "") => everywhere.test(word) || isModifier(word))
+  )
+}
+
 export const groundQualifier = (kind: Qualifier["kind"], words: Words, grounds: Grounds): Grounded => {
   const { masked, plain } = words
   const unplaced = plain.replace(/^\W+(?=\w\w* )|^ +|[. ]+$/g, "")
@@ -87,7 +100,8 @@ export const groundQualifier = (kind: Qualifier["kind"], words: Words, grounds: 
   if (kind === "label" && !/^(?:¤+|[\w-]+(?: [\w-]+)?)$/.test(masked)) return {}
   const paths = pathsIn(words)
   if (paths.length > 0) return { files: paths.map(grounds.glob) }
-  if (/\b(?:even|including|too)\b|\b(?:and|or) (?:in )?(?:tests?|production|src)\b/i.test(masked)) return {}
+  if (/\b(?:even|including|too)\b|\b(?:and|or) (?:in )?(?:tests?|production|src|(?:front|back).?end)\b/i.test(masked))
+    return {}
   if (shipped.test(masked)) return { except: [...testGlobs, "scripts"].map(grounds.glob) }
   const workspaces = codeIn(words).flatMap(grounds.workspaceNamed)
   if (workspaces.length > 0) return { files: workspaces }
@@ -106,8 +120,10 @@ export const groundQualifier = (kind: Qualifier["kind"], words: Words, grounds: 
     kind !== "place" &&
     places.includes("tests") &&
     (benefit.test(masked) || (/testing/i.test(masked) && kind === "purpose"))
-  if (places.length === 0 || isTestTool || nouns.some((noun) => kind !== "place" && everywhere.test(noun))) return {}
-  return { files: places.map(grounds.glob), isInferred: !places.includes("tests") }
+  const isPartial = kind === "purpose" && namesSubset(masked)
+  if (places.length === 0 || isTestTool || nouns.some((noun) => kind !== "place" && everywhere.test(noun)))
+    return { isPartial }
+  return { files: places.map(grounds.glob), isInferred: !places.includes("tests"), isPartial }
 }
 
 const placeTitle =

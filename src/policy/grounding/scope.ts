@@ -52,7 +52,8 @@ export const scopeOf = (passage: Passage, directive: Directive | undefined, at: 
     files: intersect(section, files),
     except: own.flatMap((scope) => scope.except ?? []),
     unplaced: vague.find(({ unplaced }) => unplaced)?.unplaced,
-    isInferred: [...own, ...(isPlaced ? [] : outer)].some(({ isInferred }) => isInferred)
+    isInferred: [...own, ...(isPlaced ? [] : outer)].some(({ isInferred }) => isInferred),
+    isPartial: own.some(({ isPartial }) => isPartial)
   }
 }
 

@@ -4,21 +4,15 @@ import type { Observation } from "../../domain/finding.ts"
 import { groupBy } from "../../domain/groups.ts"
 import type { Note } from "../../domain/report.ts"
 import { plural } from "../../domain/words.ts"
+import type { Workspace } from "../../git/layer.ts"
 import type { ActiveRule } from "../../rules/active-rule.ts"
 import type { FileStore } from "../../source/file-store.ts"
 import { inScope, matchesAny } from "../../source/globs.ts"
-import { type Comparison, comparisonIn, type Group, roleOf } from "./comparable-files.ts"
-import { measure, type PracticeCache } from "./measure.ts"
-import {
-  habitInOneFile,
-  isExempt,
-  isWidelyBroken,
-  namesMoreThanSource,
-  reasonOf,
-  type Standing,
-  standingAgainstPractice,
-  standingOf
-} from "./standing.ts"
+import { comparisonIn } from "./comparable-files.ts"
+import { rulingByFiles } from "./judge-by-files.ts"
+import type { PracticeCache } from "./measure.ts"
+import { measurePast, type PastOf } from "./past-changes.ts"
+import { type Ruling, rulingByPast } from "./standing.ts"
 
 export interface PracticeJob {
   readonly observations: ReadonlyArray<Observation>
@@ -29,6 +23,8 @@ export interface PracticeJob {
   /** False where the user has named the rules to run. */
   readonly maySetAside: boolean
   readonly cache?: PracticeCache | undefined
+  /** Absent in an audit. */
+  readonly pastOf?: PastOf | undefined
 }
 
 export interface Checked {
@@ -42,79 +38,36 @@ interface Case {
   readonly path: string
 }
 
-interface Judged extends Case {
-  readonly standing: Standing
-  readonly reason: string
-}
-
 const isInDoubt = ({ rule, setting }: ActiveRule, path: string): boolean =>
-  rule.changesOnly
-    ? false
-    : setting.force === "order"
-      ? rule.syntax !== undefined && roleOf(path) !== "source" && !namesMoreThanSource(setting)
-      : setting.force !== undefined
+  setting.force !== undefined &&
+  (rule.changesOnly
+    ? rule.judges === undefined || rule.judges === "commit"
+    : path !== "" && (setting.force !== "order" || rule.syntax !== undefined || rule.text === undefined))
 
-/** The cases share their rule and their group of comparable files. */
-const judge = Effect.fnUntraced(function* (
-  cases: ReadonlyArray<Case>,
-  base: FileStore,
-  { groupOf, sampleOf }: Comparison,
-  cache: PracticeCache
-) {
-  const [first] = cases
-  if (!first) return []
-  const { active } = first
-  const { setting } = active
-  const group = groupOf(first.path)
-  const practiceIn = (paths: ReadonlyArray<string>) =>
-    Effect.map(measure(base, [{ active, paths }], cache), ([one]) => one ?? { files: 0, breaking: 0, findings: 0 })
-  const practice = yield* practiceIn(sampleOf(active, group))
-  const reason = reasonOf(practice, "comparable file")
-  const all = (standing: Standing, why = reason): Array<Judged> =>
-    cases.map((one) => ({ ...one, reason: why, standing }))
-  if (setting.force === "inferred" && group.role === "support" && !namesMoreThanSource(setting))
-    return all("set-aside", "its sentence does not speak of scripts or examples")
-  if (setting.force === "order" || setting.force === "inferred") {
-    const wider: Group = setting.force === "order" ? { ...group, role: "source" } : { folder: "", role: "source" }
-    if (isWidelyBroken(practice) && isExempt(practice, yield* practiceIn(sampleOf(active, wider))))
-      return all("set-aside")
-    if (setting.force === "order") return all(setting.severity)
-  }
-  const standing = standingOf(setting, practice)
-  return yield* Effect.forEach(cases, (one) =>
-    Effect.map(
-      practiceIn(standing === setting.severity && base.entries.has(one.path) ? [one.path] : []),
-      ({ findings }): Judged =>
-        findings >= habitInOneFile
-          ? {
-              ...one,
-              reason: `\`${one.path}\` already does otherwise in ${findings} places`,
-              standing: standingAgainstPractice(setting)
-            }
-          : { ...one, reason, standing }
-    )
-  )
-})
-
-/** Lowers or drops the findings of a stated rule where comparable files do otherwise. Without such findings it reads nothing. */
-export const checkAgainstPractice: (job: PracticeJob) => Effect.Effect<Checked, GitError> = Effect.fnUntraced(
-  function* ({ base, cache = new Map(), ignore, maySetAside, observations, rules }) {
+/** Lowers or drops the findings of a stated rule where comparable files or past changes do otherwise. Without such findings it reads nothing. */
+export const checkAgainstPractice: (job: PracticeJob) => Effect.Effect<Checked, GitError, Workspace> =
+  Effect.fnUntraced(function* ({ base, cache = new Map(), ignore, maySetAside, observations, pastOf, rules }) {
     const cases = observations.flatMap((observation) => {
       const { path = "", rule, source } = observation
       const active = rules.find(
-        ({ setting }) => setting.id === rule && setting.source === source && inScope(setting, path)
+        ({ setting }) => setting.id === rule && setting.source === source && (path === "" || inScope(setting, path))
       )
-      return active && path !== "" && isInDoubt(active, path) ? [{ active, observation, path }] : []
+      return active && isInDoubt(active, path) ? [{ active, observation, path }] : []
     })
     if (cases.length === 0) return { observations, notes: [] }
 
     const comparison = comparisonIn(base, (path) => !matchesAny(ignore, path))
-    const groups = [
-      ...groupBy(cases, ({ active, path }) =>
-        JSON.stringify([rules.indexOf(active), comparison.groupOf(path)])
-      ).values()
-    ]
-    const judged = (yield* Effect.forEach(groups, (own) => judge(own, base, comparison, cache))).flat()
+    const byFiles = rulingByFiles(base, comparison, cache)
+    const byPast = new Map<ActiveRule, Ruling>()
+    for (const active of new Set(cases.map((one) => one.active)))
+      if (active.rule.changesOnly)
+        byPast.set(active, rulingByPast(active.setting, yield* measurePast(pastOf, active, base, cache)))
+    const judged = yield* Effect.forEach(
+      cases,
+      Effect.fnUntraced(function* (one) {
+        return { ...one, ...(byPast.get(one.active) ?? (yield* byFiles(one.active, one.path))) }
+      })
+    )
 
     const standings = new Map(judged.map(({ observation, standing }) => [observation, standing]))
     const setAside = maySetAside ? judged.filter(({ standing }) => standing === "set-aside") : []
@@ -133,5 +86,4 @@ export const checkAgainstPractice: (job: PracticeJob) => Effect.Effect<Checked, 
         }
       )
     }
-  }
-)
+  })

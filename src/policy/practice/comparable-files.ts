@@ -1,4 +1,4 @@
-import { ancestorsOf, folderOf, isTestPath } from "../../domain/paths.ts"
+import { ancestorsOf, folderOf, isTestPath, isWithin } from "../../domain/paths.ts"
 import { readsFile } from "../../engine/assignment.ts"
 import type { ActiveRule } from "../../rules/active-rule.ts"
 import { isPackageManifest } from "../../rules/files/releases.ts"
@@ -28,6 +28,8 @@ const sampleSize = 60
 /** A smaller package says too little, so the whole scope is sampled. */
 const fewestInPackage = 12
 
+const neighbours = { fewest: 4, most: 12 }
+
 const familyOf = (path: string): string => {
   const language = languageOf(path)
   return hasScript(language) ? "script" : (language ?? "other")
@@ -48,6 +50,8 @@ const isJudgedBy = (active: ActiveRule, path: string): boolean =>
 export interface Comparison {
   readonly groupOf: (path: string) => Group
   readonly sampleOf: (active: ActiveRule, group: Group) => Array<string>
+  /** The files of its own kind in a file's folder, or else in the nearest folder of its package that has enough. */
+  readonly neighboursOf: (active: ActiveRule, path: string) => Array<string>
 }
 
 export const comparisonIn = ({ entries }: FileStore, isWanted: (path: string) => boolean): Comparison => {
@@ -58,29 +62,43 @@ export const comparisonIn = ({ entries }: FileStore, isWanted: (path: string) =>
     .map((path) => ({ path, rank: rankOf(path) }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ path }) => path)
-  const firstOf = (accepts: (path: string) => boolean): Array<string> => {
+  const firstOf = (accepts: (path: string) => boolean, size = sampleSize): Array<string> => {
     const sample: Array<string> = []
-    for (const path of ranked) if (accepts(path) && sample.push(path) === sampleSize) break
+    for (const path of ranked) if (accepts(path) && sample.push(path) === size) break
     return sample
   }
+  const isAlike = (active: ActiveRule, { family, role }: Group, path: string): boolean =>
+    (family === undefined
+      ? isProgram(languageOf(path)) || active.rule.compares !== undefined
+      : familyOf(path) === family) &&
+    roleOf(path) === role &&
+    isJudgedBy(active, path) &&
+    active.rule.compares?.(path, active.options) !== false &&
+    entries.get(path)?.kind === "file" &&
+    skipReasonOfPath(path, "file", {}) === undefined &&
+    isWanted(path)
+  const groupOf = (path: string): Group => ({ folder: packageOf(path), role: roleOf(path), family: familyOf(path) })
   return {
-    groupOf: (path) => ({ folder: packageOf(path), role: roleOf(path), family: familyOf(path) }),
-    sampleOf: (active, { family, folder, role }) => {
-      const isAlike = (path: string): boolean =>
-        (family === undefined
-          ? isProgram(languageOf(path)) || active.rule.compares !== undefined
-          : familyOf(path) === family) &&
-        roleOf(path) === role &&
-        isJudgedBy(active, path) &&
-        active.rule.compares?.(path, active.options) !== false &&
-        entries.get(path)?.kind === "file" &&
-        skipReasonOfPath(path, "file", {}) === undefined &&
-        isWanted(path)
+    groupOf,
+    sampleOf: (active, group) => {
+      const { family, folder } = group
       const own =
         family === undefined
           ? []
-          : firstOf((path) => path.startsWith(folder) && packageOf(path) === folder && isAlike(path))
-      return own.length >= fewestInPackage ? own : firstOf(isAlike)
+          : firstOf((path) => path.startsWith(folder) && packageOf(path) === folder && isAlike(active, group, path))
+      return own.length >= fewestInPackage ? own : firstOf((path) => isAlike(active, group, path))
+    },
+    neighboursOf: (active, own) => {
+      const group = groupOf(own)
+      const beside = (path: string): boolean => folderOf(path) === folderOf(own)
+      const below = ancestorsOf(own)
+        .filter((folder) => isWithin(group.folder, folder))
+        .map((folder) => (path: string) => isWithin(folder, path))
+      for (const isNear of [beside, ...below]) {
+        const found = firstOf((path) => isNear(path) && isAlike(active, group, path), neighbours.most)
+        if (found.length >= neighbours.fewest) return found
+      }
+      return []
     }
   }
 }

@@ -1,8 +1,15 @@
 import type { Severity } from "../../domain/finding.ts"
 import type { Practice, RuleSetting } from "../../domain/policy.ts"
 import { plural } from "../../domain/words.ts"
+import { isEmphatic } from "../directives/force.ts"
 
 export type Standing = Severity | "set-aside"
+
+export interface Ruling {
+  readonly standing: Standing
+  /** Why it is set aside or lowered. */
+  readonly reason: string
+}
 
 /** Most files have no occasion to break a rule, so one in twenty that does shows a habit. */
 const widely = { files: 3, share: 0.05 }
@@ -15,14 +22,50 @@ export const isWidelyBroken = ({ breaking, files }: Practice): boolean =>
 export const standingAgainstPractice = ({ force }: RuleSetting): Standing =>
   force === "inferred" ? "warning" : "set-aside"
 
+const deadLetter = { files: 10, share: 1 / 3 }
+
+/** "Use X", with no "must", "always" or "never", is no firm order where a third of the files do otherwise. */
+export const mayBeDeadLetter = ({ source }: RuleSetting): boolean => !isEmphatic(source?.text ?? "")
+
+const isDeadLetter = (setting: RuleSetting, { breaking, files }: Practice): boolean =>
+  breaking >= deadLetter.files && breaking >= files * deadLetter.share && mayBeDeadLetter(setting)
+
+/** A reading that only the code can confirm, so that one file against it is enough. */
+export const needsUnanimity = ({ force }: RuleSetting): boolean => force === "tentative" || force === "description"
+
 /** What becomes of a stated rule, given how far comparable files follow it. */
 export const standingOf = (setting: RuleSetting, practice: Practice): Standing => {
   const { force, severity } = setting
   if (force === "description")
     return practice.breaking === 0 && practice.files >= enoughFollowers ? severity : "set-aside"
+  if (force === "tentative") return practice.breaking === 0 ? severity : "set-aside"
+  if (force === "order" && isDeadLetter(setting, practice)) return "set-aside"
   if (force === undefined || force === "order" || !isWidelyBroken(practice)) return severity
   return standingAgainstPractice(setting)
 }
+
+export const isFirm = ({ force }: RuleSetting): boolean => force === "order" || force === "inferred"
+
+/** Nearly all of a file's neighbours must break a firm rule to show that it is not meant for them. For others, a quarter will do. */
+export const isLocalHabit = (setting: RuleSetting, { breaking, files }: Practice): boolean =>
+  needsUnanimity(setting) ? breaking > 0 : breaking >= 2 && breaking >= files * (isFirm(setting) ? 0.8 : 1 / 4)
+
+/** How many merged changes must have broken a rule to show that the team allows what it flags. */
+const habitInPast = { error: 3, warning: 2 }
+
+const enoughPastChanges = 20
+
+export const rulingByPast = (setting: RuleSetting, { breaking, files }: Practice): Ruling => ({
+  standing: (
+    needsUnanimity(setting) ? breaking > 0 || files < enoughPastChanges : breaking >= habitInPast[setting.severity]
+  )
+    ? "set-aside"
+    : setting.severity,
+  reason:
+    breaking > 0
+      ? `${breaking} of the last ${files} merged changes did the same`
+      : `it is only described, and ${plural(files, "merged change")} cannot confirm it`
+})
 
 const fewestSourceFiles = 10
 
@@ -37,7 +80,7 @@ export const namesMoreThanSource = ({ files, source }: RuleSetting): boolean =>
   /\b(?:tests?|specs?|scripts|examples|anywhere|everywhere)\b/i.test([...files, source?.text].join(" "))
 
 /** A file that already breaks a rule this often shows its own practice, whatever the sample says. */
-export const habitInOneFile = 3
+export const habitInOneFile = (setting: RuleSetting): number => (needsUnanimity(setting) ? 1 : 3)
 
 /** Why a rule is set aside, as the end of a sentence. */
 export const reasonOf = ({ breaking, files }: Practice, noun: string): string =>

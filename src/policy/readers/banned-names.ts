@@ -1,4 +1,4 @@
-import { libraryNamed } from "../../rules/general/libraries.ts"
+import { isPlainWord, libraryNamed } from "../../rules/general/libraries.ts"
 import { withoutAsides } from "../../text/clauses.ts"
 import { codeIn, wordsIn } from "../../text/prose.ts"
 import type { Span } from "../../text/span.ts"
@@ -10,7 +10,7 @@ import type { Passage } from "../documents/passages.ts"
 import { isGeneralTitle } from "../documents/sections.ts"
 import type { Grounds } from "../grounding/grounds.ts"
 import { pathsIn } from "../grounding/places.ts"
-import { groundName } from "../grounding/names.ts"
+import { groundName, isCommand } from "../grounding/names.ts"
 import type { Filled, Reader } from "./reader.ts"
 
 /** Verbs that do something else with a name than use it. */
@@ -21,6 +21,12 @@ const otherAct =
 const endsBan =
   /^(?: +(?:directly|explicitly|manually|anywhere|at all|ever|calls?|functions?|methods?|decorators?|macros?|tags?|elements?|attributes?|package|library|module|statements?|for logging))* *(?:$|[.,;:/)]|- |(?:or|and|in|inside|outside|except|unless|instead|for new|is|are)\b)/i
 
+/** Without one of these, "X over Y" says that X is built on Y. */
+const choosing = /\b(?:prefer\w*|favou?r|choose|use)\b|¤ over $/i
+
+/** Under such a heading, a rejected name is an example of a poor one. */
+const aboutNaming = /\bnaming\b|\bbe called\b|\bas (?:\w+ )?names\b/i
+
 const ordered = /\b(?:always|never|not|don't|must|should|we|please|only) use\b/i
 
 /** Code spans, and outside them the words that can only be names: known libraries, and dependencies with a capital. */
@@ -29,7 +35,7 @@ const candidatesIn = ({ code, masked }: Passage, { isDependency }: Grounds): Arr
   ...[...masked.matchAll(/[A-Za-z][\w-]*(?:\.js)?/g)]
     .filter(
       ([word]) =>
-        (libraryNamed(word) && !/^(?:got|requests|underscore|express|emotion|UUID)$/.test(word)) ||
+        (libraryNamed(word) && (word === "moment" || !isPlainWord(word))) ||
         (/[A-Z]/.test(word) && isDependency(word.toLowerCase()))
     )
     .map(({ 0: word, index }) => ({ start: index, end: index + word.length }))
@@ -37,7 +43,8 @@ const candidatesIn = ({ code, masked }: Passage, { isDependency }: Grounds): Arr
 
 /** Skips parsing the many sentences that only mention code. */
 const mayReject = ({ lead, masked }: Passage): boolean =>
-  lead !== undefined || /\b(?:no|not|never|avoid|don't|instead|rather|over|forbidden|banned|prohibited)\b/i.test(masked)
+  lead !== undefined ||
+  /\b(?:no|not|never|avoid|don't|instead|rather|over|forbidden|banned|prohibited|blocked)\b/i.test(masked)
 
 const sectionIsGeneral = ({ above }: Passage): boolean => {
   const section = above.findLast(({ isTitle, kind }) => kind === "heading" && !isTitle)
@@ -59,7 +66,10 @@ const replacementOf = (passage: Passage, { replacement }: Directive): string | u
 
 /** "Never call `x()`", "`a`, not `b`" and "Do not use `ramda`". */
 export const readBannedNames: Reader = (passage, grounds) =>
-  (mayReject(passage) ? candidatesIn(passage, grounds) : []).flatMap((at): Array<Filled> => {
+  (mayReject(passage) && !aboutNaming.test(`${passage.topic.split("\n", 1)[0]} ${passage.plain}`)
+    ? candidatesIn(passage, grounds)
+    : []
+  ).flatMap((at): Array<Filled> => {
     const { masked, plain } = passage
     const directive = directiveAt(passage, at.start)
     if (
@@ -73,7 +83,11 @@ export const readBannedNames: Reader = (passage, grounds) =>
     const isAnswer = /^: no\b/i.test(masked.slice(at.end))
     const isExample = /\((?:e\.g\.|for example)[^()]*(?:instead of|rather than) $/i.test(masked.slice(0, at.start))
     const goesWithAnother = /(?:¤ (?:from|of|on|in|\+)|\badd to) (?:the )?$/.test(masked.slice(0, at.start))
+    const isLayer = /^over$/i.test(directive.verb) && !choosing.test(masked.slice(0, at.start))
+    const listsCommands = codeIn(wordsIn(passage, directive)).some(isCommand)
     if (
+      isLayer ||
+      listsCommands ||
       isBareNegation ||
       isAnswer ||
       isExample ||
@@ -97,7 +111,9 @@ export const readBannedNames: Reader = (passage, grounds) =>
       ? "description"
       : isEmphatic(directive.clause.text) && !isPlainName
         ? "convention"
-        : "advice"
+        : isPlainName
+          ? "tentative"
+          : "advice"
     const offered = directive.replacement ? pathsIn(wordsIn(passage, directive.replacement)) : []
     const owners = offered.filter((path) => path.includes("/")).map(grounds.glob)
     const options = { ...named.options, ...(replacement !== undefined && named.takesReplacement && { replacement }) }

@@ -29,7 +29,12 @@ const statementOf = (
 ): Statement => {
   const { at, directive, files, id, limit, options } = filled
   const section = scopeOf(passage, files ? undefined : directive, at, grounds)
-  const scope = files && files.length > 0 ? { files, except: [] } : section
+  const scope =
+    files && files.length > 0
+      ? { files, except: [] }
+      : filled.namesItsFiles
+        ? { ...section, unplaced: undefined }
+        : section
   const { except, hedged } = exceptionsOf(passage, directive, at, grounds)
   return {
     ...scope,

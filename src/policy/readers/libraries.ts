@@ -1,18 +1,15 @@
-import { libraryNamed, rivalsOf } from "../../rules/general/libraries.ts"
+import { isPlainWord, libraryNamed, rivalsOf } from "../../rules/general/libraries.ts"
 import { directiveAt } from "../directives/parse.ts"
 import type { Filled, Reader } from "./reader.ts"
-
-/** These are English words too, so they count only as code or with a capital. */
-const plainWords = /^(?:got|requests|underscore|express|emotion|moment|commander|nose|zap|attrs)$/
 
 /** "Use Vitest" and "Dates use day.js". A stack's list of libraries chooses none, unless the label names their job. */
 export const readChosenLibraries: Reader = (passage) => {
   const { code, label, masked, plain } = passage
-  const named = [...plain.matchAll(/@?[A-Za-z][\w/-]*(?:\.js)?/g)].flatMap(({ 0: word, index }) => {
+  const named = [...plain.matchAll(/@?[A-Za-z][\w/-]*(?:\.js|:test)?/g)].flatMap(({ 0: word, index }) => {
     const isCode = code.some(({ start }) => start === index)
     const isWord = isCode
       ? code.some(({ end }) => end === index + word.length)
-      : masked[index] !== "¤" && !plainWords.test(word)
+      : masked[index] !== "¤" && !isPlainWord(word)
     const library = isWord ? libraryNamed(word) : undefined
     return library ? [{ library, at: { start: index, end: index + word.length } }] : []
   })
@@ -22,7 +19,7 @@ export const readChosenLibraries: Reader = (passage) => {
     const isAskedFor =
       directive?.polarity === "for" &&
       /^(?:us|prefer|always)/i.test(directive.verb) &&
-      /^(?: use| the)? *$/i.test(before)
+      /^(?: use| the| native| built-in| node(?:\.js)?(?:'s)?)* *$/i.test(before)
     const isListed =
       directive?.polarity === "none" &&
       (at.start <= label.length + 2 && label !== ""

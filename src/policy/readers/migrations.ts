@@ -7,6 +7,7 @@ const isOld = phrase`applied|existing|merged|shipped|old|past|released|committed
 const needsMigration = phrase`
   schema changes? (\w+ ){0,2}(needs?|requires?|with) (\w+ ){0,2}migrations?
   (after|when(ever)?) (\w+ ){1,3}schema,? (always )?(create|generate|add) (\w+ ){0,2}migration
+  (create|generate|add) (\w+ ){0,3}migrations?(?=.*\bschema\b)
 `
 
 const migrationFile = /^(.*?(?:^|\/)(?:migrations?|drizzle|versions))\/(?:[^/]+\/)?[^/]+\.(?:sql|py|[jt]s)$/
@@ -25,7 +26,8 @@ export const readMigrations: Reader = (passage, { pathsMatching }) => {
     directive,
     at: { start: match.index, end: match.index + match[0].length },
     limit: "advice",
-    files: []
+    files: [],
+    namesItsFiles: true
   } as const
   const schemas = pathsMatching(schemaFile)
   if (folders.length === 0 || (!edit && schemas.length === 0)) return []

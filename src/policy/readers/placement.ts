@@ -1,6 +1,7 @@
 import { type FileKindName, fileKinds } from "../../rules/general/file-kinds.ts"
 import { codeIn, wordsIn } from "../../text/prose.ts"
 import { directiveAt } from "../directives/parse.ts"
+import { isCommand } from "../grounding/names.ts"
 import type { Filled, Reader } from "./reader.ts"
 
 const list = String.raw`¤+(?:(?:,? or |, | \/ )¤+)*`
@@ -23,7 +24,7 @@ const templateOf = (written: string): string | undefined => {
 }
 
 /** "Components go in `src/components/`" and "Hooks: `use-*.ts`". Where tests go has a rule of its own. */
-export const readPlacement: Reader = (passage, grounds) =>
+const readStatedPlacement: Reader = (passage, grounds) =>
   passage.code.length === 0
     ? []
     : patterns.flatMap(({ folder, kind, name }): Array<Filled> => {
@@ -42,6 +43,31 @@ export const readPlacement: Reader = (passage, grounds) =>
           return []
         const options = { kind, paths: kind === "tests" ? [...paths, "*.*.{test,spec}.*"] : paths }
         return [
-          { id: "file-placement", options, directive, at: { start: match.index, end: to }, limit: "advice", files: [] }
+          {
+            id: "file-placement",
+            options,
+            directive,
+            at: { start: match.index, end: to },
+            limit: "advice",
+            files: [],
+            namesItsFiles: true
+          }
         ]
       })
+
+/** A sentence that writes test files with one of `.test.` and `.spec.` only, as "`cart.spec.ts` tests `cart.ts`" does. */
+const readTestSuffix: Reader = (passage) => {
+  const [first, ...others] = passage.plain.matchAll(/\.(test|spec)\.[jt]sx?\b/g)
+  const directive = first && directiveAt(passage, first.index)
+  if (!first || !directive || directive.polarity === "against" || others.some(([, word]) => word !== first[1]))
+    return []
+  if (codeIn(passage).some(isCommand) || !/\b(?:tests?|specs?)\b/i.test(passage.masked + passage.topic)) return []
+  const at = { start: first.index, end: first.index + first[0].length }
+  const options = { kind: "tests", paths: [`*.${first[1]}.*`] }
+  return [{ id: "file-placement", options, directive, at, limit: "description", files: [], namesItsFiles: true }]
+}
+
+export const readPlacement: Reader = (passage, grounds) => {
+  const stated = readStatedPlacement(passage, grounds)
+  return stated.length > 0 ? stated : readTestSuffix(passage, grounds)
+}

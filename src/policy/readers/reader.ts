@@ -16,6 +16,8 @@ export interface Filled {
   readonly limit: Force
   /** Given where the places in the sentence are the rule's options, and not its scope. */
   readonly files?: ReadonlyArray<string>
+  /** Its options say which files it is about, so a heading that names no path does not leave it off. */
+  readonly namesItsFiles?: true
   readonly except?: ReadonlyArray<string>
 }
 

@@ -78,7 +78,7 @@ describe("history with no word of time", () =>
         "Without this, the export lost its header.",
         "The picker silently dropped days.",
         "The picker rounded the hour, so the last day was lost.",
-        "A stale key left the list empty — every returning visitor saw a blank page until the cache expired (#412).",
+        "A stale key left the list empty — every returning visitor saw a blank page until the cache expired.",
         "The previous query ranked every match."
       ].map((words) => inBody(words)),
       inTest("Regression test for #412. The picker dropped the last day."),

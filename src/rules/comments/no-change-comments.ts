@@ -42,8 +42,8 @@ export const noChangeComments: Rule = defineRule({
   wordings: () => [
     {
       bans: phrase`
-        (historical|history|temporal|changelog( style)?|change (tracking|log|history|narrating)|tombstone) (comments?|context|references?|notes|language)
-        (comments?|references?|referenc(e|ing)|refer(ring)? to|mention(ing)?|describ(e|ing)|narrat(e|ing)|explain(ing)?|document(ing)?) ~ (used to|how (\w+ ){1,2}changed|(previous|prior|old|past|earlier|removed|deleted) (versions?|behaviou?r|implementations?|states?)|(removed|deleted|previous) code|(the|your|recent|past) (changes?|edits?|diff|refactor\w*)(?! (is|was|in))|changes between)
+        (refer(ring)? to )?(historical|history|temporal|changelog( style)?|change (tracking|log|history|narrating)|tombstone) (comments?|context|references?|notes|language)
+        (comments?|references?|referenc(e|ing)|refer(ring)? to|mention(ing)?|describ(e|ing)|narrat(e|ing)|explain(ing)?|document(ing)?) ~ (used to|how (\w+ ){1,2}changed|(previous|prior|old|past|earlier|removed|deleted) (versions?|behaviou?r|implementations?|states?)|(removed|deleted|previous) code|(?<!by )(the|your|recent|past) (changes?|edits?|diff|refactor\w*)(?! (is|was|in))|changes between)
         ((comments?|describ\w+|narrat\w+|explain\w*) (\w+ ){0,2})?(what (was |has |you )?(changed|removed)|how (it|the code) (has )?changed|what used to|(?<=comment.*)(change|edit|code|its|the) history)
         history(?= in comments)|meta comment(s|ary) about (your |the )?changes
         "?(removed|changed|updated|previously|new)\b[^"]{0,20}"( style)? comments

@@ -30,7 +30,7 @@ export const noEmoji: Rule = defineRule({
     {
       bans: phrase`emojis?(?! (style|prefix|icons?|as|for|it))`,
       unless:
-        /^(?!.*\b(?:code(?:base)?|comments|anywhere|source)\b).*\b(?:commits?|PRs?|pull requests?|responses?|repl(?:y|ies)|headings?|(?:sub)?sections?|titles?|changelog|chat)\b/i,
+        /^(?!.*\b(?:code(?:base)?|comments|anywhere|source)\b).*\b(?:commits?|PRs?|pull requests?|responses?|repl(?:y|ies)|headings?|(?:sub)?sections?|titles?|changelog|chat|reviewers?)\b/i,
       options: ({ sentence }) => (/\b(?:docs|documentation|markdown)\b/i.test(sentence) ? { markdown: true } : {}),
       local: true,
       beyondCode: true,

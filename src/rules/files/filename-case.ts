@@ -116,7 +116,7 @@ export const filenameCase: Rule = defineRule({
     {
       says: phrase`
         ((?<other>${terms.caseName}) or )?(?<before>${terms.caseName})( \([^()]*\))?( naming)?( (for|in|when naming|para( nomear)?))?( (all|new|the|source|ts|typescript|ts/js))*( (folders?|director(y|ies)|modules|variables?|functions?|methods?)( names)?(,? and|,|/| &))* ?(file ?names?|files?|arquivos|archivos)
-        (?<=^\W*|[:;,.(] ?|\b(all|new|name|source|module|typescript|ts|and|the|keep|for) )(file ?names?|files?( naming( conventions?)?)?|파일명|ファイル名|文件名)(( and |, |/| & | / )(folders?|director(y|ies)|dirs)( names?)?)?${terms.isWritten}(?<after>${terms.caseName})(?!( \([^()]*\))? for (?!all|files|everything|modules))
+        (?<=^\W*|[:;,.(] ?|\b(all|new|name|source|module|typescript|ts|and|the|keep|for) )(file ?names?|files?( naming( conventions?)?)?|파일명|ファイル名|文件名)(( and |, |/| & | / )(folders?|director(y|ies)|dirs)( names?)?)?${terms.isWritten}(?<after>${terms.caseName})(?!( \([^()]*\))? for (?!all|files|everything|modules|typescript|javascript|source))
       `,
       unless: phrase`^components?(?=[ :])|changesets?|screenshots?|branch(es)?|migrations?|images?|assets?`,
       anyLanguage: true,

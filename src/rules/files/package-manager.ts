@@ -113,6 +113,14 @@ export const packageManager: Rule = defineRule({
         ["Package manager: pnpm", { name: "pnpm" }],
         ["Always use yarn, never npm.", { name: "yarn" }]
       ]
+    },
+    {
+      bans: phrase`(p?npm|yarn)(?=$|[.,;/]| (or|-|commands) )`,
+      unless: phrase`publish\w*|globally|registry`,
+      implied: true,
+      beyondCode: true,
+      unscoped: true,
+      samples: ["Do not use npm or yarn."]
     }
   ],
   examples: {

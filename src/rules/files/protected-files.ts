@@ -8,7 +8,8 @@ import { phrase } from "../wording.ts"
 import { globsOption } from "./globs-option.ts"
 import { isChangelog, isPackageManifest, isRelease } from "./releases.ts"
 
-const namesGenerator = /generat|codegen|(?:built|compiled|derived|produced|synced|emitted) (?:from|by)|build output/i
+const namesGenerator =
+  /generat|codegen|(?:built|compiled|derived|produced|synced|emitted) (?:from|by)|build output|hand|manually/i
 
 /** Prose, tests and workflows are seldom what a generator reads, though `spec/` may hold an API's specification. Markdown may be, where the output is Markdown too. */
 const mayBeSourceOf = (output: string, path: string): boolean =>
@@ -16,6 +17,9 @@ const mayBeSourceOf = (output: string, path: string): boolean =>
   !path.startsWith(".github/") &&
   !path.startsWith(".changeset/") &&
   (languageOf(path) !== "markdown" || languageOf(output) === "markdown")
+
+/** A person edits one or two generated files. More than that is a run of the generator. */
+const mostByHand = 2
 
 /** More files than this are one sweep, and get one finding. */
 const mostNamed = 5
@@ -31,7 +35,7 @@ export const protectedFiles: Rule = defineRule({
     generated: Schema.optional(
       Schema.Boolean.annotations({
         description:
-          "Whether a tool writes them, so that they may change together with a source file. Unless given, their names and first lines decide."
+          "Whether a tool writes them, so that they may change together with a source file, or three or more at once. Unless given, their names and first lines decide."
       })
     )
   }),
@@ -83,12 +87,14 @@ export const protectedFiles: Rule = defineRule({
         return isUpdate || isRelease(allFiles) || allFiles.some((other) => isLockfile(other.path))
       return isChangelog(path) && isRelease(allFiles)
     }
+    const isOutput = (path: string): boolean => !isLockfile(path) && (generated ?? isGenerated(path))
+    const outputs = allFiles.filter(({ path }) => matchesAny(paths, path) && isOutput(path))
     const isRegenerated = (path: string): boolean =>
-      !isLockfile(path) &&
-      (generated ?? isGenerated(path)) &&
-      allFiles.some(
-        (other) => !matchesAny(paths, other.path) && !isGenerated(other.path) && mayBeSourceOf(path, other.path)
-      )
+      isOutput(path) &&
+      (outputs.length > mostByHand ||
+        allFiles.some(
+          (other) => !matchesAny(paths, other.path) && !isGenerated(other.path) && mayBeSourceOf(path, other.path)
+        ))
     const touched = allFiles.filter(
       ({ kind, oldPath, path, status }) =>
         status !== "added" &&

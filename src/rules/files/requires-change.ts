@@ -44,6 +44,14 @@ export const requiresChange: Rule = defineRule({
       samples: [["Every pull request needs a changeset.", { when: ["**/src/**"], then: [".changeset/*.md"] }]]
     },
     {
+      says: phrase`(add|include|create) (a )?changeset`,
+      options: ({ glob }) => ({ when: [glob("**/src/**")], then: [".changeset/*.md"] }),
+      hint: true,
+      beyondCode: true,
+      unscoped: true,
+      samples: [["Add a changeset.", { then: [".changeset/*.md"] }]]
+    },
+    {
       says: phrase`
         (every|each|all) (${terms.pullRequest}|changes?) (must|should) (update|include|have|add) (\w+ ){0,4}changelog
         update (the )?changelog(\.md)? (for|with|in|on|after) (every|each|all|any) (${terms.pullRequest}|changes?)(?! (that|which|affecting))

@@ -1,6 +1,7 @@
 import * as Schema from "effect/Schema"
 import { folderOf, isTestPath, isWithin, joinPath, nameOf } from "../../domain/paths.ts"
 import { defineRule, type Repository, type Rule } from "../rule.ts"
+import { isAuxiliary } from "../typescript/file-roles.ts"
 import { terms } from "../vocabulary.ts"
 import { phrase } from "../wording.ts"
 import { isSamplePath } from "./samples.ts"
@@ -58,7 +59,7 @@ export const testLocation: Rule = defineRule({
       unless: phrase`
         (?<!(not|no|never|than)( \w+){0,3} )(__tests__|under \S*/tests?)
         (e2e|integration|end to end) tests (are |live |go )?(co ?located|next)|or in
-        write (or \w+ )?tests alongside (the )?(implementation|code)
+        write (or \w+ )?tests alongside (the )?(implementation|code)|alongside (\w+ )?(updates|changes)
       `,
       options: { style: "colocated" },
       unscoped: true,
@@ -75,6 +76,16 @@ export const testLocation: Rule = defineRule({
       anyLanguage: true,
       unscoped: true,
       samples: [["Tests live in `test/`, which mirrors the source.", { style: "separate" }]]
+    },
+    {
+      says: phrase`(?<![\w.]/)(\S*/)?(tests?|__tests__)/(?!e2e|integration|fixtures|[\w/-]*\.\w)[\w/*]*`,
+      about: phrase`(unit )?tests?( files)?(?![/_])|specs`,
+      unless: phrase`run|helpers?|mocks?|utilities|setup|see|except`,
+      options: { style: "separate" },
+      files: ({ code }) => ownersOf(code),
+      hint: true,
+      unscoped: true,
+      samples: [["Unit tests (`tests/unit/`) cover single modules.", { style: "separate" }]]
     },
     {
       bans: phrase`co ?locat(e|ed|ing) ${terms.tests}`,
@@ -97,7 +108,7 @@ export const testLocation: Rule = defineRule({
   change: ({ files, options: { style }, report, repository }) => {
     const faultAt = (path: string): string | undefined => {
       const stem = testName.exec(nameOf(path))?.[1]
-      if (stem === undefined || isSamplePath(path) || benchmark.test(path)) return undefined
+      if (stem === undefined || isSamplePath(path) || isAuxiliary(path) || benchmark.test(path)) return undefined
       if (style === "separate")
         return anyTestFolder.test(path) ? undefined : "This test stands among the source. Move it to the test folder."
       const subject = subjectOf(path, stem, repository)

@@ -34,6 +34,16 @@ export const commitMessage: Rule = defineRule({
       samples: [["Commit messages follow Conventional Commits.", { style: "conventional", oneIsEnough: true }]]
     },
     {
+      says: phrase`conventional (commits?|pattern|format|style|prefixes)|(?<=\bfeat\b.{0,60})fix(?=[:(])|(?<=\bfix\b.{0,60})feat(?=[:(])`,
+      about: phrase`commits?`,
+      unless: phrase`titles?|squash\w*|optional|pars(es|ing)|looking for`,
+      options: { style: "conventional", oneIsEnough: true },
+      hint: true,
+      beyondCode: true,
+      unscoped: true,
+      samples: ["This repository uses Conventional Commits."]
+    },
+    {
       says: phrase`commit( messages?|s) (must|always) (reference|include|name|start with|cite) (\w+ ){0,2}(ticket|issue (id|number|key))`,
       unless: phrase`if|when|where|applicable`,
       options: { style: "ticket" },
@@ -64,6 +74,39 @@ export const commitMessage: Rule = defineRule({
         .map(({ text }) => text.split("\n", 1)[0])
         .join("\n")
     })
+  }
+})
+
+const agentCredit =
+  /^(?:co-authored-by|signed-off-by):.*\b(?:claude|copilot|codex|cursor|gemini|devin|chatgpt|anthropic|openai)\b.*|^\W*generated (?:with|by) \[?(?:claude|codex|cursor|copilot)\b.*/im
+
+export const noAgentCredit: Rule = defineRule({
+  id: "no-agent-credit",
+  summary: "A commit message that names a coding agent as its co-author, signer or generator.",
+  rationale: "The person who commits answers for the change.",
+  wordings: () => [
+    {
+      bans: phrase`(signed off by|co authored by|co authors?)(:? claude)?|(ai|claude|agent|llm)( code)? (attribution|signatures?|co author\w*)|"?generated (with|by) claude`,
+      about: phrase`co author\w*|attribution|commits?`,
+      soft: true,
+      beyondCode: true,
+      unscoped: true,
+      samples: ["Do not add `Co-authored-by` trailers.", "No AI attribution."]
+    }
+  ],
+  examples: {
+    valid: [{ commit: "Round the total\n\nCo-authored-by: A Colleague <colleague@example.com>" }],
+    invalid: [{ commit: "Round the total\n\nCo-authored-by: Copilot <copilot@example.com>" }]
+  },
+  changesOnly: true,
+  judges: "commit",
+  change: ({ report, written }) => {
+    const [first, ...others] = (written.commit ?? []).filter(({ text }) => agentCredit.test(text))
+    if (first)
+      report({
+        message: `The message of ${first.label} credits a coding agent. Remove that line.${others.length > 0 ? ` The same goes for ${others.length} more.` : ""}`,
+        detail: agentCredit.exec(first.text)?.[0]
+      })
   }
 })
 

@@ -13,14 +13,20 @@ export const importAlias: Rule = defineRule({
   rationale: "An aliased path reads the same from every file, and survives a move.",
   wordings: () => [
     {
-      asks: phrase`((workspace|path|import|tsconfig|absolute) )+alias(es)?|(?<![\w/])[@\~#]\w*/\*?(?= |$|[.,])|absolute (imports|import paths)`,
+      asks: phrase`(?<!^\W*(for \w+ )?)((workspace|path|import|tsconfig|absolute) )+alias(es)?|(?<![\w/])[@\~#]\w*/\*?(?= |$|[.,])|absolute (imports|import paths)`,
       about: phrase`imports?|alias(es)?`,
       unless: phrase`relative (imports|paths) (for|within|in|inside)|(within|same) (a |the )?(feature|slice|module|folder|directory|package)|cross`,
       guideline: true,
       samples: ["Use the `@/` alias for imports."]
     },
     {
-      bans: phrase`(parent |deep )?relative (parent )?(imports|import paths)`,
+      asks: phrase`^\W*(path|import) alias(es)?`,
+      hint: true,
+      unscoped: true,
+      samples: ["Path aliases: `@/` stands for `src/`."]
+    },
+    {
+      bans: phrase`(?<!cross.\w+ )(parent |deep )?relative (parent )?(imports|import paths)`,
       guideline: true,
       samples: ["Never use relative imports."]
     }

@@ -1,13 +1,13 @@
 /** Libraries that do the same job, so that a team wants one of them. Each line is one job. */
 const groups = `
-  vitest jest mocha ava jasmine
+  vitest jest mocha ava jasmine bun:test node:test
   playwright cypress puppeteer
   zod yup joi valibot superstruct arktype io-ts
   dayjs date-fns moment luxon
   zustand redux jotai mobx recoil valtio
   pinia vuex
   react-query swr
-  axios got ky superagent node-fetch
+  axios got ky superagent node-fetch fetch
   drizzle prisma typeorm sequelize mikro-orm
   pino winston bunyan loglevel
   react-hook-form formik
@@ -21,6 +21,7 @@ const groups = `
   pydantic marshmallow attrs
   loguru structlog
   zap logrus zerolog
+  testify gomega
   tokio async-std smol
   sqlx diesel sea-orm
 `
@@ -56,5 +57,12 @@ export const libraryNamed = (written: string): string | undefined => {
     .find((name) => known.has(name ?? ""))
 }
 
+/** A team can choose these, but they add no dependency, so they are nobody's rival. */
+const builtIn = new Set(["bun:test", "node:test", "fetch"])
+
+/** These are English words too, so they count only as code or with a capital. */
+export const isPlainWord = (word: string): boolean =>
+  /^(?:got|requests|underscore|express|emotion|moment|commander|nose|zap|attrs|fetch)$/.test(word)
+
 export const rivalsOf = (library: string): Array<string> =>
-  groups.find((group) => group.includes(library))?.filter((other) => other !== library) ?? []
+  groups.find((group) => group.includes(library))?.filter((other) => other !== library && !builtIn.has(other)) ?? []

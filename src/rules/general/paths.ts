@@ -75,6 +75,15 @@ export const forbiddenFiles: Rule = defineRule({
       samples: [["Never commit `debug.log`.", { paths: ["debug.log"] }]]
     },
     {
+      says: /^(?=.*(?:\b(?:never|not|don't) (?:be )?commit|\buntracked|\bgit-?ignored|\bout of (?:git|version control)))(?=.*(?<![\w/])\.env\b(?!\.\w))/i,
+      options: { paths: [".env", ".env.local"] },
+      implied: true,
+      soft: true,
+      beyondCode: true,
+      unscoped: true,
+      samples: [["Local settings stay in an untracked `.env`.", { paths: [".env", ".env.local"] }]]
+    },
+    {
       says: phrase`
         (?<chosen>typescript|javascript),? \(?(not|never|no|instead of|over) (plain )?(?!\k<chosen>)(typescript|javascript)(?=$|[.,;)]| files)
         (?<=^\W*(use |write )?)(?<only>typescript) (only|everywhere|for all (new )?(code|files)|is the default)

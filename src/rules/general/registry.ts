@@ -1,6 +1,7 @@
 import type { Rule } from "../rule.ts"
-import { branchName, commitMessage, testsKept } from "./git.ts"
+import { branchName, commitMessage, noAgentCredit, testsKept } from "./git.ts"
 import { importAlias } from "./import-alias.ts"
+import { licenseHeader, pinnedVersions } from "./notices.ts"
 import { filePlacement, forbiddenFiles } from "./paths.ts"
 import { preferredLibrary } from "./preferred-library.ts"
 import { restrictedNames } from "./restricted-names.ts"
@@ -8,5 +9,6 @@ import { noComments, noLintSuppressions, noSecrets, restrictedText } from "./tex
 
 export const generalRules: ReadonlyArray<Rule> = [
   ...[restrictedNames, preferredLibrary, importAlias, filePlacement, forbiddenFiles],
-  ...[restrictedText, noLintSuppressions, noSecrets, noComments, commitMessage, branchName, testsKept]
+  ...[restrictedText, noLintSuppressions, noSecrets, noComments, licenseHeader, pinnedVersions],
+  ...[commitMessage, noAgentCredit, branchName, testsKept]
 ]

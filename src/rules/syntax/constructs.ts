@@ -180,9 +180,15 @@ export const constructRules: ReadonlyArray<Rule> = [
     rationale: "An error that is swallowed shows up later, far from its cause.",
     wordings: () => [
       {
-        bans: phrase`empty (catch|except)|(silently )?swallow(ing)? (errors|exceptions)`,
+        bans: phrase`empty (catch|except)`,
         allLanguages: true,
         guideline: true,
+        samples: ["No empty `catch` blocks."]
+      },
+      {
+        bans: phrase`(silently )?swallow(ing)? (errors|exceptions)`,
+        allLanguages: true,
+        soft: true,
         samples: ["Do not swallow errors."]
       }
     ],
@@ -209,7 +215,7 @@ export const constructRules: ReadonlyArray<Rule> = [
       { bans: phrase`inline (styles?|styling|css)`, guideline: true, samples: ["No inline styles."] },
       {
         says: phrase`tailwind( ?css)?( classes| utilities)? for (all )?styling`,
-        soft: true,
+        hint: true,
         samples: ["Use Tailwind for styling."]
       }
     ],

@@ -63,7 +63,7 @@ export const declarationRules: ReadonlyArray<Rule> = [
         says: phrase`
           (every|all|each|public|exported) ~ ((must|should) (have|include|be documented with)|needs?|requires?|ha(ve|s)|gets?) (\S+ ){0,2}(docstrings?|(go)?doc comments?|comment)
           (docstrings?|(go)?doc comments?|rustdoc)( (is|are|required))* (for|on|to) (all|every|each|public|exported)
-          document (all|every) (public|exported)|(google|numpy|sphinx) style docstrings
+          document (all|every) (public|exported)
         `,
         unless: phrase`complex|obvious|non trivial|only|jsdoc|tsdoc|tests?`,
         allLanguages: true,

@@ -51,6 +51,12 @@ export const esmOnly: Rule = defineRule({
   wordings: () => [
     { says: phrase`(esm|es modules?) only|(only|pure) (use )?(esm|es modules)`, samples: ["The package is ESM-only."] },
     {
+      says: phrase`esm|es6? ?modules?|"type": "module"`,
+      unless: phrase`commonjs|cjs|dual|umd`,
+      hint: true,
+      samples: ["Modules: ESM"]
+    },
+    {
       bans: phrase`commonjs|cjs(?! (build|output))|require\(\)?|require(?= (calls|statements|syntax))|module\.exports`,
       samples: ["Use `import`, never `require()`."]
     }

@@ -33,7 +33,7 @@ export const identifierCase: Rule = defineRule({
   wordings: () => [
     {
       says: phrase`
-        (?<!or )(?<before>${terms.caseName})( \([^()]*\))? (for )?(?<things>${terms.identifiers})(?<![, ])(?! (files?|keys?|members?|values?|:))
+        (?<!or )(?<before>${terms.caseName})(( \([^()]*\))? (for )?| \()(?<things>${terms.identifiers})(?<![, ])(?! (files?|keys?|members?|values?|:))
         (?<=^\W*|[:;,.] )(?<subjects>${terms.identifiers})${terms.isWritten}(?<after>${terms.caseName})(?! ((only|just) )?(for|or)|/|\.\w)
       `,
       unless: phrase`database|sql|columns?|css|env(ironment)?|json|(?<!(screaming|upper).)snake.case for (functions|variables)`,

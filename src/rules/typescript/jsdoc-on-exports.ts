@@ -74,6 +74,14 @@ export const jsdocOnExports: Rule = defineRule({
         ["Every exported function needs a JSDoc comment.", { kinds: ["functions"] }],
         "Add JSDoc to all exports."
       ]
+    },
+    {
+      says: phrase`jsdoc|tsdoc`,
+      about: phrase`exported|public`,
+      unless: phrase`complex|obvious|non trivial|only`,
+      options: { kinds: ["functions"] },
+      hint: true,
+      samples: ["JSDoc: exported functions are documented."]
     }
   ],
   examples: {

@@ -67,6 +67,11 @@ export const noConsole: Rule = defineRule({
       samples: ["Use `Effect.log*` for diagnostics."]
     },
     {
+      says: phrase`(?<=\b(use|via|through) (\S+ ){0,3})(logger|structured logging)`,
+      hint: true,
+      samples: ["Use the shared logger."]
+    },
+    {
       shows: /\bconsole\.log\(/,
       about: phrase`logs?|logging|logger|console`,
       samples: ["## Logging\n\n```ts\n// Bad\nconsole.log(x)\n// Good\nlog.info(x)\n```"]

@@ -12,6 +12,7 @@ export const noNonNullAssertion: Rule = defineRule({
         non ?null(able)? (assertions?|operator|\`!\`)|\`!\`( (operator|assertions?))?|(bang|null assertion) operator
         ! (operator|assertions?)
       `,
+      unless: phrase`graphql|sql|css`,
       samples: ["Do not use non-null assertions."]
     }
   ],

@@ -1,4 +1,5 @@
 import type { Comment } from "../../../source/comment.ts"
+import { citesTicket } from "../../../text/tickets.ts"
 import { type Clue, cluesOf, type Evidence, type Kind } from "./cue.ts"
 import { examine, mayTellHistory, type Statement } from "./examine.ts"
 import type { Sentence } from "./sentences.ts"
@@ -75,6 +76,11 @@ const heaviest = (signs: ReadonlyArray<Weighed>): Clue | undefined => {
 /** A long comment has many chances to look like history, and a test tells its steps in the same words. Both must weigh more. */
 const sure = { shortComment: 80, shortParagraph: 120, withCue: 2, withNowInTest: 3, alone: 4 }
 
+const version = /\d\.\d+\.\d|\d\.x\b|\bv\d|@[\w-]+\/|\b[A-Z][a-z]+ \d\d?\b|\b\d\.\d+\b(?![%\w])/
+
+/** A comment that cites a ticket, a version or a package is mostly a deliberate record, and often of other software. */
+const isRecord = (body: string): boolean => citesTicket(body) || version.test(body)
+
 const isSureOf = (
   clue: Clue,
   clues: ReadonlyArray<Clue>,
@@ -82,7 +88,9 @@ const isSureOf = (
   { body, inProse, inTest }: Setting
 ): boolean => {
   if (!inTest && body.trim().length < (inProse ? sure.shortParagraph : sure.shortComment)) return true
-  if (clues.some(({ kind, weak }) => !weak && (sureKinds.has(kind) || kind === "diff"))) return true
+  const firm = clues.filter(({ weak }) => !weak)
+  if (firm.some(({ kind, sentence }) => kind === "diff" || (sureKinds.has(kind) && sentence.opens))) return true
+  if (isRecord(body)) return false
   // "Extracted so that it can be tested" gives a reason that still holds.
   const hasCue = clues.includes(clue) && clues.some(({ kind }) => kind !== "relocation")
   const withCue = inTest && clue.kind === "present" ? sure.withNowInTest : sure.withCue
