@@ -50,10 +50,27 @@ export const Unenforced = Schema.Struct({
 })
 export type Unenforced = typeof Unenforced.Type
 
-/** Each of `typecheck` and `lint` is `auto`, `off` or a shell command. */
+/** A command of `tools.run`. A `clean` one runs in a scratch copy, and must change no file. */
+export const RunEntry = Schema.Struct({
+  name: Schema.String,
+  command: Schema.String,
+  clean: Schema.optional(Schema.Boolean)
+})
+export type RunEntry = typeof RunEntry.Type
+
+/** Each of `typecheck`, `lint` and `format` is `auto`, `off` or a shell command. */
 export const ToolSettings = Schema.Struct({
   typecheck: Schema.String,
   lint: Schema.String,
+  /** Absent unless the config sets it, which makes formatting required. */
+  format: Schema.optional(Schema.String),
+  /** The sentence of a document that requires formatting. */
+  formatSource: Schema.optional(Sentence),
+  /** Whether the base is run to tell old findings from new ones. True unless given. */
+  baseline: Schema.optional(Schema.Boolean),
+  /** The names of more variables that the commands get. */
+  env: Schema.optional(Schema.Array(Schema.String)),
+  run: Schema.optional(Schema.Array(RunEntry)),
   timeoutSeconds: Schema.Positive
 })
 export type ToolSettings = typeof ToolSettings.Type

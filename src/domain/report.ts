@@ -1,12 +1,14 @@
 import * as Schema from "effect/Schema"
 import { ObjectId } from "./change.ts"
-import { Finding, type Severity } from "./finding.ts"
+import { Finding, Observation, type Severity } from "./finding.ts"
 
 /** `errored` means that the check should have run and could not; `skipped`, that there was nothing to run. */
 export const Check = Schema.Struct({
   name: Schema.String,
   status: Schema.Literal("passed", "failed", "skipped", "errored"),
-  reason: Schema.optional(Schema.String)
+  reason: Schema.optional(Schema.String),
+  /** What a tool reports on the base too. `findings` holds the first few. */
+  old: Schema.optional(Schema.Struct({ count: Schema.NonNegativeInt, findings: Schema.Array(Observation) }))
 })
 export type Check = typeof Check.Type
 
@@ -72,6 +74,9 @@ export const exitStatusOf: Record<Verdict, number> = { passed: 0, failed: 1, inc
 
 export const descriptionRules: ReadonlySet<string> = new Set(["description-current", "pr-title", "pr-sections"])
 
+/** A custom rule's id may start with `format/` or `run/`, but holds no colon. */
+const toolRule = /^(typecheck|lint)(?:\/|$)|^(format)\/(?:prettier|biome|oxfmt|dprint|command)$|^run:(.+)/
+
 /** The name of the check that a rule's findings count towards. */
 export const checkNameOf = (rule: string): string =>
-  /^(typecheck|lint)(?:\/|$)/.exec(rule)?.[1] ?? (descriptionRules.has(rule) ? "description" : "rules")
+  toolRule.exec(rule)?.slice(1).find(Boolean) ?? (descriptionRules.has(rule) ? "description" : "rules")

@@ -102,6 +102,39 @@ export const matchersOf = (declared: CustomRule): Array<Matcher> =>
 
 const ToolChoice = Schema.Union(Schema.NonEmptyString, Schema.Literal(false))
 
+const builtInChecks = ["typecheck", "lint", "format", "rules", "description", "review"]
+
+const RunEntries = Schema.Array(
+  Schema.Struct({
+    name: Schema.String.pipe(
+      Schema.pattern(/^\w[\w:. -]{0,39}$/, { message: () => "must be a short name, such as test or build:docs" }),
+      Schema.filter((name) => !builtInChecks.includes(name) || "is the name of a built-in check", { jsonSchema: {} })
+    ),
+    command: Schema.NonEmptyString.annotations({ description: "A shell command, which must exit with status 0." }),
+    clean: described(Schema.Boolean, "Run it in a scratch copy, and report each file that it changes.")
+  })
+).pipe(
+  Schema.filter(
+    (entries) =>
+      entries.flatMap(({ name }, index) =>
+        entries.findIndex((other) => other.name === name) < index
+          ? [{ path: [index, "name"], message: "is already taken" }]
+          : []
+      ),
+    { jsonSchema: {} }
+  )
+)
+
+const VariableName = Schema.String.pipe(
+  Schema.pattern(/^[A-Za-z_]\w*$/, { message: () => "must be the name of a variable, without a value" }),
+  Schema.filter(
+    (name) =>
+      !/^(?:INPUT_|ACTIONS_|GH_TOKEN$|GITHUB_(?:TOKEN|ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$)/i.test(name) ||
+      "belongs to the job, and no command gets it",
+    { jsonSchema: {} }
+  )
+)
+
 export const configFields = {
   $schema: Schema.optional(Schema.String),
   documents: described(
@@ -114,9 +147,13 @@ export const configFields = {
     Schema.Struct({
       typecheck: described(ToolChoice, "auto, off or a command."),
       lint: described(ToolChoice, "auto, off or a command."),
+      format: described(ToolChoice, "auto, off or a command. Once it is set, a formatting difference is an error."),
+      baseline: described(Schema.Boolean, "False does not run the base, and reports every type error."),
+      env: described(Schema.Array(VariableName), "More environment variables to pass to the commands."),
+      run: described(RunEntries, "More commands that must pass, such as tests or code generation."),
       timeout: described(Schema.Positive, "Seconds that each command may take. 600 unless given.")
     }),
-    "How to run typecheck and lint."
+    "How to run typecheck, lint, the formatter and other commands."
   ),
   pullRequest: described(
     Schema.Struct({

@@ -10,6 +10,7 @@ import type { FileStore } from "../source/file-store.ts"
 import { matchesGlob } from "../source/globs.ts"
 import type { Config } from "./config-schema.ts"
 import { readDocuments } from "./documents/read-documents.ts"
+import { requiresFormatting } from "./required-formatting.ts"
 import { resolveSettings } from "./settings.ts"
 
 /** A config other than the usual one: a path in the repository, or a file that the caller has read. */
@@ -73,6 +74,11 @@ export const loadPolicy: (
     tools: {
       typecheck: toolChoice(config?.tools?.typecheck),
       lint: toolChoice(config?.tools?.lint),
+      format: config?.tools?.format === undefined ? undefined : toolChoice(config.tools.format),
+      formatSource: reading?.unenforced.find(requiresFormatting),
+      baseline: config?.tools?.baseline,
+      env: config?.tools?.env,
+      run: config?.tools?.run,
       timeoutSeconds: config?.tools?.timeout ?? 600
     }
   }

@@ -33,7 +33,7 @@ const readCustomRules = Effect.fnUntraced(function* (entries: unknown) {
     const prefix = ["custom", index]
     const id = isRecord(entry) ? entry.id : undefined
     if (typeof id === "string") {
-      if (ids.has(id) || (builtInRules.has(id) && !isReplaceable(id)) || checkNameOf(id) !== "rules")
+      if (ids.has(id) || (builtInRules.has(id) && !isReplaceable(id)) || !["rules", "format"].includes(checkNameOf(id)))
         issues.push({ path: [...prefix, "id"], message: `${id} is already taken` })
       ids.add(id)
     }

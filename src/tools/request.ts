@@ -20,6 +20,7 @@ export const runOrSkipTools = (
   if ("skip" in request) {
     return Effect.succeed({
       observations: [],
+      formatFixes: Effect.succeed,
       checks: ["typecheck", "lint"].map((name) => ({ name, status: "skipped", reason: request.skip }))
     })
   }

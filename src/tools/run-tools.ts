@@ -29,6 +29,10 @@ export interface ToolsJob {
 export interface ToolsResult {
   readonly observations: ReadonlyArray<Observation>
   readonly checks: ReadonlyArray<Check>
+  /** Passes the fixes of any findings through the repository's formatter. */
+  readonly formatFixes: (
+    found: ReadonlyArray<Observation>
+  ) => Effect.Effect<ReadonlyArray<Observation>, never, Workspace>
 }
 
 const tools: ReadonlyArray<Tool> = ["typecheck", "lint"]
@@ -76,6 +80,7 @@ export const runTools: (job: ToolsJob) => Effect.Effect<ToolsResult, GitError, W
     )
     return {
       observations: withoutRepeats(outcomes.flatMap(({ observations }) => observations)),
+      formatFixes: Effect.succeed,
       checks: outcomes.map(({ name, reason, status }) => ({ name, status, reason }))
     }
   }
