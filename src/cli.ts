@@ -4,7 +4,7 @@ import { type Arguments, parseArguments } from "./cli/arguments.ts"
 import { help } from "./cli/help.ts"
 import { printReport } from "./cli/print-report.ts"
 import { reviewCommand } from "./cli/review-command.ts"
-import { StderrLogger } from "./cli/terminal.ts"
+import { quietly, StderrLogger } from "./cli/terminal.ts"
 import { explainFailure } from "./domain/errors.ts"
 import { exitStatusOf } from "./domain/report.ts"
 import { version } from "./domain/version.ts"
@@ -42,8 +42,8 @@ const run = Effect.fnUntraced(function* (args: Arguments) {
 
 const interrupted = 130
 
-const program = Effect.flatMap(parseArguments(process.argv.slice(2)), (args) =>
-  args.flags.verbose ? withTimedSpans(run(args)) : run(args)
+const program = Effect.flatMap(parseArguments(process.argv.slice(2), process.env), (args) =>
+  args.flags.verbose ? withTimedSpans(run(args)) : args.flags.quiet ? quietly(run(args)) : run(args)
 ).pipe(
   Effect.catchAllCause((cause) =>
     Effect.as(Effect.logError(`bylaws: ${explainFailure(cause)}`), exitStatusOf.incomplete)

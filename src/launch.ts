@@ -2,9 +2,10 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { homedir } from "node:os"
-import { join } from "node:path"
+import { isAbsolute, join } from "node:path"
 import { setFlagsFromString } from "node:v8"
 import { Script } from "node:vm"
+import { crc32 } from "node:zlib"
 
 /** The cache only saves time, so a home that is missing or read-only is no error. */
 const orNothing = <A>(attempt: () => A): A | undefined => {
@@ -18,15 +19,26 @@ const orNothing = <A>(attempt: () => A): A | undefined => {
 const cacheFolderOf = (build: string): string | undefined => {
   const { LOCALAPPDATA, NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME } = process.env
   if (NODE_DISABLE_COMPILE_CACHE) return undefined
-  const caches = XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache")
-  return join(caches, "bylaws", `${build}-${process.version}-${process.arch}`)
+  // A relative path would lead into the repository, whose files must never run as bytecode.
+  const caches = [XDG_CACHE_HOME, LOCALAPPDATA].find((folder) => isAbsolute(folder ?? "")) ?? join(homedir(), ".cache")
+  return isAbsolute(caches) ? join(caches, "bylaws", `${build}-${process.version}-${process.arch}`) : undefined
+}
+
+/** V8 checks only the header of its bytecode, and crashes on damage further in. So each file ends with a checksum. */
+const checksumOf = (bytecode: Buffer): Buffer => Buffer.from(Uint32Array.of(crc32(bytecode)).buffer)
+
+const readBytecode = (file: string): Buffer | undefined => {
+  const stored = readFileSync(file)
+  const bytecode = stored.subarray(0, -Uint32Array.BYTES_PER_ELEMENT)
+  return checksumOf(bytecode).equals(stored.subarray(bytecode.length)) ? bytecode : undefined
 }
 
 const save = (folder: string, scripts: ReadonlyMap<string, Script>): void => {
   mkdirSync(folder, { recursive: true, mode: 0o700 })
   for (const [name, script] of scripts) {
     const draft = join(folder, `${name}.${process.pid}`)
-    writeFileSync(draft, script.createCachedData())
+    const bytecode = script.createCachedData()
+    writeFileSync(draft, Buffer.concat([bytecode, checksumOf(bytecode)]))
     renameSync(draft, join(folder, `${name}.cache`))
   }
 }
@@ -59,7 +71,7 @@ export const loadBundle = (folder: string, build: string): unknown => {
   const load = (name: string): unknown => {
     if (!name.startsWith("./")) return requireBuiltIn(name)
     const filename = join(folder, name)
-    const cachedData = cache === undefined ? undefined : orNothing(() => readFileSync(join(cache, `${name}.cache`)))
+    const cachedData = cache === undefined ? undefined : orNothing(() => readBytecode(join(cache, `${name}.cache`)))
     const script = new Script(
       `(function(module,exports,require,__filename,__dirname){${readFileSync(filename, "utf8")}\n})`,
       { filename, cachedData }

@@ -25,6 +25,7 @@ const options = {
   config: text,
   "fail-on": text,
   format: text,
+  quiet: toggle,
   verbose: toggle,
   help: { type: "boolean", short: "h" },
   version: toggle
@@ -33,7 +34,17 @@ const options = {
 type Flag = keyof typeof options
 
 const everywhere: ReadonlyArray<Flag> = ["verbose", "help", "version"]
-const reviewing: ReadonlyArray<Flag> = ["head", "staged", "fix", "no-tools", "only", "config", "fail-on", "format"]
+const reviewing: ReadonlyArray<Flag> = [
+  "head",
+  "staged",
+  "fix",
+  "no-tools",
+  "only",
+  "config",
+  "fail-on",
+  "format",
+  "quiet"
+]
 
 const commands = {
   check: {
@@ -45,11 +56,11 @@ const commands = {
   replay: { flags: ["last", "head", "only", "config", "fail-on", "format"], operands: [0, 0] },
   teach: { flags: ["head", "config"], operands: [0, 0] },
   verify: { flags: ["head", "config", "format"], operands: [0, 0] },
-  report: { flags: ["fail-on", "format"], operands: [1, Infinity] },
+  report: { flags: ["fail-on", "format", "quiet"], operands: [1, Infinity] },
   init: { flags: [], operands: [0, 0] }
 } satisfies Record<string, { flags: ReadonlyArray<Flag>; operands: [number, number] }>
 
-const formats = ["pretty", "json", "sarif", "markdown"] as const
+const formats = ["pretty", "json", "sarif", "markdown", "compact"] as const
 
 export interface Arguments {
   readonly command: keyof typeof commands
@@ -89,7 +100,8 @@ const readFlags = (argv: ReadonlyArray<string>): Either.Either<Pick<Arguments, "
       return refuse(
         `There is no flag ${token.rawName}. ${suggest(
           token.rawName,
-          Object.keys(options).map((name) => `--${name}`)
+          Object.keys(options).map((name) => `--${name}`),
+          "bylaws --help lists them."
         )}`
       )
     const takesValue = options[token.name as Flag].type === "string"
@@ -100,7 +112,17 @@ const readFlags = (argv: ReadonlyArray<string>): Either.Either<Pick<Arguments, "
   return Either.right({ flags: values as Arguments["flags"], operands: positionals })
 }
 
-export const parseArguments = (argv: ReadonlyArray<string>): Either.Either<Arguments, InputError> =>
+/** Under `pre-commit run --from-ref A --to-ref B` nothing is staged, and the hook is meant for that range. */
+const withHookRange = (flags: Arguments["flags"], env: NodeJS.ProcessEnv): Arguments["flags"] => {
+  const { PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to } = env
+  if (!flags.staged || !from || !to) return flags
+  return { ...flags, staged: false, base: flags.base ?? from, head: flags.fix ? undefined : to }
+}
+
+export const parseArguments = (
+  argv: ReadonlyArray<string>,
+  env: NodeJS.ProcessEnv = {}
+): Either.Either<Arguments, InputError> =>
   Either.gen(function* () {
     const {
       flags: given,
@@ -141,7 +163,7 @@ export const parseArguments = (argv: ReadonlyArray<string>): Either.Either<Argum
     return {
       command,
       operands,
-      flags,
+      flags: command === "check" ? withHookRange(flags, env) : flags,
       shard,
       last: Number(last),
       only,

@@ -24,13 +24,19 @@ What to review
 How
   --fix                   Apply the fixes, then report what is left
   --no-tools              Run neither typecheck nor lint
-  --only ID,…             Just these rules, even if they are off
+  --only ID,…             Just these rules, even if they are off. Takes globs, such as 'effect/*'
   --config FILE           Instead of .github/bylaws.yml
   --policy head|base      Whose config and documents judge the change (head)
   --fail-on LEVEL         error, warning or never (error)
-  --format FORMAT         pretty, json, sarif or markdown (pretty)
+  --format FORMAT         pretty, compact, json, sarif or markdown (pretty)
+  --quiet                 Leave out warnings and notes, and print nothing when all is well
   --verbose               Log each phase and its time to standard error
   --help, --version
+
+To allow a finding, write a comment
+  bylaws-disable-line ID -- reason         on its line
+  bylaws-disable-next-line ID -- reason    on the line above
+  bylaws-disable-file ID -- reason         anywhere in its file
 
 Exit status
   0 passed    1 findings at or above --fail-on    2 could not run`

@@ -10,7 +10,7 @@ import { branchNameOf, readCommitMessages } from "../git/commit-messages.ts"
 import { Git } from "../git/git.ts"
 import { readHistory } from "../git/history.ts"
 import type { Workspace } from "../git/layer.ts"
-import { emptyTree, findCommit, findDefaultBranch, findMergeBase, resolveCommit } from "../git/revisions.ts"
+import { emptyTree, findCommit, findDefaultBranch, findMergeBase, mergeHeads, resolveCommit } from "../git/revisions.ts"
 import { snapshot } from "../git/snapshot.ts"
 import type { ConfigChoice } from "../policy/load-policy.ts"
 import type { AuditTarget, ChangeTarget } from "../review.ts"
@@ -28,22 +28,23 @@ export const configOf = ({ flags: { config: path } }: Arguments): Resolving<Conf
 const required = <A>(found: Effect.Effect<Option.Option<A>, GitError, Git>, message: string): Resolving<A> =>
   Effect.flatMap(found, Option.match({ onNone: () => new GitError({ message }), onSome: Effect.succeed }))
 
-const mergeBaseOf = (target: ObjectId, commit: ObjectId): Resolving<ObjectId> =>
+const mergeBaseOf = (target: ObjectId, commit: ObjectId, ...merging: ReadonlyArray<ObjectId>): Resolving<ObjectId> =>
   required(
-    findMergeBase(target, commit),
+    findMergeBase(target, commit, ...merging),
     `${commit.slice(0, 7)} and the base ${target.slice(0, 7)} share no history here. In a shallow clone, run git fetch --unshallow; or name another base with --base.`
   )
 
 /** The last commit under review, the commit that it would merge into, and their merge base. None before the first commit. */
 const branchOf = Effect.fnUntraced(function* ({ flags }: Arguments) {
-  const [found, target] = yield* Effect.all(
+  const [found, target, merging] = yield* Effect.all(
     [
       flags.head === undefined ? findCommit("HEAD") : Effect.asSome(resolveCommit(flags.head)),
       flags.base !== undefined
         ? Effect.asSome(resolveCommit(flags.base))
         : flags.staged
           ? findCommit("HEAD")
-          : findDefaultBranch
+          : findDefaultBranch,
+      flags.head === undefined ? mergeHeads : Effect.succeed([])
     ],
     { concurrency: 2 }
   )
@@ -52,7 +53,8 @@ const branchOf = Effect.fnUntraced(function* ({ flags }: Arguments) {
     return yield* new GitError({
       message: "The default branch is not known: there is no origin/HEAD, main or master. Name it with --base."
     })
-  return { tip: found.value, target: target.value, base: yield* mergeBaseOf(target.value, found.value) }
+  const base = yield* mergeBaseOf(target.value, found.value, ...merging)
+  return { tip: found.value, target: target.value, base, otherParents: base === found.value ? merging : [] }
 })
 
 export const changeTargetOf: (args: Arguments) => Resolving<ChangeTarget> = Effect.fn("change")(function* (args) {
@@ -79,7 +81,12 @@ export const changeTargetOf: (args: Arguments) => Resolving<ChangeTarget> = Effe
     change,
     authorship,
     policy: args.policy,
-    pullRequest: title === undefined && description === undefined ? undefined : { title, description, history }
+    baseTip: branch?.target,
+    otherParents: branch?.otherParents,
+    pullRequest:
+      title === undefined && description === undefined
+        ? undefined
+        : { title, description, branch: args.flags.branch, history }
   }
 })
 

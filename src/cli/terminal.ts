@@ -1,6 +1,8 @@
 import * as Effect from "effect/Effect"
+import * as FiberRef from "effect/FiberRef"
 import type * as Layer from "effect/Layer"
 import * as Logger from "effect/Logger"
+import * as LogLevel from "effect/LogLevel"
 import { printable } from "../report/escape.ts"
 import { type Palette, paletteOf } from "../report/palette.ts"
 
@@ -19,12 +21,16 @@ export const StderrLogger: Layer.Layer<never> = Logger.replace(
   })
 )
 
+/** Without progress, and without the logs that report no problem. */
+export const quietly = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Logger.withMinimumLogLevel(effect, LogLevel.Warning)
+
 /** A bar on a terminal, for work of at least `fewest` items. */
 export const progressOf =
   (items: string, fewest: number) =>
   (done: number, total: number): Effect.Effect<void> =>
-    Effect.sync(() => {
-      if (!process.stderr.isTTY || total < fewest) return
+    Effect.map(FiberRef.get(FiberRef.currentMinimumLogLevel), (level) => {
+      if (!process.stderr.isTTY || total < fewest || LogLevel.greaterThan(level, LogLevel.Info)) return
       const filled = Math.round((done / total) * 24)
       process.stderr.write(
         done === total

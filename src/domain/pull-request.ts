@@ -31,6 +31,7 @@ export const PullRequest = Schema.Struct({
   author: Schema.optional(Schema.String),
   branch: Schema.optional(Schema.String),
   draft: Schema.optional(Schema.Boolean),
+  labels: Schema.optional(Schema.Array(Schema.String)),
   /** Absent when the commit that the description was written for cannot be known. */
   history: Schema.optional(History)
 })

@@ -4,15 +4,16 @@ import type { Observation } from "../domain/finding.ts"
 import { append } from "../domain/groups.ts"
 import { normalise } from "../domain/identity.ts"
 import type { ActiveRule } from "../rules/active-rule.ts"
+import { unusedSuppression } from "../rules/files/unused-suppression.ts"
 import { type FileContext, type Problem, type Repository, type Rule, spanOf, type Visitor } from "../rules/rule.ts"
-import { linterSuppressionsOf } from "../source/linter-suppressions.ts"
 import { fixOf, locate } from "../source/locate.ts"
 import { parsersFor } from "../source/parsers.ts"
 import type { Script } from "../source/script/script.ts"
 import { SourceFile } from "../source/source-file.ts"
 import type { Span } from "../text/span.ts"
-import { isSuppressed, suppressionsOf } from "../source/suppressions.ts"
 import type { Focus } from "./assignment.ts"
+import { type Before, suppressorOf } from "./exemptions.ts"
+import { type RulesInForce, unusedSuppressionsIn } from "./unused-suppressions.ts"
 
 export interface Sighting {
   readonly observation: Observation
@@ -60,6 +61,18 @@ export interface Surroundings {
   readonly changed?: ChangedFile | undefined
   /** Absent where the whole file is judged. */
   readonly focus?: Focus | undefined
+  readonly before?: Before | undefined
+  /** Without it, the ids in suppression comments are not checked. */
+  readonly inForce?: RulesInForce | undefined
+}
+
+type Found = Sighting & { readonly rule: Rule }
+
+const foundOf = (active: ActiveRule, problem: Problem, file: SourceFile): Found => {
+  const span = problem.at && spanOf(problem.at)
+  const words = span && file.text.slice(span.start, Math.min(span.end, span.start + 200)).split("\n", 1)[0]
+  const fault = normalise(problem.fault ?? words ?? problem.message)
+  return { rule: active.rule, fault, observation: observe(active, problem, file.path, file) }
 }
 
 const lineTouches = (focus: Focus, file: SourceFile, ...offsets: ReadonlyArray<number>): boolean =>
@@ -102,14 +115,15 @@ const walk = ({ nodes }: Script, visitors: ReadonlyArray<Visitor | undefined>): 
 
 const withoutSuppressed = (
   file: SourceFile,
-  found: ReadonlyArray<Sighting & { readonly rule: Rule }>
+  found: ReadonlyArray<Found>,
+  before: Before | undefined
 ): Array<Sighting> => {
   if (found.length === 0) return []
-  const [own, ofLinters] = [suppressionsOf(file), linterSuppressionsOf(file)]
-  return found.filter(
-    ({ observation: { line }, rule: { id, twins = [] } }) =>
-      !isSuppressed(own, id, line) && !twins.some((twin) => isSuppressed(ofLinters, twin, line ?? file.lineCount))
-  )
+  const unlessSuppressed = suppressorOf(file, before)
+  return found.flatMap(({ fault, observation: all, rule }) => {
+    const observation = unlessSuppressed(rule, all)
+    return observation ? [{ fault, observation }] : []
+  })
 }
 
 /** Names the rule that threw, since it may be one of the repository's own. */
@@ -129,8 +143,8 @@ const inspect = (
   file: SourceFile,
   rules: ReadonlyArray<ActiveRule>,
   { changed, focus, repository }: Surroundings
-): Inspection => {
-  const found: Array<Sighting & { readonly rule: Rule }> = []
+): { readonly found: Array<Found>; readonly unparsed: string | undefined } => {
+  const found: Array<Found> = []
   const isInFocus = ({ end, start }: Span): boolean =>
     !focus || focus(file.positionAt(start).line, file.positionAt(end).line, true)
   const contextOf = (active: ActiveRule): FileContext<unknown> => {
@@ -144,9 +158,7 @@ const inspect = (
         !(rule.local === "node" ? isInFocus(span) : lineTouches(focus, file, span.start, span.end))
       )
         return
-      const words = span && file.text.slice(span.start, Math.min(span.end, span.start + 200)).split("\n", 1)[0]
-      const fault = normalise(problem.fault ?? words ?? problem.message)
-      found.push({ rule, fault, observation: observe(active, problem, file.path, file) })
+      found.push(foundOf(active, problem, file))
     }
     return { options, file, repository, changed, isInFocus, report }
   }
@@ -159,24 +171,39 @@ const inspect = (
       script,
       onSyntax.map((active) => blamed(active, () => active.rule.syntax?.({ ...contextOf(active), script })))
     )
-  return {
-    sightings: distinct(withoutSuppressed(file, found), ({ observation }) => observation),
-    unparsed: script && "failure" in script ? script.failure : undefined
-  }
+  return { found, unparsed: script && "failure" in script ? script.failure : undefined }
 }
 
-/** Runs rules on one file, and loads only what those that may have a finding need. It rejects if a rule fails. */
-export const inspectFile = async (
-  path: string,
-  text: string,
-  assigned: ReadonlyArray<ActiveRule>,
-  surroundings: Surroundings
-): Promise<Inspection> => {
+/** Loads only what the rules that may have a finding need. */
+const runOn = async (path: string, text: string, assigned: ReadonlyArray<ActiveRule>, surroundings: Surroundings) => {
   const rules = assigned.filter(
     ({ options, rule }) => rule.trigger?.test(text) !== false && rule.mayMatch?.(text, options) !== false
   )
   const file = new SourceFile(path, text, await parsersFor(rules.some(({ rule }) => rule.syntax) ? [path] : []))
   for (const { options, rule } of rules)
     await rule.prepare?.(file, options).catch((error: unknown) => Promise.reject(failureOf(rule, error)))
-  return inspect(file, rules, surroundings)
+  return { file, rules, ...inspect(file, rules, surroundings) }
+}
+
+/** Runs rules on one file. It rejects if a rule fails. */
+export const inspectFile = async (
+  path: string,
+  text: string,
+  assigned: ReadonlyArray<ActiveRule>,
+  surroundings: Surroundings
+): Promise<Inspection> => {
+  const { before, changed, inForce, repository } = surroundings
+  const { file, found, rules, unparsed } = await runOn(path, text, assigned, surroundings)
+  // Some findings show only in a change and some only in an audit, and a suppression may be there for either.
+  const findAll = async (named: ReadonlyArray<ActiveRule>) => {
+    const views = changed ? [undefined, changed] : [undefined]
+    const runs = await Promise.all(views.map((view) => runOn(path, text, named, { repository, changed: view })))
+    if (runs.some((run) => run.unparsed !== undefined)) return undefined
+    return runs.flatMap((run) => run.found.map(({ observation }) => observation))
+  }
+  for (const active of rules) {
+    if (!inForce || active.rule !== unusedSuppression) continue
+    for (const problem of await unusedSuppressionsIn(file, inForce, findAll)) found.push(foundOf(active, problem, file))
+  }
+  return { sightings: distinct(withoutSuppressed(file, found, before), ({ observation }) => observation), unparsed }
 }

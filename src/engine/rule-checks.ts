@@ -26,11 +26,12 @@ export const rulesCheckOf = (rules: ReadonlyArray<ActiveRule>, result: RulesResu
 export const descriptionCheckOf = (
   rules: ReadonlyArray<ActiveRule>,
   result: RulesResult,
-  pullRequest: PullRequest | undefined
+  pullRequest: PullRequest | undefined,
+  skipReason: string | undefined
 ): Check => {
   const ids = idsOf(rules, "description")
   const skipped = (reason: string): Check => ({ name: "description", status: "skipped", reason })
-  if (ids.size === 0) return skipped("switched off")
+  if (ids.size === 0) return skipped(skipReason ?? "switched off")
   if (pullRequest?.description === undefined) {
     if (pullRequest?.title === undefined || !ids.has("pr-title"))
       return skipped("there is no pull request description to check")

@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import { type ChangedFile, type Hunk, ObjectId } from "../domain/change.ts"
 import { sharedEndsOf } from "../domain/shared-ends.ts"
 import { activate, settingFor } from "../rules/active-rule.ts"
+import { builtInRules } from "../rules/registry.ts"
 import type { Example, Rule } from "../rules/rule.ts"
 import { type FileStore, memoryStore } from "../source/file-store.ts"
 import { type RulesResult, runRules } from "./run-rules.ts"
@@ -76,6 +77,7 @@ export const runExample = (
       files,
       head: inFrontOf(around, head, changed),
       base: inFrontOf(around, base, changed),
+      inForce: { known: [...builtInRules.keys()], active: rules },
       pullRequest,
       written,
       policies

@@ -5,17 +5,19 @@ import { compareText, type Observation } from "../domain/finding.ts"
 import type { PullRequest } from "../domain/pull-request.ts"
 import { descriptionRules, type SkippedFile } from "../domain/report.ts"
 import type { ActiveRule } from "../rules/active-rule.ts"
+import { unusedSuppression } from "../rules/files/unused-suppression.ts"
 import type { ChangeContext } from "../rules/rule.ts"
 import { type Attributes, readAttributes } from "../source/attributes.ts"
 import type { FileStore } from "../source/file-store.ts"
 import { matchesAny } from "../source/globs.ts"
 import { hasGeneratedNotice, skipReasonOfPath } from "../source/provenance.ts"
 import { introducedBy } from "./baseline.ts"
+import { withAdoptedAsAdded, withEnteringAsAdded } from "./entering-files.ts"
 import { inspectChange } from "./inspect-change.ts"
 import { type FilesJob, inspectFiles } from "./inspect-files.ts"
 import { openRepository } from "./repository.ts"
 
-export interface RulesJob {
+export interface RulesJob extends Pick<FilesJob, "exemptionsFrom" | "inForce" | "prefetch" | "onProgress"> {
   readonly rules: ReadonlyArray<ActiveRule>
   readonly files: ReadonlyArray<ChangedFile>
   readonly head: FileStore
@@ -29,7 +31,6 @@ export interface RulesJob {
   readonly pullRequest?: PullRequest | undefined
   readonly written?: ChangeContext<unknown>["written"] | undefined
   readonly policies?: ChangeContext<unknown>["policies"]
-  readonly onProgress?: FilesJob["onProgress"]
 }
 
 export interface RulesResult {
@@ -81,14 +82,17 @@ export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> =
     wanted.map(({ path }) => path)
   )
   const passedOver: Array<SkippedFile> = []
-  const authored = wanted.filter(({ kind, path, status }) => {
+  const readable = wanted.filter(({ kind, path, status }) => {
     const reason = skipReasonOfPath(path, kind, attributesOf(path))
     if (reason !== undefined && status !== "deleted" && owns(path)) passedOver.push({ path, reason })
     return reason === undefined
   })
-  const repository = yield* openRepository(head, rules)
+  const authored = base ? yield* withEnteringAsAdded(readable, base, job.policies?.base.ignore ?? ignore) : readable
+  const inForce = rules.some(({ rule }) => rule === unusedSuppression) ? job.inForce : undefined
+  const repository = yield* openRepository(head, inForce?.active ?? rules)
 
-  const files = authored.filter(({ kind, path, status }) => kind === "file" && status !== "deleted" && owns(path))
+  const toRead = withAdoptedAsAdded(authored)
+  const files = toRead.filter(({ kind, path, status }) => kind === "file" && status !== "deleted" && owns(path))
   const { failures, sighted, skipped } = yield* inspectFiles({
     ...job,
     rules,
@@ -96,9 +100,10 @@ export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> =
     isAudit: !base,
     store: head,
     repository,
-    attributesOf
+    attributesOf,
+    inForce
   })
-  const sightings = base ? yield* introducedBy(authored, base, rules, sighted) : [...sighted.values()].flat()
+  const sightings = base ? yield* introducedBy(toRead, base, rules, sighted, inForce) : [...sighted.values()].flat()
 
   const changeRules = rules.filter(({ rule }) => rule.change)
   const isGenerated = yield* generatedAmong(
@@ -106,17 +111,22 @@ export const runRules: (job: RulesJob) => Effect.Effect<RulesResult, GitError> =
     base ?? head,
     attributesOf
   )
-  const overall = yield* inspectChange(head, changeRules, {
-    files: authored,
-    allFiles: job.files,
-    isGenerated,
-    inScope: isWanted,
-    repository,
-    base: base && (yield* openRepository(base, changeRules)),
-    pullRequest: job.pullRequest,
-    written: job.written ?? {},
-    policies: job.policies
-  })
+  const overall = yield* inspectChange(
+    head,
+    changeRules,
+    {
+      files: authored,
+      allFiles: job.files,
+      isGenerated,
+      inScope: isWanted,
+      repository,
+      base: base && (yield* openRepository(base, changeRules)),
+      pullRequest: job.pullRequest,
+      written: job.written ?? {},
+      policies: job.policies
+    },
+    job.exemptionsFrom
+  )
 
   return {
     observations: withoutSecrets(rules, [

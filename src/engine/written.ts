@@ -5,6 +5,9 @@ import type { ActiveRule } from "../rules/active-rule.ts"
 import { isFromReleaseBot } from "../rules/pull-request/release-bots.ts"
 import type { Written } from "../rules/rule.ts"
 
+/** The subject of the commit that `/bylaws fix` makes. */
+export const fixCommitSubject = "style: apply the fixes from Bylaws"
+
 const revert = /^(?:Revert "|Reapply "|revert(?:\([^()]*\))?: )/i
 const mainBranch = /^(?:main|master|trunk|develop)$|^revert-\d+-/
 
@@ -15,7 +18,13 @@ export const writtenOf = ({ branch, commits }: Authorship = {}, pullRequest: Pul
   const isOwn = (text: string): boolean => !isFromBot && !revert.test(text)
   return {
     commit: commits
-      ?.filter(({ author, isMerge, message }) => !isMerge && isOwn(message) && !isDependencyUpdate({ author }))
+      ?.filter(
+        ({ author, isMerge, message }) =>
+          !isMerge &&
+          isOwn(message) &&
+          message.split("\n", 1)[0] !== fixCommitSubject &&
+          !isDependencyUpdate({ author })
+      )
       .map(({ id, message }) => ({ label: `commit ${id.slice(0, 7)}`, text: message.trim() })),
     branch:
       branch === undefined

@@ -3,11 +3,14 @@ import type { ObjectId } from "../domain/change.ts"
 import type { GitError } from "../domain/errors.ts"
 import { BatchReader, type BlobContent } from "./batch-reader.ts"
 import { Git } from "./git.ts"
+import { prefetcherOf } from "./prefetch.ts"
 
 /** Reads every blob of a run through one git process. */
 export class Blobs extends Effect.Service<Blobs>()("@bylaws/Blobs", {
   scoped: Effect.gen(function* () {
-    const ask = yield* (yield* Git).converse(["cat-file", "--batch"])
+    const git = yield* Git
+    const ask = yield* git.converse(["cat-file", "--batch"])
+    const prefetch = prefetcherOf(git)
     const turn = yield* Effect.makeSemaphore(1)
 
     /** The contents come back in the order of `ids`. */
@@ -26,6 +29,6 @@ export class Blobs extends Effect.Service<Blobs>()("@bylaws/Blobs", {
       turn.withPermits(1)
     )
 
-    return { read }
+    return { prefetch, read: (ids: ReadonlyArray<ObjectId>) => Effect.zipRight(prefetch(ids), read(ids)) }
   })
 }) {}

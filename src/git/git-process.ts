@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { GitError } from "../domain/errors.ts"
 import { limits } from "../domain/limits.ts"
+import { findGit } from "./find-git.ts"
 
 export interface GitOptions {
   readonly input?: string
@@ -33,8 +34,22 @@ const pinnedConfig = [
 
 const pinnedEnv = { LC_ALL: "C", GIT_DIFF_OPTS: "", GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0" }
 
-const spawnGit = (cwd: string, args: ReadonlyArray<string>, env: GitOptions["env"]): ChildProcessWithoutNullStreams => {
-  const child = spawn("git", [...pinnedConfig, ...args], {
+const cannotRun = ({ message }: Pick<Error, "message">): GitError =>
+  new GitError({ message: `Could not run git. Is it installed and on the PATH? ${message}` })
+
+let program: string | undefined
+
+const gitProgram: Effect.Effect<string, GitError> = Effect.suspend(() =>
+  (program ??= findGit()) ? Effect.succeed(program) : cannotRun({ message: "No folder of the PATH has it." })
+)
+
+const spawnGit = (
+  git: string,
+  cwd: string,
+  args: ReadonlyArray<string>,
+  env: GitOptions["env"]
+): ChildProcessWithoutNullStreams => {
+  const child = spawn(git, [...pinnedConfig, ...args], {
     cwd,
     env: { ...process.env, ...pinnedEnv, ...env },
     windowsHide: true
@@ -44,31 +59,34 @@ const spawnGit = (cwd: string, args: ReadonlyArray<string>, env: GitOptions["env
   return child
 }
 
-const cannotRun = ({ message }: Error): GitError =>
-  new GitError({ message: `Could not run git. Is it installed and on the PATH? ${message}` })
-
 /** Runs git to its end, without a shell. */
 export const runGit = (
   cwd: string,
   args: ReadonlyArray<string>,
   { env, input }: GitOptions = {}
 ): Effect.Effect<GitResult, GitError> =>
-  Effect.async((resume) => {
-    const child = spawnGit(cwd, args, env)
-    const [stdout, stderr] = [new Array<Buffer>(), new Array<Buffer>()]
-    child.stdout.on("data", (chunk: Buffer) => stdout.push(chunk))
-    child.stderr.on("data", (chunk: Buffer) => stderr.push(chunk))
-    child.on("error", (error) => resume(cannotRun(error)))
-    child.on("close", (exitCode, signal) =>
-      resume(
-        exitCode === null
-          ? new GitError({ message: `git ${args[0]} was stopped by ${signal}.` })
-          : Effect.succeed({ exitCode, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString().trim() })
+  Effect.flatMap(gitProgram, (git) =>
+    Effect.async<GitResult, GitError>((resume) => {
+      const child = spawnGit(git, cwd, args, env)
+      const [stdout, stderr] = [new Array<Buffer>(), new Array<Buffer>()]
+      child.stdout.on("data", (chunk: Buffer) => stdout.push(chunk))
+      child.stderr.on("data", (chunk: Buffer) => stderr.push(chunk))
+      child.on("error", (error) => resume(cannotRun(error)))
+      child.on("close", (exitCode, signal) =>
+        resume(
+          exitCode === null
+            ? new GitError({ message: `git ${args[0]} was stopped by ${signal}.` })
+            : Effect.succeed({
+                exitCode,
+                stdout: Buffer.concat(stdout),
+                stderr: Buffer.concat(stderr).toString().trim()
+              })
+        )
       )
-    )
-    child.stdin.end(input)
-    return Effect.sync(() => child.kill())
-  })
+      child.stdin.end(input)
+      return Effect.sync(() => child.kill())
+    })
+  )
 
 /** Sends a request, and hands on the output until `receive` says that the answer is whole. One request at a time. */
 export type Ask = (request: string, receive: (chunk: Buffer) => boolean) => Effect.Effect<void, GitError>
@@ -78,10 +96,10 @@ export const converse = (
   cwd: string,
   args: ReadonlyArray<string>,
   env: GitOptions["env"]
-): Effect.Effect<Ask, never, Scope.Scope> =>
+): Effect.Effect<Ask, GitError, Scope.Scope> =>
   Effect.map(
     Effect.acquireRelease(
-      Effect.sync(() => spawnGit(cwd, args, env)),
+      Effect.map(gitProgram, (git) => spawnGit(git, cwd, args, env)),
       (child) => Effect.sync(() => child.kill())
     ),
     (child) => {

@@ -3,6 +3,7 @@ import * as Path from "@effect/platform/Path"
 import * as Effect from "effect/Effect"
 import { GitError } from "../domain/errors.ts"
 import { converse, type GitOptions, runGit } from "./git-process.ts"
+import { temporaryFolder } from "./temporary-folder.ts"
 
 const locating = [
   "rev-parse",
@@ -12,25 +13,48 @@ const locating = [
   "--git-path",
   "index",
   "--git-path",
-  "objects"
+  "objects",
+  "--git-path",
+  "MERGE_HEAD"
 ]
+
+export interface RepositoryOptions {
+  /** The directory is the repository's root, and may belong to another user. */
+  readonly isTrusted?: boolean
+  /** The environment that lets git fetch. A partial clone needs it for every command, since any may fetch a file. */
+  readonly credentials?: GitOptions["env"]
+}
+
+/** Git before 2.38 takes `safe.directory` only from a file, but no version checks the owner of a repository that is named. */
+const locate = Effect.fnUntraced(function* (directory: string, isTrusted: boolean) {
+  const found = yield* runGit(directory, locating)
+  if (!isTrusted || !found.stderr.includes("safe.directory")) return { ...found, env: {} }
+  const env = { GIT_DIR: `${directory}/.git`, GIT_WORK_TREE: directory }
+  return { ...(yield* runGit(directory, locating, { env })), env }
+})
 
 /** Runs git in the repository that holds `directory`. */
 export class Git extends Effect.Service<Git>()("@bylaws/Git", {
-  scoped: Effect.fnUntraced(function* (directory: string) {
+  scoped: Effect.fnUntraced(function* (directory: string, { credentials, isTrusted = false }: RepositoryOptions = {}) {
     const [fs, path] = yield* Effect.all([FileSystem.FileSystem, Path.Path])
-    const located = yield* runGit(directory, locating)
+    const located = yield* locate(directory, isTrusted)
     if (located.exitCode !== 0) {
       return yield* new GitError({ message: `${directory} is not in a git working tree. Git says: ${located.stderr}` })
     }
-    const [root = directory, prefix = "", index = "", objects = ""] = located.stdout.toString().split("\n")
+    const [root = directory, prefix = "", index = "", objects = "", mergeHead = ""] = located.stdout
+      .toString()
+      .split("\n")
     if (!path.isAbsolute(index)) return yield* new GitError({ message: "Bylaws needs git 2.31 or later." })
-    const scratch = yield* fs
-      .makeTempDirectoryScoped({ prefix: "bylaws-" })
-      .pipe(
-        Effect.mapError(({ message }) => new GitError({ message: `Could not make a temporary folder: ${message}` }))
-      )
-    const withScratch = { GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(scratch) }
+    const [scratch, packs] = yield* Effect.all(
+      [temporaryFolder, Effect.orElseSucceed(fs.readDirectory(path.join(objects, "pack")), () => [])],
+      { concurrency: 2 }
+    )
+    const isPartial = packs.some((name) => name.endsWith(".promisor"))
+    const withScratch = {
+      ...located.env,
+      ...(isPartial && credentials),
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(scratch)
+    }
 
     const attempt = (args: ReadonlyArray<string>, options?: GitOptions) =>
       runGit(root, args, { ...options, env: { ...withScratch, ...options?.env } })
@@ -45,6 +69,10 @@ export class Git extends Effect.Service<Git>()("@bylaws/Git", {
       prefix: prefix.replace(/\/$/, ""),
       index,
       objects,
+      /** The file that names the other parents while a merge is under way. */
+      mergeHead,
+      /** The clone fetches the files that it lacks when they are read. */
+      isPartial,
       /** An object store for uncommitted work, which keeps the user's own store untouched. */
       scratch,
       converse: (args: ReadonlyArray<string>) => converse(root, args, withScratch),

@@ -1,5 +1,7 @@
+import * as FileSystem from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
 import { ObjectId } from "../domain/change.ts"
 import { GitError } from "../domain/errors.ts"
 import { Git } from "./git.ts"
@@ -23,8 +25,17 @@ export const resolveCommit = (revision: string): Effect.Effect<ObjectId, GitErro
     })
   )
 
-export const findMergeBase = (a: ObjectId, b: ObjectId): Effect.Effect<Option.Option<ObjectId>, GitError, Git> =>
-  answerOf(["merge-base", a, b])
+/** With several `others`, the merge base of `commit` and a merge of them. */
+export const findMergeBase = (
+  commit: ObjectId,
+  ...others: ReadonlyArray<ObjectId>
+): Effect.Effect<Option.Option<ObjectId>, GitError, Git> => answerOf(["merge-base", commit, ...others])
+
+/** The commits that an unfinished merge is bringing into `HEAD`. */
+export const mergeHeads: Effect.Effect<Array<ObjectId>, never, Git | FileSystem.FileSystem> = Effect.gen(function* () {
+  const read = (yield* FileSystem.FileSystem).readFileString((yield* Git).mergeHead)
+  return (yield* Effect.orElseSucceed(read, () => "")).split("\n").filter(Schema.is(ObjectId))
+})
 
 export const emptyTree: Effect.Effect<ObjectId, GitError, Git> = Effect.flatMap(Git, (git) =>
   Effect.map(git.text(["hash-object", "-t", "tree", "--stdin"]), (id) => ObjectId.make(id))

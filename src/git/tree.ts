@@ -16,6 +16,8 @@ interface TreeEntry {
 /** Every file of a commit or tree. */
 export interface Tree extends FileStore {
   readonly entries: Entries<TreeEntry>
+  /** Lets a partial clone fetch together the files that later reads will ask for. */
+  readonly prefetch: (paths: ReadonlyArray<string>) => Effect.Effect<void>
 }
 
 export const kindOfMode = (mode: string): EntryKind =>
@@ -32,6 +34,7 @@ const decodeBlob = (blob: BlobContent | undefined): Decoded => {
 const treeOf = (entries: Entries<TreeEntry>): Effect.Effect<Tree, never, Blobs> =>
   Effect.map(Blobs, (blobs) => ({
     entries,
+    prefetch: (paths) => blobs.prefetch(paths.flatMap((path) => entries.get(path)?.blob ?? [])),
     read: (paths) => {
       const held = [...paths].flatMap((path) => {
         const entry = entries.get(path)
@@ -69,17 +72,32 @@ export const readTree: (id: ObjectId) => Effect.Effect<Tree, GitError, Git | Blo
   }
 )
 
-/** Undoing the change is cheaper than listing a second tree. */
-export const baseTreeOf = ({ entries: head }: Tree, change: Change): Effect.Effect<Tree, never, Blobs> => {
-  const before = new Map<string, TreeEntry | undefined>(change.files.map(({ path }) => [path, undefined]))
-  for (const { kind, oldBlob, oldPath } of change.files) if (oldBlob) before.set(oldPath, { kind, blob: oldBlob })
-  const get = (path: string): TreeEntry | undefined => (before.has(path) ? before.get(path) : head.get(path))
+/** A tree with some paths replaced, where `undefined` removes one. */
+const overlay = (
+  { entries }: Tree,
+  edits: ReadonlyMap<string, TreeEntry | undefined>
+): Effect.Effect<Tree, never, Blobs> => {
+  const get = (path: string): TreeEntry | undefined => (edits.has(path) ? edits.get(path) : entries.get(path))
   return treeOf({
     get,
     has: (path) => get(path) !== undefined,
     *keys() {
-      for (const path of head.keys()) if (!before.has(path)) yield path
-      for (const [path, entry] of before) if (entry) yield path
+      for (const path of entries.keys()) if (!edits.has(path)) yield path
+      for (const [path, entry] of edits) if (entry) yield path
     }
   })
+}
+
+/** Undoing the change is cheaper than listing a second tree. */
+export const baseTreeOf = (head: Tree, { files }: Change): Effect.Effect<Tree, never, Blobs> => {
+  const before = new Map<string, TreeEntry | undefined>(files.map(({ path }) => [path, undefined]))
+  for (const { kind, oldBlob, oldPath } of files) if (oldBlob) before.set(oldPath, { kind, blob: oldBlob })
+  return overlay(head, before)
+}
+
+/** `tip` with the change's version of each file that the change touches. */
+export const mergedTreeOf = (tip: Tree, { files }: Change): Effect.Effect<Tree, never, Blobs> => {
+  const after = new Map<string, TreeEntry | undefined>(files.map(({ oldPath }) => [oldPath, undefined]))
+  for (const { blob, kind, path } of files) if (blob) after.set(path, { kind, blob })
+  return overlay(tip, after)
 }

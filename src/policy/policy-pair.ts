@@ -42,29 +42,36 @@ const withoutSetAside = Effect.fnUntraced(function* (base: LoadedPolicy, head: P
   return { ...base.policy, settings: base.policy.settings.filter((setting) => !setAside.has(setting)) }
 })
 
+/** `base` and `head` differ by the change alone. Each file that it leaves alone is as the base branch's `tip` has it. */
+export interface PolicySides {
+  readonly tip: FileStore
+  readonly base: FileStore
+  readonly head: FileStore
+}
+
 /** Loads the side that judges the change, and the other side too if the change touches the policy. */
 export const loadPolicyPair: (
   change: Change,
-  sides: { readonly base: FileStore; readonly head: FileStore },
+  sides: PolicySides,
   judge: "head" | "base",
   choice: ConfigChoice | undefined
 ) => Effect.Effect<PolicyPair, ConfigError | GitError> = Effect.fnUntraced(function* (change, sides, judge, choice) {
   // The change that adds a config has none in its base.
-  const addsConfig =
-    choice && choice.text === undefined && !sides.base.entries.has(choice.path) && sides.head.entries.has(choice.path)
-  const loadBase = loadPolicy(sides.base, addsConfig ? undefined : choice)
-  const loadHead = loadPolicy(sides.head, choice)
-  const inForce = yield* judge === "head" ? loadHead : loadBase
-  if (!mayAlterPolicy(change, inForce.policy)) return { inForce }
-  if (judge === "base") {
-    const head = (yield* loadHead).policy
-    return { inForce, policies: { base: yield* withoutSetAside(inForce, head, sides.base), head } }
+  const loadOld = (store: FileStore) => {
+    const addsConfig =
+      choice && choice.text === undefined && !store.entries.has(choice.path) && sides.head.entries.has(choice.path)
+    return loadPolicy(store, addsConfig ? undefined : choice)
   }
+  const loadHead = loadPolicy(sides.head, choice)
+  const inForce = yield* judge === "head" ? loadHead : loadOld(sides.tip)
+  if (!mayAlterPolicy(change, inForce.policy)) return { inForce }
+  const head = judge === "head" ? inForce.policy : (yield* loadHead).policy
+  const loadBase = judge === "base" && sides.base === sides.tip ? Effect.succeed(inForce) : loadOld(sides.base)
   // A change that mends a broken config has nothing to be compared with.
   const base = yield* Effect.catchTag(Effect.asSome(loadBase), "ConfigError", () => Effect.succeedNone)
   if (Option.isNone(base)) return { inForce }
   return {
-    inForce: keepingPolicyChanged(inForce, base.value.policy),
-    policies: { base: yield* withoutSetAside(base.value, inForce.policy, sides.base), head: inForce.policy }
+    inForce: judge === "head" ? keepingPolicyChanged(inForce, base.value.policy) : inForce,
+    policies: { base: yield* withoutSetAside(base.value, head, sides.base), head }
   }
 })

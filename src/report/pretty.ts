@@ -2,9 +2,11 @@ import type { Finding } from "../domain/finding.ts"
 import { groupBy } from "../domain/groups.ts"
 import { type Check, checkNameOf, type FailOn, type Report } from "../domain/report.ts"
 import { plural, truncate } from "../domain/words.ts"
+import { unsuppressable } from "../source/suppressions.ts"
 import { oneLine, printable } from "./escape.ts"
 import type { Palette } from "./palette.ts"
 import { describeSubject, headlineOf, tally } from "./phrases.ts"
+import { ranked } from "./rankings.ts"
 
 const fixLinesShown = 6
 const skippedNamed = 3
@@ -93,6 +95,33 @@ const skippedOf = ({ skipped }: Report, paint: Palette): Array<string> =>
     )
   })
 
+const suppressionHintOf = ({ findings }: Report, paint: Palette): string | undefined => {
+  const example = findings.find(
+    ({ line, rule }) =>
+      line !== undefined && checkNameOf(rule) === "rules" && rule !== unsuppressable && rule !== "unused-suppression"
+  )
+  return (
+    example &&
+    paint.dim(
+      `To allow a finding, put a comment above its line: bylaws-disable-next-line ${safe(example.rule)} -- reason`
+    )
+  )
+}
+
+const totalsOf = ({ findings }: Report, paint: Palette): string => {
+  const rows = ranked(findings, ({ rule }) => safe(rule))
+  const countWidth = String(rows[0]?.[1].length).length
+  const ruleWidth = rows.reduce((widest, [rule]) => Math.max(widest, rule.length), 0)
+  return rows
+    .map(([rule, own]) => {
+      const files = new Set(own.flatMap(({ path }) => path ?? [])).size
+      const fixes = own.filter(({ fix }) => fix).length
+      const details = `${tally(own)}${files > 0 ? ` in ${plural(files, "file")}` : ""}${fixes > 0 ? `, ${fixes} with a fix` : ""}`
+      return `${String(own.length).padStart(countWidth)}  ${rule.padEnd(ruleWidth)}  ${paint.dim(details)}`
+    })
+    .join("\n")
+}
+
 /** The verdict comes last, where a terminal leaves it in view. */
 export const renderPretty = (report: Report, failOn: FailOn, paint: Palette): string => {
   const { mood, text } = headlineOf(report, failOn)
@@ -104,9 +133,11 @@ export const renderPretty = (report: Report, failOn: FailOn, paint: Palette): st
   ]
   return [
     ...report.findings.map((finding) => findingOf(finding, paint)),
+    suppressionHintOf(report, paint),
     skippedOf(report, paint).join("\n"),
     (report.notes ?? []).map(({ message }) => paint.yellow(safe(message))).join("\n"),
     report.checks.map((check) => checkOf(check, report, paint)).join("\n"),
+    report.subject?.kind === "audit" && totalsOf(report, paint),
     closing.filter(Boolean).join(" ")
   ]
     .filter(Boolean)

@@ -7,10 +7,15 @@ import { cell, code } from "./escape.ts"
 const rowsShown = 10
 const barWidth = 20
 
+/** The largest group first. */
+export const ranked = (
+  findings: ReadonlyArray<Finding>,
+  keyOf: (finding: Finding) => string
+): Array<[string, Array<Finding>]> =>
+  [...groupBy(findings, keyOf)].sort(([a, left], [b, right]) => right.length - left.length || compareText(a, b))
+
 const ranking = (title: string, findings: ReadonlyArray<Finding>, keyOf: (finding: Finding) => string): string => {
-  const rows = [...groupBy(findings, keyOf)].sort(
-    ([a, left], [b, right]) => right.length - left.length || compareText(a, b)
-  )
+  const rows = ranked(findings, keyOf)
   const largest = rows[0]?.[1].length ?? 1
   const rest = rows.slice(rowsShown)
   return [

@@ -26,6 +26,15 @@ testRule(prTitle, {
 })
 
 testRule(prTitle, {
-  valid: [{ pullRequest: { title: "Version Packages", branch: "changeset-release/main" } }],
-  invalid: [{ pullRequest: { title: "Version Packages", branch: "versions" } }]
+  valid: [
+    { pullRequest: { title: "Version Packages", branch: "changeset-release/main" } },
+    { pullRequest: { title: "Bump yaml from 2.1.0 to 2.2.0", author: "dependabot[bot]" } },
+    { pullRequest: { title: "Lock file maintenance", author: "shop-app[bot]", branch: "renovate/lock-file" } },
+    titled("Bump yaml from 2.1.0 to 2.2.0")
+  ],
+  invalid: [
+    { pullRequest: { title: "Version Packages", branch: "versions" } },
+    { pullRequest: { title: "Bump yaml from 2.1.0 to 2.2.0", author: "author" } },
+    titled("wip: keep the total", "Use one of: feat, fix")
+  ]
 })

@@ -1,5 +1,6 @@
 import * as Schema from "effect/Schema"
 import { plainTyping } from "../../description/authored-text.ts"
+import { isDependencyUpdate } from "../../description/dependency-update.ts"
 import { quoted } from "../../description/draft.ts"
 import { suggest } from "../../domain/spelling.ts"
 import { defineRule, type Rule } from "../rule.ts"
@@ -25,7 +26,9 @@ const problemOf = (title: string, types: ReadonlyArray<string>): string | undefi
   const isKnown = (type: string): boolean => types.some((known) => known.toLowerCase() === type.toLowerCase())
   const type = conventional.exec(title)?.[1]
   if (type !== undefined)
-    return isKnown(type) ? undefined : `The title's type ${quoted(type)} is not allowed here. ${suggest(type, types)}`
+    return isKnown(type)
+      ? undefined
+      : `The title's type ${quoted(type)} is not allowed here. ${suggest(type, types, `Use one of: ${types.join(", ")}.`)}`
   const [, word = "", scope = "", breaking = "", summary = ""] = nearlyConventional.exec(title) ?? []
   const mended = `${word.toLowerCase()}${scope.trim() && `(${scope.trim()})`}${breaking}: ${summary || "what it does"}`
   return isKnown(word)
@@ -81,6 +84,9 @@ export const prTitle: Rule = defineRule({
   },
   change: ({ options, pullRequest, report }) => {
     if (pullRequest?.title === undefined || isFromReleaseBot(pullRequest)) return
+    // A person who writes a title like a bot's can still correct it.
+    const { author, branch } = pullRequest
+    if (isDependencyUpdate(author === undefined ? pullRequest : { author, branch })) return
     const title = plainTyping(pullRequest.title).trim().slice(0, 1000)
     const message = revertedByGitHub.test(title) ? undefined : problemOf(title, options.types)
     if (message !== undefined) report({ message, detail: `Title: ${title}` })
