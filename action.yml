@@ -11,7 +11,7 @@ inputs:
   config:
     description: The config's path in the repository, if it is not .github/bylaws.yml.
   working-directory:
-    description: The folders in which to run typecheck and lint, one on each line. The root unless given.
+    description: The folders in which to run typecheck and lint, one on each line. The root unless given. For a checkout with a path, start with that path.
   typecheck:
     description: A command, auto or off. Unless given, the config decides, and without a config it is auto.
   lint:
@@ -27,6 +27,9 @@ inputs:
   max-comments:
     description: The most inline comments to have open, from 0 to 100. Other findings stand in the summary.
     default: "30"
+  post-when-clean:
+    description: Set to false to post nothing on a pull request without findings, unless there is a summary to turn green.
+    default: "true"
   pull-request:
     description: The number of a pull request to review on a manual run.
   audit:

@@ -4,12 +4,13 @@ import { createHash } from "node:crypto"
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join, resolve } from "node:path"
 import { minifySync } from "oxc-minify"
+import { sbomOf } from "./sbom.ts"
 import { wasmFiles } from "../src/source/trees/wasm-files.ts"
 
 const folder = process.argv[2] ?? "dist"
 
 // CommonJS, because V8's bytecode can be cached only for scripts.
-const { assets, code } = await ncc(resolve("src/start.ts"), {
+const { assets, code, stats } = await ncc(resolve("src/start.ts"), {
   cache: false,
   esm: false,
   quiet: true,
@@ -51,6 +52,21 @@ const build = createHash("sha256")
   .digest("hex")
   .slice(0, 16)
 
+interface WebpackModule {
+  readonly resource?: string
+  /** Those that webpack has joined into this one. */
+  readonly modules?: ReadonlyArray<WebpackModule>
+}
+
+/** The source files that ended up in a chunk, from the project's root. */
+const bundledFiles = (): Array<string> => {
+  const { chunkGraph, chunks } = stats.compilation
+  return [...chunks]
+    .flatMap((chunk): Array<WebpackModule> => chunkGraph.getChunkModules(chunk))
+    .flatMap((module) => module.modules ?? [module])
+    .flatMap(({ resource }) => resource?.replaceAll("\\", "/").match(/node_modules\/.*/) ?? [])
+}
+
 const launcher = buildSync({
   stdin: {
     contents: `import { loadBundle } from "./src/launch.ts"\nloadBundle(__dirname, "${build}").start("cli")`,
@@ -68,6 +84,10 @@ mkdirSync(folder, { recursive: true })
 for (const [name, text] of files) writeFileSync(join(folder, name), text)
 for (const [name, path] of Object.entries(wasmFiles))
   writeFileSync(join(folder, `${name}.wasm`), readFileSync(join("node_modules", path)))
+writeFileSync(
+  join(folder, "sbom.cdx.json"),
+  sbomOf([...bundledFiles(), ...Object.values(wasmFiles).map((path) => `node_modules/${path}`)])
+)
 writeFileSync(join(folder, "package.json"), '{ "type": "commonjs" }\n')
 writeFileSync(join(folder, "cli.js"), `#!/usr/bin/env node\n${launcher.outputFiles[0]?.text}`, { mode: 0o755 })
 // A runner is new each time, so the action has no use for a cache.

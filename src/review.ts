@@ -19,6 +19,7 @@ import { activeRulesOf, type ConfigChoice, type LoadedPolicy, loadPolicy, unread
 import { loadPolicyPair, type PolicyPair, type PolicySides } from "./policy/policy-pair.ts"
 import { checkAgainstPractice } from "./policy/practice/check-findings.ts"
 import type { PracticeCache } from "./policy/practice/measure.ts"
+import type { PastOf } from "./policy/practice/past-changes.ts"
 import type { ActiveRule } from "./rules/active-rule.ts"
 import { matchesAny } from "./source/globs.ts"
 import { runOrSkipTools, type ToolsRequest } from "./tools/request.ts"
@@ -32,6 +33,8 @@ export interface ChangeTarget {
   readonly policy?: "head" | "base" | undefined
   /** The base branch's latest commit, which may have a newer config and documents than the change's base. */
   readonly baseTip?: ObjectId | undefined
+  /** The commit whose last commits show how the team works; the change's base unless given. */
+  readonly pastOf?: PastOf | undefined
   /** Where the change is a merge, its parents besides the base. What they bring is not new. */
   readonly otherParents?: ReadonlyArray<ObjectId> | undefined
 }
@@ -78,6 +81,7 @@ const reviewAgainstBase: Review = Effect.fn("review")(function* ({ config, fixed
     authorship,
     baseTip,
     change,
+    pastOf,
     policy: judge = "head",
     pullRequest: given
   }: Partial<ChangeTarget> = "change" in target ? target : {}
@@ -135,7 +139,8 @@ const reviewAgainstBase: Review = Effect.fn("review")(function* ({ config, fixed
     base: base ?? head,
     ignore,
     maySetAside: only === undefined,
-    cache: fixed?.cache
+    cache: fixed?.cache,
+    pastOf: change && (pastOf ?? (() => Effect.succeed(change.base)))
   })
   const result = { ...found, observations: checked.observations }
   const notes = [
@@ -153,7 +158,7 @@ const reviewAgainstBase: Review = Effect.fn("review")(function* ({ config, fixed
       files: files.filter(({ path }) => owns(path)).length,
       shard
     },
-    findings: identify([...toolResult.observations, ...result.observations]),
+    findings: identify(yield* toolResult.formatFixes([...toolResult.observations, ...result.observations])),
     checks: [
       ...toolResult.checks,
       rulesCheckOf(rules, result),

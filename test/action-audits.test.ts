@@ -18,8 +18,8 @@ it("audits the tree on a manual run, and ranks rules and folders with bars", asy
 
   const sarif = JSON.parse(readFileSync(run.outputs.sarif!, "utf8"))
   expect(sarif.version).toBe("2.1.0")
-  expect(sarif.runs[0].results.map((result: any) => result.partialFingerprints.primaryLocationLineHash)).toEqual(
-    run.report.findings.map(({ fingerprint }: any) => `${fingerprint}:1`)
+  expect(sarif.runs[0].results.map((result: any) => result.partialFingerprints)).toEqual(
+    run.report.findings.map(({ fingerprint }: any) => ({ "bylaws/v1": fingerprint }))
   )
 })
 

@@ -134,7 +134,7 @@ it("caps comments, budgets every body, and makes no more requests for more files
 })
 
 it.each([
-  ["the merge base", /^GET \/compare/, "Could not find the merge base"],
+  ["the merge base", /^GET \/compare|^git$/, "Could not find the merge base"],
   ["the commits", /^git$/, "Could not fetch"]
 ])("fails, and passes no empty change, when it cannot get %s", async (_, on, cause) => {
   const { github, pull } = await open()

@@ -9,7 +9,7 @@ import type { Api } from "../github/api.ts"
 import type { Comparison } from "../github/compare.ts"
 import { readOwnReviews } from "../github/conversation.ts"
 import type { GitHubError } from "../github/errors.ts"
-import type { Payload } from "../github/event.ts"
+import type { WorkflowEvent } from "../github/event.ts"
 import type { Described } from "../github/marker.ts"
 import type { PullRequestState } from "../github/pull-requests.ts"
 import { readTimeline, type Timeline } from "../github/timeline.ts"
@@ -32,8 +32,10 @@ const commitAt = ({ commits, head }: Comparison, time: number): ObjectId | undef
   return commit?.id
 }
 
-/** The event that wrote the description names the head of that moment. */
-const fromEvent = ({ action, changes, pull_request: then }: Payload, pull: PullRequestState): ObjectId | undefined => {
+/** The event that wrote the description names the head of that moment. In other events `changes` is about a comment. */
+const fromEvent = ({ name, payload }: WorkflowEvent, pull: PullRequestState): ObjectId | undefined => {
+  const { action, changes, pull_request: then } = payload
+  if (name !== "pull_request" && name !== "pull_request_target") return undefined
   if (then?.number !== pull.number || differs(then.body, pull.body)) return undefined
   const isRewritten = action === "edited" && changes?.body && differs(changes.body.from ?? "", then.body)
   return action === "opened" || isRewritten ? then.head.sha : undefined
@@ -55,14 +57,14 @@ const orUnknown = <A, R>(attempt: Effect.Effect<A, GitError | GitHubError, R>) =
 export const findDescribed: (
   pull: PullRequestState,
   branch: Comparison,
-  payload: Payload
+  event: WorkflowEvent
 ) => Effect.Effect<Described | undefined, never, Git | Api> = Effect.fn("describedCommit")(
-  function* (pull, branch, payload) {
+  function* (pull, branch, event) {
     const reviews = (yield* orUnknown(readOwnReviews(pull.number))) ?? []
     const stored = reviews
       .flatMap(({ marker }) => (marker.kind === "summary" && marker.described) || [])
       .find(({ digest }) => !isSubstantiveEdit(digest, pull.body))
-    const witnessed = fromEvent(payload, pull)
+    const witnessed = fromEvent(event, pull)
     // A re-run replays its event, so the event outranks the marker only at the pull request's present head.
     if (stored && (witnessed !== pull.head.sha || witnessed === stored.commit)) return stored
     const commit = witnessed ?? (yield* orUnknown(fromTimeline(pull, branch)))

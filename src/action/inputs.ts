@@ -17,6 +17,7 @@ export interface Inputs {
   readonly policy: "head" | "base"
   readonly label: string | undefined
   readonly maxComments: number
+  readonly postWhenClean: boolean
   readonly pullRequest: number | undefined
   readonly audit: boolean
   readonly paths: ReadonlyArray<string>
@@ -44,6 +45,8 @@ const tool = (name: string): string | undefined => {
 }
 
 const mostComments = 100
+
+export const usualMaxComments = 30
 
 /** Names every input that cannot be used, at once. */
 export const readInputs: Effect.Effect<Inputs, InputError> = Effect.suspend(() => {
@@ -89,7 +92,9 @@ export const readInputs: Effect.Effect<Inputs, InputError> = Effect.suspend(() =
     failOn: choice("fail-on", FailOn.literals) ?? "error",
     policy: choice("policy", ["head", "base"] as const) ?? "head",
     label: text("label"),
-    maxComments: integer("max-comments", 0, mostComments, `Give a number from 0 to ${mostComments}.`) ?? 30,
+    maxComments:
+      integer("max-comments", 0, mostComments, `Give a number from 0 to ${mostComments}.`) ?? usualMaxComments,
+    postWhenClean: choice("post-when-clean", ["true", "false"]) !== "false",
     pullRequest: integer("pull-request", 1, 2 ** 31 - 1, "Give a pull request's number."),
     audit: choice("audit", ["true", "false"]) === "true",
     paths: paths("paths"),

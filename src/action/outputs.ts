@@ -12,8 +12,8 @@ import { headlineOf } from "../report/phrases.ts"
 import { renderPretty } from "../report/pretty.ts"
 import { renderSarif } from "../report/sarif.ts"
 import type { SummaryOptions } from "../report/summary.ts"
-import type { Result } from "./perform.ts"
 import { summaryOf } from "./presentation.ts"
+import type { Result } from "./result.ts"
 
 /** The runner drops a job summary of more than 1 MiB, and shows ten annotations of each severity for a step. */
 const most = { summaryBytes: 1_000_000, annotations: 10, findingsLogged: 500 }

@@ -1,27 +1,30 @@
 import * as Effect from "effect/Effect"
 import { explainFailure } from "../domain/errors.ts"
-import { hashText } from "../domain/identity.ts"
 import { verdictOf } from "../domain/report.ts"
 import type { Api } from "../github/api.ts"
 import { keepAuditIssue } from "../github/audit-issue.ts"
+import { reply } from "../github/commands.ts"
 import type { WorkflowEvent } from "../github/event.ts"
-import { bodyBudget, JobKey } from "../github/marker.ts"
+import { bodyBudget, withMarker } from "../github/marker.ts"
 import { publish } from "../github/publish.ts"
+import { headlineOf } from "../report/phrases.ts"
 import type { SummaryOptions } from "../report/summary.ts"
 import type { Inputs } from "./inputs.ts"
-import type { Result } from "./perform.ts"
+import { jobKeyOf, settingsOf } from "./job.ts"
 import { summaryOf } from "./presentation.ts"
+import type { Result } from "./result.ts"
 
 export interface Posting {
   /** Whether the pull request shows the findings. */
   readonly isReviewed: boolean
   /** Why something was not posted. */
-  readonly note?: string
+  readonly note?: string | undefined
 }
 
-/** The jobs of a matrix share an id, so what they are given tells them apart. */
-const jobKeyOf = ({ job }: WorkflowEvent, { config, directories, label, paths }: Inputs): JobKey =>
-  JobKey.make(hashText(label ?? JSON.stringify([job, directories, config, paths])))
+const unposted = {
+  superseded: "Nothing was posted, since the pull request has a newer commit or description.",
+  closed: "Nothing was posted, since the pull request is closed."
+}
 
 const savedReportNote = "Posted from a saved report, which the pull request's own workflow produced."
 
@@ -31,32 +34,45 @@ const postResult = Effect.fnUntraced(function* (
   event: WorkflowEvent,
   inputs: Inputs
 ) {
-  const { pull, report } = result
-  const job = jobKeyOf(event, inputs)
+  const { fix, pull, report } = result
+  const { runUrl } = event
+  const job = fix?.summary?.job ?? jobKeyOf(event, inputs)
   if (pull) {
     const notes = event.payload.workflow_run && inputs.reports.length > 0 && !result.failure ? [savedReportNote] : []
-    const outcome = yield* publish(pull.number, {
+    const { remark, status } = yield* publish(pull.number, {
       ...pull,
       job,
       report,
       links: options,
       maxComments: inputs.maxComments,
-      summarise: (budget, inline) => summaryOf(result, { ...options, budget, inline, notes })
+      settings: settingsOf(inputs),
+      onlyUpdates: !inputs.postWhenClean && headlineOf(report, inputs.failOn).mood === "good",
+      applied: fix?.summary?.applied,
+      summarise: (budget, inline) =>
+        summaryOf(result, { ...options, budget, inline, notes, runUrl, hasFixCommand: pull.hasFixCommand })
     })
-    return outcome === "published"
-      ? { isReviewed: true }
-      : { isReviewed: false, note: "Nothing was posted, since the pull request has a newer commit or description." }
+    if (remark !== undefined) yield* Effect.logInfo(remark)
+    return status === "published" ? { isReviewed: true, note: remark } : { isReviewed: false, note: unposted[status] }
   }
   if (inputs.auditIssue !== undefined && report.subject?.kind === "audit") {
     yield* keepAuditIssue({
       job,
       title: inputs.auditIssue,
-      summary: summaryOf(result, { ...options, budget: bodyBudget }),
+      summary: summaryOf(result, { ...options, budget: bodyBudget, runUrl }),
       isClean: verdictOf(report, "warning") === "passed"
     })
   }
   return { isReviewed: false }
 })
+
+/** Answers a `/bylaws fix` comment. */
+export const postReply = ({ fix }: Result, event: WorkflowEvent, inputs: Inputs): Effect.Effect<void, never, Api> =>
+  fix
+    ? Effect.logInfo(fix.reply).pipe(
+        Effect.zipRight(reply(fix.number, withMarker({ kind: "reply", job: jobKeyOf(event, inputs) }, fix.reply))),
+        Effect.catchAllCause((cause) => Effect.logWarning(explainFailure(cause)))
+      )
+    : Effect.void
 
 const permissionAdvice = {
   review:

@@ -4,19 +4,18 @@ import { fence } from "../report/escape.ts"
 import type { Links } from "../report/markdown-parts.ts"
 import { renderSummary, type SummaryOptions } from "../report/summary.ts"
 import type { Inputs } from "./inputs.ts"
-import type { Result } from "./perform.ts"
+import type { Result } from "./result.ts"
 
-export const linksOf = ({ report }: Result, place: Omit<Connection, "token">, { policy }: Inputs): Links => {
+export const linksOf = ({ pull, report }: Result, place: Omit<Connection, "token">, { policy }: Inputs): Links => {
   const blobs = `${place.serverUrl}/${place.owner}/${place.repo}/blob`
   const { base, head } = report.subject ?? {}
+  const tip = pull?.baseTip ?? base
   return {
     blobUrl: head && `${blobs}/${head}`,
-    policyBlobUrl: policy === "base" ? base && `${blobs}/${base}` : undefined
+    policyBlobUrl: policy === "base" || tip !== base ? tip && `${blobs}/${tip}` : undefined,
+    editedDocuments: policy === "head" ? new Set(pull?.change.files.map(({ path }) => path)) : undefined
   }
 }
-
-export const labelOf = ({ directories, label }: Inputs): string | undefined =>
-  label ?? (directories.includes("") ? undefined : directories.join(", "))
 
 /** What stopped a review may run to many lines, so it stands below the table instead of in it. */
 export const summaryOf = ({ failure, report }: Result, options: SummaryOptions): string => {

@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import type { ObjectId } from "../domain/change.ts"
 import type { Api } from "../github/api.ts"
 import type { GitHubError } from "../github/errors.ts"
-import type { WorkflowEvent } from "../github/event.ts"
+import type { Payload, WorkflowEvent } from "../github/event.ts"
 import { findPullRequest, type PullRequestState, readPullRequest } from "../github/pull-requests.ts"
 import type { Inputs } from "./inputs.ts"
 
@@ -11,6 +11,13 @@ export interface PullRequestTask {
   readonly pull: PullRequestState
   /** The commit to review. On a re-run it may be older than the pull request's head. */
   readonly head: ObjectId
+}
+
+/** A `/bylaws fix` comment. */
+export interface FixTask {
+  readonly kind: "fix"
+  readonly pull: PullRequestState
+  readonly asker: string
 }
 
 export interface PushTask {
@@ -26,6 +33,7 @@ export interface PushTask {
 /** What an event and the inputs ask for. */
 export type Task =
   | PullRequestTask
+  | FixTask
   | PushTask
   | { readonly kind: "merge-group"; readonly base: ObjectId; readonly head: ObjectId }
   | { readonly kind: "audit"; readonly head: ObjectId | undefined }
@@ -35,7 +43,21 @@ export type Task =
 export const isPrivileged = ({ name }: WorkflowEvent): boolean =>
   ["pull_request_target", "workflow_run", "issue_comment"].includes(name)
 
-const taskOfPull = (pull: PullRequestState): Task => ({ kind: "pull-request", pull, head: pull.head.sha })
+/** GitHub sends `edited` for a merged pull request too. */
+const taskOfPull = (pull: PullRequestState, head: ObjectId = pull.head.sha): Task =>
+  pull.state === "closed"
+    ? { kind: "nothing", reason: "the pull request is closed" }
+    : { kind: "pull-request", pull, head }
+
+export const fixCommand = "/bylaws fix"
+
+/** An edited comment does not count, since its editor may not be its author. */
+const taskOfComment = ({ action, comment }: Payload, pull: PullRequestState): Task => {
+  if (!new RegExp(`^${fixCommand}(?![\\w-])`, "i").test(comment?.body ?? "")) return taskOfPull(pull)
+  return action === "created" && comment?.user
+    ? { kind: "fix", pull, asker: comment.user.login }
+    : { kind: "nothing", reason: "only a new comment gives a command" }
+}
 
 const taskOfPush = ({ payload }: WorkflowEvent): Task => {
   const isCommit = (id: ObjectId | undefined): id is ObjectId => id !== undefined && !/^0+$/.test(id)
@@ -63,20 +85,22 @@ export const taskOf: (event: WorkflowEvent, inputs: Inputs) => Effect.Effect<Tas
     return pull ? taskOfPull(pull) : { kind: "nothing", reason }
   }
   if (inputs.audit || inputs.shard) return { kind: "audit", head: undefined }
-  if (inputs.pullRequest !== undefined && inputs.pullRequest !== snapshot?.number)
-    return taskOfPull(yield* readPullRequest(inputs.pullRequest))
+  const commented = event.name === "issue_comment" && issue?.pull_request ? issue.number : undefined
+  if (commented !== undefined && commented === (inputs.pullRequest ?? commented))
+    return taskOfComment(event.payload, yield* readPullRequest(commented))
+  if (inputs.pullRequest !== undefined && inputs.pullRequest !== snapshot?.number) {
+    // One that is asked for by number is reviewed even when closed, though nothing is posted on it.
+    const pull = yield* readPullRequest(inputs.pullRequest)
+    return { kind: "pull-request", pull, head: pull.head.sha }
+  }
   if (snapshot) {
     // A re-run replays the payload, whose title and description may be old.
     const pull = yield* Effect.catchAll(readPullRequest(snapshot.number), ({ message }) =>
       Effect.as(Effect.logWarning(`${message} Using the title and description that the event gave.`), snapshot)
     )
-    return { kind: "pull-request", pull, head: snapshot.head.sha }
+    return taskOfPull(pull, snapshot.head.sha)
   }
-  if (event.name === "issue_comment") {
-    return issue?.pull_request
-      ? taskOfPull(yield* readPullRequest(issue.number))
-      : { kind: "nothing", reason: "the comment is not on a pull request" }
-  }
+  if (event.name === "issue_comment") return { kind: "nothing", reason: "the comment is not on a pull request" }
   if (group) return { kind: "merge-group", base: group.base_sha, head: group.head_sha }
   return event.name === "push" ? taskOfPush(event) : { kind: "audit", head: undefined }
 })

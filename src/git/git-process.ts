@@ -7,7 +7,7 @@ import { limits } from "../domain/limits.ts"
 import { findGit } from "./find-git.ts"
 
 export interface GitOptions {
-  readonly input?: string
+  readonly input?: string | Uint8Array
   /** Added to the parent's environment. */
   readonly env?: Readonly<Record<string, string>>
 }

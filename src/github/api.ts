@@ -39,13 +39,21 @@ const asRead = retrying("rate-limited", "unavailable")
 
 /** A write that met a rate limit did not happen, so that alone is safe to repeat blindly. */
 const asWrite = <A>(attempt: Effect.Effect<A, GitHubError>): Effect.Effect<A, GitHubError> =>
-  Effect.mapError(retrying("rate-limited")(attempt), (error) =>
+  Effect.mapError(retrying("rate-limited", "throttled")(attempt), (error) =>
     error.kind === "unavailable" ? new GitHubError({ kind: "unconfirmed", message: error.message }) : error
   )
 
-/** The fetch of @actions/github follows the runner's proxy settings. */
-const timedFetch: typeof fetch = (url, init) =>
-  defaults.request?.fetch(url, { ...init, signal: AbortSignal.timeout(requestMillis) })
+/**
+ * The fetch of @actions/github follows the runner's proxy settings. Octokit takes a body that is cut off for an empty
+ * one, so a successful answer is read here, and must be whole JSON.
+ */
+const wholeFetch: typeof fetch = async (url, init) => {
+  const response: Response = await defaults.request?.fetch(url, { ...init, signal: AbortSignal.timeout(requestMillis) })
+  if (!response.ok || response.status === 204) return response
+  const text = await response.text()
+  JSON.parse(text)
+  return new Response(text, { status: response.status, headers: [...response.headers] })
+}
 
 /** One repository's REST and GraphQL calls. Each takes `what` it does, in words that complete "Could not …". */
 export class Api extends Effect.Service<Api>()("@bylaws/Api", {
@@ -54,7 +62,7 @@ export class Api extends Effect.Service<Api>()("@bylaws/Api", {
     const options = {
       baseUrl: apiUrl,
       userAgent: `bylaws/${version}`,
-      request: { fetch: timedFetch },
+      request: { fetch: wholeFetch },
       log: { debug: constVoid, info: constVoid, warn: constVoid, error: constVoid }
     }
     const secret = Redacted.value(token)

@@ -8,6 +8,7 @@ import type { GitHubError } from "./errors.ts"
 const Reference = Schema.Struct({ sha: ObjectId })
 
 const Answer = Schema.Struct({
+  base_commit: Schema.optional(Reference),
   merge_base_commit: Reference,
   commits: Schema.optional(
     Schema.Array(
@@ -33,11 +34,15 @@ export interface BranchCommit extends CommitMessage {
 export interface Comparison {
   readonly head: ObjectId
   readonly mergeBase: ObjectId
-  /** What the head has and the base lacks. GitHub lists 250 at most. */
+  /** The commit that the base stood for. */
+  readonly baseTip: ObjectId
+  /** What the head has and the base lacks. */
   readonly commits: ReadonlyArray<BranchCommit>
+  /** There may be more commits than these. */
+  readonly isCutShort: boolean
 }
 
-export const mostCommitsListed = 250
+const mostCommitsListed = 250
 
 /** `base` is a commit or a branch. */
 export const compare = (base: string, head: ObjectId): Effect.Effect<Comparison, GitHubError, Api> =>
@@ -48,9 +53,11 @@ export const compare = (base: string, head: ObjectId): Effect.Effect<Comparison,
         .then(({ data }) => data)
     )
   ).pipe(
-    Effect.map(({ commits = [], merge_base_commit }) => ({
+    Effect.map(({ base_commit, commits = [], merge_base_commit }) => ({
       head,
       mergeBase: merge_base_commit.sha,
+      baseTip: (base_commit ?? merge_base_commit).sha,
+      isCutShort: commits.length >= mostCommitsListed,
       commits: commits.map(({ commit, parents, sha }) => ({
         id: sha,
         author: commit.author?.name ?? "",

@@ -2,12 +2,16 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import { truncate } from "../domain/words.ts"
 
-/** `unavailable` is a fault of GitHub or the network. After a write it is `unconfirmed`: the write may have worked. */
+/**
+ * `unavailable` is a fault of GitHub or the network. After a write it is `unconfirmed`: the write may have worked.
+ * `throttled` is a write that came too soon after another.
+ */
 export const FailureKind = Schema.Literal(
   "forbidden",
   "not-found",
   "refused",
   "rate-limited",
+  "throttled",
   "unavailable",
   "unconfirmed"
 )
@@ -40,6 +44,10 @@ const waitOf = (headers: ResponseHeaders, now: number): number | undefined => {
   return headers["x-ratelimit-remaining"] === "0" && !Number.isNaN(untilReset) ? Math.max(0, untilReset) : undefined
 }
 
+/** For these the status misleads: the first comes as a 422, and the second as a 500 that no retry helps. */
+const kindOfWords = (said: string): FailureKind | undefined =>
+  /submitted too quickly/i.test(said) ? "throttled" : /taking too long to generate/i.test(said) ? "refused" : undefined
+
 const kindOfStatus = (status: number, isLimited: boolean): FailureKind => {
   if (status === 429 || (status === 403 && isLimited)) return "rate-limited"
   if (status === 401 || status === 403) return "forbidden"
@@ -55,7 +63,8 @@ export const fromThrown = (what: string, thrown: unknown, now: number): GitHubEr
     return new GitHubError({ kind: "unavailable", message: `Could not ${what}: GitHub did not answer (${said}).` })
   const waitMillis = waitOf(response.headers, now)
   return new GitHubError({
-    kind: kindOfStatus(response.status, waitMillis !== undefined || /rate limit|abuse/i.test(said)),
+    kind:
+      kindOfWords(said) ?? kindOfStatus(response.status, waitMillis !== undefined || /rate limit|abuse/i.test(said)),
     message: `Could not ${what}: GitHub answered ${response.status} (${said}).`,
     waitMillis
   })
@@ -73,7 +82,10 @@ const graphqlKinds: Record<string, FailureKind> = {
 /** GraphQL reports its failures with status 200, and its own faults without a type. */
 export const fromGraphql = (what: string, error: GraphqlError, headers: ResponseHeaders, now: number): GitHubError =>
   new GitHubError({
-    kind: graphqlKinds[error.type ?? ""] ?? (/something went wrong/i.test(error.message) ? "unavailable" : "refused"),
+    kind:
+      kindOfWords(error.message) ??
+      graphqlKinds[error.type ?? ""] ??
+      (/something went wrong/i.test(error.message) ? "unavailable" : "refused"),
     message: `Could not ${what}: GitHub answered "${truncate(error.message, 300)}".`,
     waitMillis: waitOf(headers, now)
   })

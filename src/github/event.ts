@@ -22,6 +22,9 @@ export const Payload = Schema.Struct({
   pull_request: orAbsent(PullRequestState),
   changes: orAbsent(Schema.Struct({ body: orAbsent(Schema.Struct({ from: orAbsent(Schema.String) })) })),
   issue: orAbsent(Schema.Struct({ number: Schema.Int, pull_request: Schema.optional(Schema.Unknown) })),
+  comment: orAbsent(
+    Schema.Struct({ body: orAbsent(Schema.String), user: orAbsent(Schema.Struct({ login: Schema.String })) })
+  ),
   merge_group: orAbsent(Schema.Struct({ base_sha: ObjectId, head_sha: ObjectId })),
   workflow_run: orAbsent(WorkflowRun),
   ref: orAbsent(Schema.String),
@@ -38,10 +41,13 @@ export interface WorkflowEvent {
   /** The workflow's file and the job's id. */
   readonly job: string
   readonly place: Omit<Connection, "token">
+  /** The commit that the workflow runs on. */
+  readonly commit: ObjectId | undefined
+  readonly runUrl: string | undefined
 }
 
 export const readEvent: Effect.Effect<WorkflowEvent, InputError> = Effect.gen(function* () {
-  const { GITHUB_GRAPHQL_URL, GITHUB_REPOSITORY, GITHUB_WORKFLOW_REF } = process.env
+  const { GITHUB_GRAPHQL_URL, GITHUB_REPOSITORY, GITHUB_RUN_ID, GITHUB_WORKFLOW_REF } = process.env
   if (!context.eventName || !GITHUB_REPOSITORY) {
     return yield* new InputError({
       message: "GITHUB_EVENT_NAME and GITHUB_REPOSITORY are not both set. Outside GitHub Actions, use the bylaws CLI."
@@ -58,6 +64,8 @@ export const readEvent: Effect.Effect<WorkflowEvent, InputError> = Effect.gen(fu
   return {
     name: context.eventName,
     payload,
+    commit: Schema.is(ObjectId)(context.sha) ? context.sha : undefined,
+    runUrl: GITHUB_RUN_ID ? `${serverUrl}/${GITHUB_REPOSITORY}/actions/runs/${GITHUB_RUN_ID}` : undefined,
     job: `${GITHUB_WORKFLOW_REF?.split("@")[0]?.split("/").at(-1) ?? context.workflow}/${context.job}`,
     place: {
       ...context.repo,

@@ -2,6 +2,7 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import { ObjectId } from "../domain/change.ts"
 import { Fingerprint } from "../domain/finding.ts"
+import { Check, FailOn } from "../domain/report.ts"
 
 /** The commit that a description was written for, and a digest of the description as it was then. */
 export const Described = Schema.Struct({ commit: ObjectId, digest: Schema.String })
@@ -11,6 +12,24 @@ export type Described = typeof Described.Type
 export const JobKey = Schema.String.pipe(Schema.brand("JobKey"))
 export type JobKey = typeof JobKey.Type
 
+/** The inputs of the job that wrote a summary, where they are not the defaults. `/bylaws fix` reviews by the same. */
+export const ReviewSettings = Schema.Struct({
+  config: Schema.optional(Schema.String),
+  policy: Schema.optional(Schema.Literal("head", "base")),
+  failOn: Schema.optional(FailOn),
+  label: Schema.optional(Schema.String),
+  maxComments: Schema.optional(Schema.NonNegativeInt)
+})
+export type ReviewSettings = typeof ReviewSettings.Type
+
+/** A check that runs the change's code, and that had findings or could not run. `/bylaws fix` cannot repeat it. */
+export const ToolOutcome = Schema.Struct({
+  check: Schema.String,
+  status: Check.fields.status,
+  findings: Schema.NonNegativeInt
+})
+export type ToolOutcome = typeof ToolOutcome.Type
+
 export const SummaryMarker = Schema.Struct({
   kind: Schema.Literal("summary"),
   job: JobKey,
@@ -18,7 +37,9 @@ export const SummaryMarker = Schema.Struct({
   head: ObjectId,
   described: Schema.optional(Described),
   /** The findings whose anchors GitHub refused at this head. */
-  refused: Schema.optional(Schema.Array(Fingerprint))
+  refused: Schema.optional(Schema.Array(Fingerprint)),
+  settings: Schema.optional(ReviewSettings),
+  tools: Schema.optional(Schema.Array(ToolOutcome))
 })
 export type SummaryMarker = typeof SummaryMarker.Type
 
@@ -36,7 +57,7 @@ export type CommentMarker = typeof CommentMarker.Type
 export const Marker = Schema.Union(
   SummaryMarker,
   CommentMarker,
-  Schema.Struct({ kind: Schema.Literal("follow-up", "closed", "audit"), job: JobKey })
+  Schema.Struct({ kind: Schema.Literal("follow-up", "closed", "audit", "duplicate", "reply"), job: JobKey })
 )
 export type Marker = typeof Marker.Type
 

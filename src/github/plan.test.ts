@@ -69,10 +69,10 @@ describe("plan", () => {
   it.each([
     ["leaves its hunk", 23],
     ["spans two hunks", 50]
-  ])("does not suggest a fix that %s", (_, endLine) => {
+  ])("shows as a diff, and does not suggest, a fix that %s", (_, endLine) => {
     const writes = plan(publicationOf([at(19, { fix: { line: 19, endLine, text: "y" } })]), nothing)
     expect(placesIn(writes)).toEqual([[19, 19]])
-    expect(writes.create!.comments[0]!.body).not.toContain("suggestion")
+    expect(writes.create!.comments[0]!.body).toMatch(/lines 19 to \d+ as a suggestion:\n\n```diff\n\+y\n```$/)
   })
 
   it("gives a fix that clashes with another a comment without a suggestion", () => {

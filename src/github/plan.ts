@@ -8,8 +8,18 @@ import { renderInlineComment } from "../report/inline-comment.ts"
 import { folded, type Links } from "../report/markdown-parts.ts"
 import { type Anchored, anchor, type LineRange } from "./anchors.ts"
 import type { Conversation, OwnReview, OwnThread } from "./conversation.ts"
-import { bodyBudget, type Described, isSameBody, type JobKey, withMarker, withoutMarker } from "./marker.ts"
+import {
+  bodyBudget,
+  type Described,
+  isSameBody,
+  type JobKey,
+  type ReviewSettings,
+  withMarker,
+  withoutMarker
+} from "./marker.ts"
 import { claimOf, matchThreads } from "./match-threads.ts"
+import { suggestionIn } from "./suggestions.ts"
+import { toolOutcomesOf } from "./tool-outcomes.ts"
 
 export interface Publication {
   readonly job: JobKey
@@ -18,6 +28,11 @@ export interface Publication {
   readonly described: Described | undefined
   readonly links: Links
   readonly maxComments: number
+  readonly settings?: ReviewSettings | undefined
+  /** Nothing is posted unless the job has a summary already. */
+  readonly onlyUpdates?: boolean | undefined
+  /** The ids of the threads whose suggestions this run has committed. */
+  readonly applied?: ReadonlySet<string> | undefined
   /** Renders the summary within a budget, given which findings have an inline comment. */
   readonly summarise: (budget: number, inline: ReadonlySet<string>) => string
 }
@@ -32,6 +47,8 @@ export interface NewComment extends LineRange {
 export interface Plan {
   readonly discard: ReadonlyArray<OwnReview>
   readonly update: { readonly id: number; readonly body: string } | undefined
+  /** The job's other summaries, from first runs that overlapped. */
+  readonly retire: ReadonlyArray<{ readonly id: number; readonly body: string }>
   readonly create: { readonly body: string; readonly comments: ReadonlyArray<NewComment> } | undefined
   readonly close: ReadonlyArray<{ readonly thread: OwnThread; readonly body: string }>
 }
@@ -76,25 +93,41 @@ const closedBodyOf = ({ comment }: OwnThread, { change, job }: Publication): str
     `✅ No longer found at ${code(change.head.slice(0, 7))}.\n\n${folded("The finding", withoutMarker(comment.body))}`
   )
 
+const linkTo = ({ url }: OwnReview, words: string): string => (url ? `[${words}](${url})` : words)
+
+export const summariesOf = (job: JobKey, reviews: ReadonlyArray<OwnReview>): Array<OwnReview> =>
+  reviews.filter(({ isPending, marker }) => !isPending && marker.kind === "summary" && marker.job === job)
+
+/** The open threads that say the same, in the same place, as an earlier one. One with replies is left to its readers. */
+const duplicatesAmong = (threads: ReadonlyArray<OwnThread>): Array<OwnThread> =>
+  [
+    ...groupBy(
+      threads.filter(({ isResolved, lines }) => !isResolved && lines),
+      ({ comment, lines, marker, path }) => JSON.stringify([path, lines, marker.findings, suggestionIn(comment.body)])
+    ).values()
+  ].flatMap((same) => same.slice(1).filter(({ hasReplies }) => !hasReplies))
+
 const followUpOf = (summary: OwnReview, comments: ReadonlyArray<NewComment>, { change, job }: Publication): string =>
   withMarker(
     { kind: "follow-up", job },
     `Bylaws has ${plural(comments.length, "new comment")} at ${code(change.head.slice(0, 7))}. ` +
-      `The verdict is in ${summary.url ? `[the summary](${summary.url})` : "the summary"}.`
+      `The verdict is in ${linkTo(summary, "the summary")}.`
   )
 
 /** The fewest writes that make the pull request say what the report says. `newlyRefused` cannot be anchored. */
 export const plan = (
   publication: Publication,
-  { reviews, threads }: Conversation,
+  { reviews, threads: all }: Conversation,
   newlyRefused: ReadonlyArray<Fingerprint> = []
 ): Plan => {
-  const { change, described, job, maxComments, report } = publication
-  const summary = reviews.find(({ isPending, marker }) => !isPending && marker.kind === "summary" && marker.job === job)
+  const { applied, change, described, job, maxComments, onlyUpdates, report, settings } = publication
+  const [summary, ...others] = summariesOf(job, reviews)
   const known = summary?.marker.kind === "summary" && summary.marker.head === change.head ? summary.marker : undefined
   const refused = new Set([...(known?.refused ?? []), ...newlyRefused])
 
   // Another job's comment spares us ours, but only its own job may close it.
+  const duplicates = duplicatesAmong(all.filter(({ marker }) => marker.job === job))
+  const threads = all.filter((thread) => !duplicates.includes(thread))
   const mine = threads.filter(({ marker }) => marker.job === job)
   const { standing } = matchThreads(report.findings, mine)
   const { told } = matchThreads(report.findings, threads)
@@ -116,8 +149,10 @@ export const plan = (
     ...comments.flatMap(({ fingerprints }) => fingerprints)
   ])
   const refusals = refused.size > 0 ? [...refused].slice(0, most.refusals) : undefined
+  const outcomes = toolOutcomesOf(report)
+  const tools = outcomes.length > 0 ? outcomes : undefined
   const body = withMarker(
-    { kind: "summary", job, head: change.head, described, refused: refusals },
+    { kind: "summary", job, head: change.head, described, refused: refusals, settings, tools },
     publication.summarise(bodyBudget, inline)
   )
   const followUp = summary && comments.length > 0 ? followUpOf(summary, comments, publication) : undefined
@@ -125,9 +160,26 @@ export const plan = (
   return {
     discard: reviews.filter(({ isPending }) => isPending),
     update: summary && !isSameBody(summary.body, body) ? { id: summary.id, body } : undefined,
-    create: !summary || followUp ? { body: followUp ?? body, comments } : undefined,
-    close: mine
-      .filter((thread) => !thread.isResolved && !standing.has(thread) && wasRechecked(thread, report))
-      .map((thread) => ({ thread, body: closedBodyOf(thread, publication) }))
+    retire: others.map(({ id }) => ({
+      id,
+      body: withMarker(
+        { kind: "duplicate", job },
+        `Two runs overlapped. The verdict is in ${summary && linkTo(summary, "the first summary")}.`
+      )
+    })),
+    create: (!summary && !onlyUpdates) || followUp ? { body: followUp ?? body, comments } : undefined,
+    close: [
+      ...mine
+        .filter((thread) => !thread.isResolved && !standing.has(thread))
+        .filter((thread) => applied?.has(thread.id) || wasRechecked(thread, report))
+        .map((thread) => ({ thread, body: closedBodyOf(thread, publication) })),
+      ...duplicates.map((thread) => ({
+        thread,
+        body: withMarker(
+          { kind: "duplicate", job },
+          "Two runs overlapped. The other comment on this line says the same."
+        )
+      }))
+    ]
   }
 }

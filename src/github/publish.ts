@@ -3,26 +3,35 @@ import { isSubstantiveEdit } from "../description/edits.ts"
 import type { Fingerprint } from "../domain/finding.ts"
 import type { Api } from "./api.ts"
 import { closeThreads } from "./close-threads.ts"
-import { type Conversation, readConversation } from "./conversation.ts"
+import { type Conversation, readConversation, readOwnReviews } from "./conversation.ts"
 import type { GitHubError } from "./errors.ts"
 import type { Described } from "./marker.ts"
-import { type Plan, plan, type Publication } from "./plan.ts"
+import { type Plan, plan, type Publication, summariesOf } from "./plan.ts"
 import { type PullRequestState, readPullRequest } from "./pull-requests.ts"
 import { untilConfirmed } from "./retry.ts"
 import { createReview, discardReview, findRefusedComments, type ReviewTarget, updateReview } from "./review-writes.ts"
 
-/** `superseded` means that the pull request has a newer head or description, whose own run speaks for it. */
-export type PublishOutcome = "published" | "superseded"
+export interface PublishOutcome {
+  /** `superseded` means that the pull request has a newer head or description, whose own run speaks for it. */
+  readonly status: "published" | "superseded" | "closed"
+  /** What could not be done, and why. */
+  readonly remark?: string | undefined
+}
 
-/** The comments to leave out after GitHub refused a review: those that it refuses singly, and failing that all. */
-const refusalsIn = Effect.fnUntraced(function* (target: ReviewTarget, { body, comments }: NonNullable<Plan["create"]>) {
+/** The comments whose anchors GitHub refused. None where it refused the review for a reason that may pass. */
+const refusalsIn = Effect.fnUntraced(function* (
+  target: ReviewTarget,
+  { body, comments }: NonNullable<Plan["create"]>,
+  { message }: GitHubError
+) {
   const probe = Effect.catchIf(
     findRefusedComments(target, body, comments),
     ({ kind }) => kind !== "unconfirmed",
     () => Effect.succeed([])
   )
-  const refused = comments.length > 1 ? yield* probe : []
-  return (refused.length > 0 ? refused : comments).flatMap(({ fingerprints }) => fingerprints)
+  const namesAnchor = /\b(?:line|path|hunk|diff)\b/i.test(message)
+  const refused = comments.length === 1 && namesAnchor ? comments : yield* probe
+  return refused.flatMap(({ fingerprints }) => fingerprints)
 })
 
 /** Leaving out refused comments makes room for others, which may be refused in turn. */
@@ -51,6 +60,13 @@ const isSuperseded = (
   )
 }
 
+/** Another first run may have posted at the same moment. If this cannot be read now, the next run finds it. */
+const hasTwoSummaries = (number: number, { job }: Publication): Effect.Effect<boolean, never, Api> =>
+  Effect.match(readOwnReviews(number), {
+    onSuccess: (reviews) => summariesOf(job, reviews).length > 1,
+    onFailure: () => false
+  })
+
 const publishOnce = Effect.fnUntraced(function* (
   number: number,
   publication: Publication,
@@ -60,24 +76,31 @@ const publishOnce = Effect.fnUntraced(function* (
   const [live, conversation] = yield* Effect.all([readPullRequest(number), readConversation(number)], {
     concurrency: 2
   })
-  if (isSuperseded(publication, live, conversation)) return "superseded"
+  if (live.state === "closed") return { status: "closed" }
+  if (isSuperseded(publication, live, conversation)) return { status: "superseded" }
 
-  const maxComments = refusals.length < mostProbes ? publication.maxComments : 0
-  const { close, create, discard, update } = plan({ ...publication, maxComments }, conversation, refusals.flat())
+  const maxComments = refusals.length < mostProbes && refusals.at(-1)?.length !== 0 ? publication.maxComments : 0
+  const { close, create, discard, retire, update } = plan(
+    { ...publication, maxComments },
+    conversation,
+    refusals.flat()
+  )
   for (const { id } of discard) yield* discardReview(target, id)
-  if (update) yield* updateReview(target, update.id, update.body)
+  for (const { body, id } of [...(update ? [update] : []), ...retire]) yield* updateReview(target, id, body)
   if (create) {
-    const isRefused = yield* createReview(target, create.body, create.comments).pipe(
-      Effect.as(false),
-      Effect.catchIf(
-        (error) => create.comments.length > 0 && mayBeAboutAnchors(error),
-        () => Effect.succeed(true)
-      )
+    const refusal = yield* createReview(target, create.body, create.comments).pipe(
+      Effect.as(undefined),
+      Effect.catchIf((error) => create.comments.length > 0 && mayBeAboutAnchors(error), Effect.succeed)
     )
-    if (isRefused) return yield* publishOnce(number, publication, [...refusals, yield* refusalsIn(target, create)])
+    if (refusal) {
+      yield* Effect.logInfo(refusal.message)
+      return yield* publishOnce(number, publication, [...refusals, yield* refusalsIn(target, create, refusal)])
+    }
+    const wasFirst = summariesOf(publication.job, conversation.reviews).length === 0
+    if (wasFirst && (yield* hasTwoSummaries(number, publication)))
+      return yield* publishOnce(number, publication, refusals)
   }
-  yield* closeThreads(close)
-  return "published"
+  return { status: "published", remark: yield* closeThreads(close) }
 })
 
 /** Reads what is on the pull request, plans, and makes the writes. */

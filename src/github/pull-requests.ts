@@ -1,12 +1,17 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { ObjectId } from "../domain/change.ts"
-import { Api } from "./api.ts"
+import { Api, type Connection } from "./api.ts"
 import type { GitHubError } from "./errors.ts"
 
 const Text = Schema.optionalWith(Schema.String, { nullable: true, default: () => "" })
 
-const Branch = Schema.Struct({ sha: ObjectId, ref: Text })
+/** A deleted fork has no `repo`. */
+const Branch = Schema.Struct({
+  sha: ObjectId,
+  ref: Text,
+  repo: Schema.optionalWith(Schema.Struct({ full_name: Text }), { nullable: true })
+})
 
 /** As both the API and an event's payload give it. */
 export const PullRequestState = Schema.Struct({
@@ -16,10 +21,14 @@ export const PullRequestState = Schema.Struct({
   body: Text,
   draft: Schema.optional(Schema.Boolean),
   user: Schema.optionalWith(Schema.Struct({ login: Schema.String }), { nullable: true }),
+  labels: Schema.optionalWith(Schema.Array(Schema.Struct({ name: Text })), { nullable: true }),
   head: Branch,
   base: Branch
 })
 export type PullRequestState = typeof PullRequestState.Type
+
+export const isFromFork = ({ head }: PullRequestState, { owner, repo }: Pick<Connection, "owner" | "repo">): boolean =>
+  head.repo?.full_name.toLowerCase() !== `${owner}/${repo}`.toLowerCase()
 
 export const readPullRequest = (number: number): Effect.Effect<PullRequestState, GitHubError, Api> =>
   Effect.flatMap(Api, (api) =>

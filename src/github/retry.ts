@@ -7,8 +7,10 @@ const mostRetries = 3
 const longestWait = Duration.minutes(2)
 
 /** GitHub asks for a minute's wait when a rate limit names no time. */
-const waitAfter = ({ kind, waitMillis }: GitHubError, retries: number): Duration.Duration =>
-  Duration.millis(kind === "rate-limited" ? (waitMillis ?? 60_000 * 2 ** retries) : 250 * 3 ** retries)
+const waitAfter = ({ kind, waitMillis }: GitHubError, retries: number): Duration.Duration => {
+  if (kind === "rate-limited") return Duration.millis(waitMillis ?? 60_000 * 2 ** retries)
+  return Duration.millis(kind === "throttled" ? (waitMillis ?? 2000 * 4 ** retries) : 250 * 3 ** retries)
+}
 
 /** Gives up at once on a wait that is too long, since an early retry only prolongs a rate limit. */
 export const retrying =

@@ -3,10 +3,11 @@ import { groupBy } from "../domain/groups.ts"
 import type { RuleNote } from "../domain/report.ts"
 import { truncate } from "../domain/words.ts"
 import { code, fence, prose } from "./escape.ts"
+import { renderFixDiff } from "./fix-diff.ts"
 import { citationOf, type Links, messageOf, quoteOf, severityIcons } from "./markdown-parts.ts"
 
 /** Keeps a comment far below GitHub's 65,536 characters. */
-const most = { messages: 5, lines: 30, rules: 5, suggestion: 20_000 }
+const most = { messages: 5, lines: 30, rules: 5, diffs: 5, suggestion: 20_000 }
 
 /** The same message on other lines is a list of numbers. Another message is written out. */
 const repeatsOf = (repeats: ReadonlyArray<Finding>, said: ReadonlyArray<string>): string | false => {
@@ -67,5 +68,12 @@ export const renderInlineComment = (
       context
     )
   )
-  return [...parts, ...(fix && fix.text.length <= most.suggestion ? [fence(fix.text, "suggestion")] : [])].join("\n\n")
+  if (fix && fix.text.length <= most.suggestion) return [...parts, fence(fix.text, "suggestion")].join("\n\n")
+  const diffs = (fix ? [fix] : findings.flatMap((finding) => finding.fix ?? []))
+    .slice(0, most.diffs)
+    .map(
+      (one) =>
+        `GitHub cannot show the fix for ${one.line < one.endLine ? `lines ${one.line} to ${one.endLine}` : `line ${one.line}`} as a suggestion:\n\n${renderFixDiff(one)}`
+    )
+  return [...parts, ...diffs].join("\n\n")
 }

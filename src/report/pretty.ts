@@ -79,7 +79,7 @@ const checkOf = ({ name, reason, status }: Check, report: Report, paint: Palette
     errored: [paint.red("✗"), "could not run"],
     skipped: [paint.dim("-"), "skipped"]
   }[status]
-  return `${mark} ${safe(name).padEnd(12)}${result}${reason ? paint.dim(` · ${safe(reason)}`) : ""}`
+  return `${mark} ${safe(name).padEnd(11)} ${result}${reason ? paint.dim(` · ${safe(reason)}`) : ""}`
 }
 
 const skippedOf = ({ skipped }: Report, paint: Palette): Array<string> =>

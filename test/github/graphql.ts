@@ -73,6 +73,20 @@ const rootOf = ({ account, store }: Call) => {
       thread.isResolved = true
       return { thread: threadNode(thread) }
     },
+    createCommitOnBranch: ({ input: { branch, expectedHeadOid, fileChanges, message } }: any) => {
+      requireWrite(account, "contents")
+      const pull = found(
+        store.pulls.find(
+          (one) => one.branch === branch.branchName && `${one.owner}/shop` === branch.repositoryNameWithOwner
+        )
+      )
+      if (pull.head !== expectedHeadOid)
+        throw new Refusal(422, `Expected branch to point to "${expectedHeadOid}" but it did not.`, "STALE_DATA")
+      if (fileChanges.additions.some(({ path }: any) => path.startsWith(".github/workflows/")))
+        throw new Refusal(403, "Resource not accessible by integration")
+      const text = `${message.headline}\n\n${message.body}`
+      return { commit: { oid: store.commitFiles(pull, account.login, text, fileChanges.additions) } }
+    },
     minimizeComment: ({ input }: any) => {
       requireWrite(account, "pull-requests")
       found(store.threads.find(({ id }) => `PRRC_${id}` === input.subjectId)).isMinimized = true
@@ -107,7 +121,7 @@ export const answerGraphql = async (call: Call) => {
     data,
     errors: errors?.map((error) => {
       if (!(error.originalError instanceof Refusal)) throw error
-      return { type: errorTypes[error.originalError.status], message: error.message }
+      return { type: error.originalError.type ?? errorTypes[error.originalError.status], message: error.message }
     })
   }
 }

@@ -38,6 +38,10 @@ export interface Fault extends Partial<Answer> {
   afterwards?: () => void
   /** Closes the connection without an answer. */
   hangUp?: boolean
+  /** Sends the true answer's headers, and then drops the connection halfway through the body or sends no body at all. */
+  cut?: "halfway" | "empty"
+  /** This runs first, and the request then gets its true answer. */
+  first?: () => unknown
 }
 
 const pageOf = (items: unknown[], url: URL): Answer => {
@@ -50,7 +54,6 @@ const pageOf = (items: unknown[], url: URL): Answer => {
 
 /** A GitHub on 127.0.0.1 with Enterprise Server's URLs: REST, GraphQL, and git over HTTP for a private repository. */
 export class LoopbackGitHub {
-  readonly store = new Store()
   /** Such as `GET /pulls/1`, `query viewer`, `mutation minimizeComment` and `git`. */
   readonly requests: Array<{ name: string; at: number }> = []
   readonly faults: Fault[] = []
@@ -58,8 +61,10 @@ export class LoopbackGitHub {
   readonly misuses: unknown[] = []
   private readonly server = createServer((request, response) => void this.serve(request, response))
 
-  static async start() {
-    const github = new LoopbackGitHub()
+  private constructor(readonly store: Store) {}
+
+  static async start(objectFormat?: string) {
+    const github = new LoopbackGitHub(new Store(objectFormat))
     await once(github.server.listen(0, "127.0.0.1"), "listening")
     return github
   }
@@ -94,9 +99,13 @@ export class LoopbackGitHub {
       fault.afterwards()
     }
     if (fault?.hangUp) return request.socket.destroy()
-    const answer: Answer = fault ? { status: 502, body: { message: "Server Error" }, ...fault } : await carryOut()
+    await fault?.first?.()
+    const isFalse = fault && !fault.cut && !fault.first
+    const answer: Answer = isFalse ? { status: 502, body: { message: "Server Error" }, ...fault } : await carryOut()
+    const sent = Buffer.isBuffer(answer.body) ? answer.body : Buffer.from(JSON.stringify(answer.body))
     response.writeHead(answer.status, { "content-type": "application/json", ...answer.headers })
-    response.end(Buffer.isBuffer(answer.body) ? answer.body : JSON.stringify(answer.body))
+    if (fault?.cut === "halfway") response.write(sent.subarray(0, sent.length / 2), () => request.socket.destroy())
+    else response.end(fault?.cut ? undefined : sent)
   }
 
   private async serveApi(request: IncomingMessage, url: URL, name: string, body: unknown): Promise<Answer> {

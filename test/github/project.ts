@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process"
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { cleanEnv, type Files, temporaryFolder, TestRepository } from "../repository.ts"
-import { LoopbackGitHub } from "./loopback.ts"
+import { LoopbackGitHub, tokens } from "./loopback.ts"
 import { pullJson } from "./rest.ts"
 import { type JobOptions, runJob, type WorkflowEvent } from "./runner.ts"
 import type { Pull } from "./store.ts"
@@ -13,9 +13,9 @@ export class Project {
 
   private constructor(readonly github: LoopbackGitHub) {}
 
-  static async create(files: Files) {
-    const project = new Project(await LoopbackGitHub.start())
-    project.git("init", "-q", "-b", "main")
+  static async create(files: Files, objectFormat?: string) {
+    const project = new Project(await LoopbackGitHub.start(objectFormat))
+    project.git("init", "-q", "-b", "main", `--object-format=${project.store.objectFormat}`)
     project.git("remote", "add", "origin", project.store.bare)
     project.commit(files, "Start")
     project.git("push", "-q", "origin", "main")
@@ -62,6 +62,7 @@ export class Project {
       body: "Extends the shop, so that customers can order the things that they came for.",
       baseSha: this.store.git("rev-parse", "main"),
       createdAt: this.store.now(),
+      labels: [],
       edits: [],
       forcePushes: [],
       ...details
@@ -153,6 +154,30 @@ export class PullRequest {
 
   run(options?: JobOptions) {
     return this.project.run(this.event, options)
+  }
+
+  /** Runs the workflow that answers comments, which is a job of its own without a checkout. */
+  comment(
+    body: string,
+    { action = "created", by = "author", ...options }: JobOptions & { action?: string; by?: string } = {}
+  ) {
+    const issue = { number: this.state.number, pull_request: {} }
+    const event = this.project.event("issue_comment", { action, issue, comment: { body, user: { login: by } } })
+    const env = { GITHUB_JOB: "fix", ...options.env }
+    return this.project.run(event, { checkout: "none", token: tokens.contentsWrite, ...options, env })
+  }
+
+  /** Brings a commit that the API made into the authors' clone, and starts the pull request's workflows on it. */
+  pull() {
+    const { head, number } = this.state
+    return this.rewrite((project) => {
+      project.git("fetch", "-q", "origin", `refs/pull/${number}/head`)
+      project.git("reset", "-q", "--hard", head)
+    })
+  }
+
+  get replies() {
+    return this.project.store.comments.filter(({ pull }) => pull === this.state.number).map(({ body }) => body)
   }
 
   get reviews() {

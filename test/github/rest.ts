@@ -26,6 +26,7 @@ export const pullJson = (pull: Pull) => ({
   body: pull.body || null,
   draft: pull.draft,
   user: { login: pull.author },
+  labels: pull.labels.map((name) => ({ name })),
   head: { sha: pull.head, ref: pull.branch, repo: { full_name: `${pull.owner}/shop` } },
   base: { sha: pull.baseSha, ref: "main", repo: { full_name: "acme/shop" } }
 })
@@ -55,7 +56,11 @@ const compare = ({ store }: Call, range: string) => {
         parents: parents.map((parent) => ({ sha: parent }))
       }
     })
-    return { merge_base_commit: { sha: store.git("merge-base", base, head) }, commits }
+    return {
+      base_commit: { sha: store.git("rev-parse", base) },
+      merge_base_commit: { sha: store.git("merge-base", base, head) },
+      commits
+    }
   } catch {
     throw new Refusal(404, "Not Found")
   }
@@ -99,7 +104,17 @@ export const routes: Record<string, (call: Call, ...parameters: string[]) => unk
     store.pulls
       .filter(({ branch, owner, state }) => `${owner}:${branch}` === query.get("head") && state === query.get("state"))
       .map(pullJson),
-  "GET /pulls/*": ({ store }, number) => pullJson(store.pull(number)),
+  "GET /pulls/*": ({ store }, number) => {
+    const { lagging } = store
+    return pullJson({ ...store.pull(number), ...(lagging && lagging.reads-- > 0 && { head: lagging.head }) })
+  },
+  "GET /collaborators/*/permission": ({ store }, login) => ({ permission: found(store.permissions[login]) }),
+  "GET /issues/*/comments": ({ store }, number) => store.comments.filter(({ pull }) => pull === Number(number)),
+  "POST /issues/*/comments": ({ account, body, store }, number) => {
+    requireWrite(account, "pull-requests")
+    store.comments.push({ pull: store.pull(number).number, author: account.login, body: checkedBody(body.body) })
+    return store.comments.at(-1)
+  },
   "GET /pulls/*/reviews": (call, number) =>
     call.store.reviews
       .filter((review) => review.pull === Number(number) && isVisibleTo(call.account, review))

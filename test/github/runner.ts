@@ -1,5 +1,6 @@
-import { readFileSync, symlinkSync, writeFileSync } from "node:fs"
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
+import { pathToFileURL } from "node:url"
 import { parse } from "yaml"
 import { dist, node, projectRoot, runProcess, temporaryFolder, TestRepository } from "../repository.ts"
 import { type LoopbackGitHub, tokens } from "./loopback.ts"
@@ -16,7 +17,13 @@ export interface JobOptions {
   token?: string
   env?: NodeJS.ProcessEnv
   /** `shallow` is actions/checkout's default. */
-  checkout?: "shallow" | "full" | "none"
+  checkout?: "shallow" | "full" | "sparse" | "none"
+  /** The `path` of actions/checkout. */
+  path?: string
+  /** Runs on the workspace before the action does. */
+  prepare?: (workspace: TestRepository) => unknown
+  /** Another bundle to run. */
+  dist?: string
   persistCredentials?: boolean
   /** Gives the checkout this project's own tsc and ESLint, as `npm ci` would. */
   install?: boolean
@@ -26,22 +33,24 @@ export interface JobOptions {
 
 export const actionManifest = parse(readFileSync(join(projectRoot, "action.yml"), "utf8"))
 
-const checkOut = (github: LoopbackGitHub, sha: string, options: JobOptions) => {
+const checkOut = (github: LoopbackGitHub, sha: string, folder: string, options: JobOptions) => {
   const { checkout = "shallow", install, persistCredentials = true, token = tokens.actions } = options
-  const workspace = new TestRepository(temporaryFolder())
-  if (checkout === "none") return workspace
-  workspace.git("init", "-q")
-  const wanted = checkout === "shallow" ? ["--depth=1"] : []
+  const workspace = new TestRepository(folder)
+  if (checkout === "none") return
+  mkdirSync(folder, { recursive: true })
+  workspace.git("init", "-q", `--object-format=${github.store.objectFormat}`)
+  workspace.git("remote", "add", "origin", pathToFileURL(github.store.bare).href)
+  if (checkout === "sparse") workspace.git("sparse-checkout", "set", ".github")
+  const wanted = { shallow: ["--depth=1"], sparse: ["--depth=1", "--filter=blob:none"], full: [] }[checkout]
   const branches = checkout === "full" ? ["+refs/heads/*:refs/remotes/origin/*"] : []
-  workspace.git("fetch", "-q", "--no-tags", ...wanted, github.store.bare, `+${sha}:refs/remotes/run`, ...branches)
+  workspace.git("fetch", "-q", "--no-tags", ...wanted, "origin", `+${sha}:refs/remotes/run`, ...branches)
   workspace.git("checkout", "-q", "--detach", sha)
-  workspace.git("remote", "add", "origin", `${github.url}/acme/shop`)
+  workspace.git("remote", "set-url", "origin", `${github.url}/acme/shop`)
   if (persistCredentials) {
     const credential = Buffer.from(`x-access-token:${token}`).toString("base64")
     workspace.git("config", `http.${github.url}/.extraheader`, `AUTHORIZATION: basic ${credential}`)
   }
   if (install) symlinkSync(join(projectRoot, "node_modules"), join(workspace.root, "node_modules"), "junction")
-  return workspace
 }
 
 const inputsOf = ({ token = tokens.actions, with: given = {} }: JobOptions) => {
@@ -60,7 +69,9 @@ const commandsIn = (log: string) => log.split(/\r\n|\r|\n/).filter((line) => /^\
 
 /** Runs dist/action.js as a runner would, in a fresh checkout, against the loopback GitHub alone. */
 export const runJob = async (github: LoopbackGitHub, event: WorkflowEvent, options: JobOptions = {}) => {
-  const workspace = checkOut(github, event.sha, options)
+  const workspace = new TestRepository(temporaryFolder())
+  checkOut(github, event.sha, join(workspace.root, options.path ?? ""), options)
+  options.prepare?.(workspace)
   const temp = temporaryFolder()
   const file = (name: string, text = "") => {
     writeFileSync(join(temp, name), text)
@@ -76,6 +87,7 @@ export const runJob = async (github: LoopbackGitHub, event: WorkflowEvent, optio
     GITHUB_REPOSITORY: "acme/shop",
     GITHUB_WORKFLOW_REF: "acme/shop/.github/workflows/ci.yml@refs/heads/main",
     GITHUB_JOB: "review",
+    GITHUB_RUN_ID: "7",
     GITHUB_SHA: event.sha,
     GITHUB_EVENT_NAME: event.name,
     GITHUB_EVENT_PATH: file("event.json", JSON.stringify(payload)),
@@ -90,7 +102,7 @@ export const runJob = async (github: LoopbackGitHub, event: WorkflowEvent, optio
 
   const earlier = github.requests.length
   const started = performance.now()
-  const { status, stderr, stdout } = await runProcess(options.node ?? node, [join(dist, "action.js")], {
+  const { status, stderr, stdout } = await runProcess(options.node ?? node, [join(options.dist ?? dist, "action.js")], {
     cwd: workspace.root,
     env
   })

@@ -11,8 +11,8 @@ custom:
 `
 
 /** A project whose loopback GitHub stops with the test. */
-export const startProject = async (files: Files = {}) => {
-  const project = await Project.create({ ".github/bylaws.yml": config, ...files })
+export const startProject = async (files: Files = {}, objectFormat?: string) => {
+  const project = await Project.create({ ".github/bylaws.yml": config, ...files }, objectFormat)
   onTestFinished(() => project.github.close())
   return project
 }

@@ -15,6 +15,7 @@ export interface Pull {
   body: string
   author: string
   draft: boolean
+  labels: string[]
   state: "open" | "closed"
   branch: string
   /** The owner of the head's repository. */
@@ -64,7 +65,9 @@ export interface Issue {
 export class Refusal extends Error {
   constructor(
     readonly status: number,
-    message: string
+    message: string,
+    /** GraphQL's name for it, where the status does not give one. */
+    readonly type?: string
   ) {
     super(message)
   }
@@ -99,6 +102,17 @@ export class Store {
   readonly bare = join(this.folder, "acme", "shop")
   readonly pulls: Pull[] = []
   readonly issues: Issue[] = []
+  /** The conversation of each pull request. */
+  readonly comments: Array<{ pull: number; author: string; body: string }> = []
+  /** Anyone else has none. */
+  readonly permissions: Record<string, "admin" | "write" | "read"> = {
+    owner: "admin",
+    author: "write",
+    visitor: "read"
+  }
+  /** How many reads of a pull request still show its old head after the API has made a commit. */
+  headLag = 0
+  lagging: { head: string; reads: number } | undefined
   reviews: Review[] = []
   threads: Thread[] = []
   /** Files whose diff counts as too large to comment on. */
@@ -108,14 +122,38 @@ export class Store {
   private minutes = 0
   private readonly patches = new Map<string, Map<string, string>>()
 
-  constructor() {
-    execFileSync("git", ["init", "-q", "--bare", "-b", "main", this.bare], { env: cleanEnv })
+  constructor(readonly objectFormat = "sha1") {
+    execFileSync("git", ["init", "-q", "--bare", "-b", "main", `--object-format=${objectFormat}`, this.bare], {
+      env: cleanEnv
+    })
+    this.git("config", "uploadpack.allowFilter", "true")
     this.git("config", "uploadpack.allowAnySHA1InWant", "true")
   }
 
   git(...args: string[]) {
     const options = { cwd: this.bare, env: cleanEnv, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 } as const
     return execFileSync("git", args, options).trimEnd()
+  }
+
+  /** As GitHub's API does, this takes whole files and makes each a plain one. */
+  commitFiles(pull: Pull, author: string, message: string, files: Array<{ path: string; contents: string }>) {
+    const env = {
+      ...cleanEnv,
+      GIT_INDEX_FILE: join(temporaryFolder(), "index"),
+      GIT_AUTHOR_NAME: author,
+      GIT_COMMITTER_DATE: this.now().replace(".000", "")
+    }
+    const git = (args: string[], input?: Buffer) =>
+      execFileSync("git", args, { cwd: this.bare, env, input, encoding: "utf8" }).trim()
+    git(["read-tree", pull.head])
+    for (const { contents, path } of files) {
+      const blob = git(["hash-object", "-w", "--stdin"], Buffer.from(contents, "base64"))
+      git(["update-index", "--add", "--cacheinfo", "100644", blob, path])
+    }
+    this.lagging = { head: pull.head, reads: this.headLag }
+    pull.head = git(["commit-tree", "-p", pull.head, "-m", message, git(["write-tree"])])
+    git(["update-ref", `refs/pull/${pull.number}/head`, pull.head])
+    return pull.head
   }
 
   /** Each reading is a minute after the last. */
