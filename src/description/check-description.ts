@@ -1,17 +1,15 @@
 import type { ChangedFile } from "../domain/change.ts"
-import { nameOf } from "../domain/paths.ts"
-import type { History, PullRequest } from "../domain/pull-request.ts"
-import { plural, truncate } from "../domain/words.ts"
+import type { PullRequest } from "../domain/pull-request.ts"
 import { skipReasonOfPath } from "../source/provenance.ts"
-import { authoredText } from "./authored-text.ts"
-import type { Batch } from "./batches.ts"
-import { changedLinesOf } from "./code-words.ts"
-import { dependenciesOf } from "./dependencies.ts"
+import { authoredText, plainTyping } from "./authored-text.ts"
+import { contradictionsOf } from "./claims/contradictions.ts"
 import { isDependencyUpdate } from "./dependency-update.ts"
-import { draftOf, listOf } from "./draft.ts"
+import { draftOf } from "./draft.ts"
+import { pushOf } from "./facts/push.ts"
+import { untoldAdditions } from "./new-surface.ts"
 import { type Silence, silenceOf } from "./nothing-said.ts"
-import { longestDescription } from "./passages.ts"
-import { type StaleClaim, staleClaims } from "./stale-claims.ts"
+import { longestDescription, passagesOf } from "./passages.ts"
+import { additionsProblemOf, claimProblemsOf, type DescriptionProblem, workProblemOf } from "./problems.ts"
 import { undescribedWork } from "./undescribed-work.ts"
 
 export interface DescriptionInput {
@@ -24,106 +22,19 @@ export interface DescriptionInput {
   readonly strict: boolean
 }
 
-export interface DescriptionProblem {
-  readonly message: string
-  readonly detail?: string | undefined
-  readonly draft?: string | undefined
-}
-
-const sentencesReported = 10
-const linesOfEvidence = 10
-
 const silences: Record<Silence, string> = {
   empty: "The description is empty.",
   template: "The description holds only a template's headings and prompts.",
   placeholder: "The description is only a placeholder."
 }
 
-const evidenceOf = (lines: ReadonlyArray<string>): Array<string> => [
-  ...lines.slice(0, linesOfEvidence).map((line) => truncate(line, 200)),
-  ...(lines.length > linesOfEvidence ? [`and ${lines.length - linesOfEvidence} more`] : [])
-]
-
-const commitLineOf = ({ id, subject }: { readonly id: string; readonly subject: string }): string =>
-  `${id.slice(0, 7)} ${subject}`
-
-const factOf = (claims: ReadonlyArray<StaleClaim>): string => {
-  const pronoun = claims.length === 1 ? "it" : "them"
-  const successors = claims.flatMap(({ renamedTo }) => renamedTo ?? [])
-  if (successors.length === claims.length) return `the branch has since renamed ${pronoun} to ${listOf(successors)}`
-  if (claims.every(({ fate }) => fate === "deleted")) return `the branch has since deleted ${pronoun}`
-  return claims.every(({ fate }) => fate === "absent")
-    ? `the change does not touch ${pronoun}`
-    : `the change no longer includes ${pronoun}`
-}
-
-const isTouchedBy = (file: ChangedFile, { name, path }: StaleClaim): boolean =>
-  path === undefined
-    ? changedLinesOf(file).some((line) => line.includes(name))
-    : file.path === path || file.oldPath === path
-
-/** The sentence with the new names, where every name has one. */
-const correctionOf = (sentence: string, claims: ReadonlyArray<StaleClaim>): string | undefined =>
-  claims.reduce<string | undefined>(
-    (text, { name, renamedTo }) =>
-      renamedTo && text?.replaceAll(name, () => (name.includes("/") ? renamedTo : nameOf(renamedTo))),
-    sentence
+/** A diff of the branch, less the files that nobody wrote and that the policy ignores. */
+const authoredAmong = (diff: ReadonlyArray<ChangedFile>, { allFiles, files }: DescriptionInput): Array<ChangedFile> => {
+  const counted = new Set(files.map(({ path }) => path))
+  const passedOver = new Set(allFiles.map(({ path }) => path).filter((path) => !counted.has(path)))
+  return diff.filter(
+    ({ kind, path }) => counted.has(path) || (!passedOver.has(path) && !skipReasonOfPath(path, kind, {}))
   )
-
-const claimProblemOf = (
-  sentence: string,
-  claims: ReadonlyArray<StaleClaim>,
-  history: History | undefined
-): DescriptionProblem => {
-  const names = listOf(claims.map(({ name }) => name))
-  const last = history?.steps?.findLast(({ files }) =>
-    files.some((file) => claims.some((claim) => isTouchedBy(file, claim)))
-  )
-  return {
-    message: `The description presents ${names} as part of this change, but ${factOf(claims)}. Correct or remove that sentence.`,
-    detail: [`Says: ${truncate(sentence, 400)}`, ...(last ? [`Last changed by: ${commitLineOf(last)}`] : [])].join(
-      "\n"
-    ),
-    draft: correctionOf(sentence, claims)
-  }
-}
-
-const workProblemOf = (
-  batches: ReadonlyArray<Batch>,
-  history: History,
-  { allFiles, strict }: DescriptionInput
-): DescriptionProblem => {
-  const works = batches.flatMap(({ works }) => works).sort((a, b) => b.size - a.size)
-  const files = works.map(({ file }) => file)
-  const commits = batches.flatMap(({ commit }) => commit ?? [])
-  const pushed = new Set(commits.flatMap(({ paths }) => paths))
-  const manifests = allFiles.filter(
-    (file) => pushed.has(file.path) && dependenciesOf([file]).size > 0 && !files.includes(file)
-  )
-  const where = listOf(
-    files.map(({ path }) => path),
-    3
-  )
-  return {
-    message: strict
-      ? `Substantial changes to ${where} were pushed after the description's last edit. Update the description.`
-      : `Since the description was written, the change has gained work in ${where} that it does not cover. Describe that work, or move it to another pull request.`,
-    detail: [
-      `Written for: ${history.described.head.slice(0, 7)}`,
-      ...evidenceOf(commits.map(commitLineOf)),
-      ...evidenceOf(
-        works.map(
-          ({ added, file, removed }) => `${file.path}: ${plural(added.length, "new line")}, ${removed.length} removed`
-        )
-      )
-    ].join("\n"),
-    draft: draftOf({
-      heading: "Also in this change",
-      subjects: batches.map(({ subject }) => subject),
-      files: [...files, ...manifests],
-      described: history.described.files
-    })
-  }
 }
 
 /** Where a description and its change disagree. */
@@ -140,25 +51,24 @@ export const checkDescription = (input: DescriptionInput): Array<DescriptionProb
   }
 
   const text = authoredText(description).slice(0, longestDescription)
-  // An update's description quotes the release notes of another project.
+  const heading = { text: plainTyping(title).slice(0, 256), section: "", isItem: false, isAside: false, isTitle: true }
   const isUpdate = isDependencyUpdate(pullRequest)
-  const claims = staleClaims({ text, files: allFiles, history, paths }).filter(
-    ({ fate }) => !isUpdate || fate !== "absent"
-  )
-  const problems = [...new Set(claims.map(({ sentence }) => sentence))].slice(0, sentencesReported).map((sentence) =>
-    claimProblemOf(
-      sentence,
-      claims.filter((claim) => claim.sentence === sentence),
-      history
-    )
-  )
+  const described = authoredAmong(history?.described.files ?? [], input)
+  const push = history?.pushed && pushOf(history.pushed, described, files)
+  const passages = [...passagesOf(text), heading]
+  const contradictions = contradictionsOf({ passages, files: allFiles, history, push, paths, isUpdate })
+  const problems = claimProblemsOf(contradictions, history)
   if (!history || draft || isUpdate) return problems
 
-  const counted = new Set(files.map(({ path }) => path))
-  const passedOver = new Set(allFiles.map(({ path }) => path).filter((path) => !counted.has(path)))
-  const described = history.described.files.filter(
-    ({ kind, path }) => counted.has(path) || (!passedOver.has(path) && !skipReasonOfPath(path, kind, {}))
-  )
   const batches = undescribedWork({ title, text, files, history, described, strict })
-  return batches.length > 0 ? [...problems, workProblemOf(batches, history, input)] : problems
+  const reported = new Set(batches.flatMap(({ works }) => works.map(({ file }) => file.path)))
+  const cited = new Set(contradictions.map(({ now }) => now))
+  const additions = (push ? untoldAdditions(`${title}\n${text}`, push) : []).filter(
+    ({ line }) => !reported.has(line.path) && !cited.has(line)
+  )
+  return [
+    ...problems,
+    ...additionsProblemOf(additions),
+    ...(batches.length > 0 ? [workProblemOf(batches, history, input)] : [])
+  ]
 }

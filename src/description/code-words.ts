@@ -1,4 +1,5 @@
 import type { ChangedFile } from "../domain/change.ts"
+import type { Span } from "../text/span.ts"
 
 /** Beyond this a line is data, and its start stands for all of it. */
 const longestLine = 4000
@@ -41,3 +42,13 @@ export const isFlag = (name: string): boolean => /^--[a-z][a-z\d-]*$/.test(name)
 /** `Cache.evictAll` and `<Avatar />` name `evictAll` and `Avatar`. */
 export const identifierOf = (name: string): string | undefined =>
   isFlag(name) ? name : /^<?(?:\w+(?:\.|::|#))*([A-Za-z_]\w{2,})(?: ?\/?>)?$/.exec(name)?.[1]
+
+/** `maxAge`, `max_age` and `--max-age` are one setting in three places. */
+export const lettersOf = (text: string): string => text.toLowerCase().replace(/[-_]/g, "")
+
+/** Where `part` stands in `text` as a whole, and not inside a longer name. */
+export const spansOf = (text: string, part: string): Array<Span> =>
+  [...text.matchAll(new RegExp(`(?<!\\w-?)${part.replace(/\W/g, "\\$&")}(?!-?\\w)`, "g"))].map(({ index }) => ({
+    start: index,
+    end: index + part.length
+  }))

@@ -1,7 +1,7 @@
 import type { ChangedFile } from "../domain/change.ts"
 import { capitalised, truncate } from "../domain/words.ts"
 import { addedLinesOf, exportedBy, removedLinesOf } from "./code-words.ts"
-import { dependenciesOf } from "./dependencies.ts"
+import { dependenciesOf } from "./facts/dependencies.ts"
 import { isSupporting } from "./file-roles.ts"
 import { isReviewFix } from "./undescribed-work.ts"
 

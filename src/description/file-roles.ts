@@ -8,12 +8,20 @@ const notices = /^(?:LICEN[CS]E|NOTICE|AUTHORS|CHANGELOG|CHANGES|README)(?:-\w+)
 const dataExtensions = new Set(["svg", "csv", "tsv", "jsonl", "ndjson", "po", "pot", "xlf", "golden", "patch", "log"])
 const translations = /(?:^|\/)(?:locales?|i18n|l10n|translations|messages)\/.{0,200}\.(?:json|ya?ml)$/
 
+export type Role = "code" | "test" | "example" | "document" | "data"
+
+export const roleOf = (path: string): Role => {
+  const extension = extensionOf(path)
+  if (isTestPath(path) || testSupport.test(path)) return "test"
+  if (proseExtensions.has(extension) || notices.test(nameOf(path))) return "document"
+  if (translations.test(path) || dataExtensions.has(extension)) return "data"
+  return documentation.test(path) ? "example" : "code"
+}
+
 /** Tests, documents and data follow the work that they belong to, and need no description of their own. */
-export const isSupporting = (path: string): boolean =>
-  isTestPath(path) ||
-  testSupport.test(path) ||
-  documentation.test(path) ||
-  translations.test(path) ||
-  proseExtensions.has(extensionOf(path)) ||
-  dataExtensions.has(extensionOf(path)) ||
-  notices.test(nameOf(path))
+export const isSupporting = (path: string): boolean => roleOf(path) !== "code"
+
+export const isChangelog = (path: string): boolean =>
+  /(?:^|\/)(?:\.changesets?|\.changes|changelog(?:\.d)?|newsfragments)\/|(?:^|\/)(?:changelog|changes|history|news)(?:\.(?:md|rst|txt))?$/i.test(
+    path
+  )

@@ -10,6 +10,8 @@ export interface Passage {
   readonly isItem: boolean
   /** It is quoted, struck out or an open task, so the author does not assert it. */
   readonly isAside: boolean
+  /** It is the pull request's title. */
+  readonly isTitle?: boolean
 }
 
 export interface Heading {

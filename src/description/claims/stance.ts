@@ -1,13 +1,14 @@
-import type { Passage } from "./passages.ts"
+import type { Passage } from "../passages.ts"
 
 /**
  * How firmly a sentence presents a name as part of the change:
  * - `context`: it does not, or it says that the name was left alone or taken back;
+ * - `background`: it stands in a section on the problem or the reasons, and tells of no change;
  * - `neutral`: nothing shows either way;
  * - `asserted`: the sentence tells of a change, or the name heads a list item;
  * - `explicit`: the name is the very object of a verb of change.
  */
-export type Stance = "context" | "neutral" | "asserted" | "explicit"
+export type Stance = "context" | "background" | "neutral" | "asserted" | "explicit"
 
 export interface Reading {
   readonly stance: Stance
@@ -34,14 +35,16 @@ const addedBefore = new RegExp(`\\b(?:${addVerbs}|expose[sd]?|new)${fewWords}`, 
 const removedBefore = new RegExp(`\\b(?:${removeVerbs}|${moveVerbs})${fewWords}`, "i")
 const removedAfter = new RegExp(`^:? (?:→|->|(?:\\w+ ){0,2}\\(?(?:removed|deleted|dropped|renamed|moved|gone)\\b)`, "i")
 
-const nouns = anyOf("file module function helper class component hook flag (?:dev_?)?dependency package")
+const nouns =
+  anyOf(`file module function helper class component hook flag (?:dev_?)?dependency package enum type interface
+  struct trait method constant variable variant field property prop option parameter setting decorator macro utility`)
 const subjects = "(?:(?:this (?:pr|change|pull request)|it|i|we|also) ){0,2}"
 const verbBefore = new RegExp(
-  `^${subjects}(?:${addVerbs}|${removeVerbs}|${editVerbs}):?(?: (?:an?|the|new|${nouns})){0,3} $`,
+  `(?:^${subjects}(?:${addVerbs}|${removeVerbs}|${editVerbs})|^(?:(?:\`[^\`]+\`|[\\w ]{1,30}): ${addVerbs}|new)):?(?: (?:an?|the|new|optional|public|private|exported|${nouns})){0,3} $`,
   "i"
 )
 const endOfObject = new RegExp(
-  `^(?: ${nouns})?(?:[.,:;]? *$|[,:;] | [-–—(]| (?:to|with|for|so|which|that|and|as)\\b)`,
+  `^(?:(?: (?:${nouns}|env|environment|config|error|public|private|boolean|CLI))? ${nouns})?(?:[.,:;]? *$|[,:;] | [-–—(]| (?:to|with|for|so|which|that|and|as|in|on)\\b)`,
   "i"
 )
 
@@ -69,6 +72,34 @@ const excludedSection = new RegExp(
     not_(?:included|changed|in_this|done)`)}\\b`
 )
 
+const isBackground = ({ section }: Passage): boolean => contextSection.test(section.split("\n").at(-1) ?? "")
+
+const tellsOfPast = new RegExp(
+  `^before\\b|\\b${anyOf(`previously formerly currently today originally at_first until_now before_this
+    (?<!(?:is|are|be)_)used_to ^the_(?:old|previous) tried considered consideration`)}\\b`,
+  "i"
+)
+const tellsOfPresent = /\b(?:now|this (?:pr|change|pull request|commit|patch))\b/i
+const tellsOfFuture =
+  /\b(?:follow-?\s?up|separate|later|future|another) (?:pr|pull request|change)\b|\bin a follow-?\s?up\b|\bout of scope\b/i
+
+/** The sentence says how things stand with the change, and not how they stood or might stand. */
+export const isAssertion = (passage: Passage): boolean => {
+  const { isAside, section, text } = passage
+  if (
+    isAside ||
+    (/^`[^`]*`\W*$/.test(text) && text.includes(" ") && !text.includes(":")) ||
+    excludedSection.test(section) ||
+    tellsOfFuture.test(text)
+  )
+    return false
+  const isEarlier =
+    isBackground(passage) ||
+    /(?:^|\n)(?:before|bug|(?:current|old) behaviou?r)$/.test(section) ||
+    tellsOfPast.test(text)
+  return !isEarlier || (tellsOfPresent.test(text) && !/\bbefore this\b/i.test(text))
+}
+
 const clauseBreak = /[;(]|, but /
 const nearby = 120
 
@@ -77,10 +108,10 @@ const stanceOf = (passage: Passage, before: string, after: string): Stance => {
   if (passage.isAside || excludedSection.test(passage.section) || denies.test(clause)) return "context"
   if (pointsElsewhere.test(before) || command.test(before) || leansOn.test(before)) return "context"
   if (verbBefore.test(before) && endOfObject.test(after)) return "explicit"
-  const isContext = contextSection.test(passage.section.split("\n").at(-1) ?? "")
+  const isContext = isBackground(passage)
   const headsItem = passage.isItem && before === "" && /^ ?[:|(–—-]|^$/.test(after)
   if (changeVerb.test(clause) || (headsItem && !isContext)) return "asserted"
-  return isContext ? "context" : "neutral"
+  return isContext ? "background" : "neutral"
 }
 
 /** Reads the words on either side of a name. */

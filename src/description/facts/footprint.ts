@@ -1,7 +1,15 @@
-import type { ChangedFile } from "../domain/change.ts"
-import { isLockfile } from "../domain/paths.ts"
-import { add, addedLinesOf, declaredBy, removedLinesOf, type Tally } from "./code-words.ts"
+import type { ChangedFile } from "../../domain/change.ts"
+import { isLockfile } from "../../domain/paths.ts"
+import { add, addedLinesOf, declaredBy, removedLinesOf, type Tally } from "../code-words.ts"
+import { isSupporting } from "../file-roles.ts"
 import { dependenciesOf, type DependencyChange } from "./dependencies.ts"
+import { type Line, linesOfDiff, stringsOf, withoutMessages } from "./lines.ts"
+
+export interface Code {
+  readonly lines: ReadonlyArray<Line>
+  /** Identifiers, flags, and strings in double quotes. */
+  readonly names: ReadonlySet<string>
+}
 
 /** Everything in a diff that a description could name. */
 export interface Footprint {
@@ -15,6 +23,8 @@ export interface Footprint {
   /** The same for declarations alone. */
   readonly declared: ReadonlyMap<string, number>
   readonly dependencies: ReadonlyMap<string, DependencyChange>
+  /** The product's own code that it adds. A comment, a message or a test can keep a name that the code has lost. */
+  readonly code: () => Code
 }
 
 export const suffixesOf = (path: string): Array<string> => {
@@ -26,6 +36,18 @@ const namesIn = (text: string): Array<string> =>
   (text.match(/(?<![\w-])--[a-z][a-z\d-]*|\w+/g) ?? []).flatMap((name) =>
     name.startsWith("--") ? [name, ...name.slice(2).split("-")] : name
   )
+
+export const namesInCode = (line: Line): Array<string> => [
+  ...(withoutMessages(line.code).match(/(?<![\w-])--[a-z][a-z\d-]*|\w+/g) ?? []),
+  ...stringsOf(line).map((text) => `"${text}"`)
+]
+
+const codeOf = (changed: ReadonlyArray<ChangedFile>): Code => {
+  const lines = changed
+    .filter(({ path }) => !isSupporting(path) && !isLockfile(path))
+    .flatMap((file) => linesOfDiff(file, "added"))
+  return { lines, names: new Set(lines.flatMap(namesInCode)) }
+}
 
 export const footprintOf = (changed: ReadonlyArray<ChangedFile>): Footprint => {
   const files = new Map<string, ChangedFile>()
@@ -48,5 +70,14 @@ export const footprintOf = (changed: ReadonlyArray<ChangedFile>): Footprint => {
     }
   }
   const standing = new Set(changed.flatMap(({ path, status }) => (status === "deleted" ? [] : suffixesOf(path))))
-  return { changed, standing, files, names, declared, dependencies: dependenciesOf(changed) }
+  let code: Code | undefined
+  return {
+    changed,
+    standing,
+    files,
+    names,
+    declared,
+    dependencies: dependenciesOf(changed),
+    code: () => (code ??= codeOf(changed))
+  }
 }

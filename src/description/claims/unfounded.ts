@@ -1,10 +1,11 @@
-import { folderOf, isLockfile, nameOf } from "../domain/paths.ts"
-import { changedLinesOf, identifierOf, isCompound, isFileName } from "./code-words.ts"
-import { type Footprint, suffixesOf } from "./footprint.ts"
+import { folderOf, isLockfile, nameOf } from "../../domain/paths.ts"
+import { changedLinesOf, identifierOf, isCompound, isFileName, isFlag, lettersOf } from "../code-words.ts"
+import { type Footprint, suffixesOf } from "../facts/footprint.ts"
 import type { Mention } from "./mentions.ts"
 
-/** `maxAge`, `max_age` and `--max-age` are one setting in three places. */
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[-_]/g, "")
+/** The steps under such a heading are for the reviewer to take. */
+const tellsHowToTry =
+  /\b(?:test plan|to (?:test|verify)|(?:testing|test) (?:instructions|steps)|steps|usage|migration)\b/
 
 const tellsOfDependency = /\b(?:dev ?)?dependency\b/i
 
@@ -27,12 +28,17 @@ export const unfoundedIn = (now: Footprint, paths: () => Iterable<string>): ((me
   }
   const hidesLines = now.changed.some(({ kind, opaque, path }) => kind === "submodule" || (opaque && !isLockfile(path)))
 
-  return ({ action, isCode, name, sentence, stance }) => {
-    if (stance !== "explicit" || now.files.has(name)) return false
+  return ({ action, isCode, name, passage, stance }) => {
+    if (stance !== "explicit" || passage.isTitle || tellsHowToTry.test(passage.section) || now.files.has(name))
+      return false
     if (isFileName(name) && isInRepository(name)) return !isInDiff(nameOf(name))
     if (!isCode || action !== "added" || hidesLines) return false
-    if (/^[@\w][\w./-]*$/.test(name) && tellsOfDependency.test(sentence)) return !isInDiff(name)
+    if (/^[@\w][\w./-]*$/.test(name) && tellsOfDependency.test(passage.text)) return !isInDiff(name)
     const identifier = identifierOf(name)
-    return identifier !== undefined && isCompound(identifier) && !isInDiff(identifier)
+    return (
+      identifier !== undefined &&
+      (isCompound(identifier) || isFlag(identifier)) &&
+      !isInDiff(identifier.replace(/^--no-/, ""))
+    )
   }
 }
