@@ -67,7 +67,7 @@ const rulesManual = () =>
   [
     "<!-- Generated from the rule declarations by `npm run generate`. Do not edit. -->",
     "# Rules",
-    "A [convention document](documents.md) or the [config](configuration.md) switches a rule on. `no-change-comments`, `description-current` and `policy-changed` warn by default. `bylaws rules ID` prints a rule's entry. A fix is offered only in the cases where it is right without a person looking.",
+    "A [convention document](documents.md) or the [config](configuration.md) switches a rule on. `no-change-comments`, `description-current`, `policy-changed` and `unused-suppression` warn by default. `bylaws rules ID` prints a rule's entry. A fix is offered only in the cases where it is right without a person looking.",
     ...ruleGroups.flatMap(({ rules, title }) => [
       `## ${title}`,
       ...(rules[0]?.preset ? [`The preset \`${rules[0].preset}\` switches all of these on.`] : []),

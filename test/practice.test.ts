@@ -82,8 +82,83 @@ describe("a stated rule, by how far the base follows it", () => {
     ])
   })
 
+  it("spares a folder whose files nearly all break an order that the rest follow", async () => {
+    const base = {
+      ...many(40, (index) => `src/f${index}.ts`, strict),
+      ...many(5, (index) => `src/commands/f${index}.ts`, loose),
+      ...many(3, (index) => `src/old/f${index}.ts`, loose),
+      ...many(3, (index) => `src/old/g${index}.ts`, strict)
+    }
+    const { findings, notes } = await review("Never use `any`.", base, {
+      "src/commands/n.ts": fresh,
+      "src/old/n.ts": fresh
+    })
+    expect(findings).toMatchObject([{ path: "src/old/n.ts", severity: "error" }])
+    expect(notes[0].message).toContain("5 of 5 neighbouring files")
+  })
+
+  it("takes no neighbours from another package", async () => {
+    const base = {
+      "apps/site/package.json": "{}",
+      ...many(40, (index) => `src/f${index}.ts`, strict),
+      ...many(5, (index) => `apps/site/f${index}.ts`, loose)
+    }
+    expect((await review("Never use `any`.", base, { "apps/n.ts": fresh })).found).toEqual(["error no-any"])
+  })
+
+  it("sets aside a bare imperative that a third of the files ignore", async () => {
+    const found = async (count: number) => {
+      const base = {
+        ...many(30, (index) => `src/f${index}.ts`, strict),
+        ...many(count, (index) => `src/f${index}.ts`, loose)
+      }
+      return (await review("Use `unknown` instead of `any`.", base, { "src/n.ts": fresh })).found
+    }
+    expect(await found(9)).toEqual(["error no-any"])
+    expect(await found(10)).toEqual([])
+  })
+
+  it("lets one file outweigh a tentative reading, and advice in tests", async () => {
+    const base = (suffix: string) => ({
+      ...many(40, (index) => `src/f${index}${suffix}`, strict),
+      [`src/old${suffix}`]: loose
+    })
+    expect((await review("No deeply nested `any`.", {}, { "src/n.ts": fresh })).found).toEqual(["warning no-any"])
+    expect((await review("No deeply nested `any`.", base(".ts"), { "src/n.ts": fresh })).found).toEqual([])
+    expect((await review("Avoid `any`.", base(".test.ts"), { "src/n.test.ts": fresh })).found).toEqual([])
+  })
+
   it("leaves fixtures alone", async () => {
     expect((await review("Never use `any`.", {}, { "test/fixtures/input.ts": fresh })).found).toEqual([])
+  })
+})
+
+describe("a rule about a change as a whole", () => {
+  it("is set aside once three merged changes have done the same", async () => {
+    const repository = TestRepository.create({ "AGENTS.md": "Never edit `prices.json`.", "prices.json": "0" })
+    const check = () => repository.write({ "prices.json": "9" }).json("check", "--no-tools")
+    for (const price of ["1", "2"]) repository.commit({ "prices.json": price })
+    expect((await check()).findings).toMatchObject([{ rule: "protected-files", severity: "error" }])
+    repository.commit({ "prices.json": "3" })
+    expect(await check()).toMatchObject({
+      findings: [],
+      notes: [{ message: expect.stringContaining("3 of the last 4 merged changes did the same") }]
+    })
+  })
+
+  it("holds as a description only after twenty merged changes that all follow it", async () => {
+    const repository = TestRepository.create({ "README.md": "" })
+    repository.git("commit", "--amend", "-qm", "chore: start")
+    repository.commit({ "AGENTS.md": "This repository uses Conventional Commits." }, "docs: add rules")
+    const found = async () => {
+      repository.commit({ "a.ts": strict }, "Add a parser")
+      const { findings } = await repository.json("check", "--no-tools", "--base=HEAD^", "--head=HEAD")
+      repository.git("reset", "-q", "--hard", "HEAD^")
+      return findings.map(({ rule }: any) => rule)
+    }
+    expect(await found()).toEqual([])
+    for (let count = 0; count < 18; count++) repository.git("commit", "-q", "--allow-empty", "-m", "fix: round")
+    expect(await found()).toEqual(["commit-message"])
   })
 })
 

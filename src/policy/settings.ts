@@ -3,7 +3,7 @@ import { settingFor } from "../rules/active-rule.ts"
 import { builtInRules } from "../rules/registry.ts"
 import { type Config, matchersOf, type RuleEntry } from "./config-schema.ts"
 
-const warnedByDefault = ["no-change-comments", "description-current", "policy-changed"]
+const warnedByDefault = ["no-change-comments", "description-current", "policy-changed", "unused-suppression"]
 
 /** Keeps a default wherever no document speaks for or against the rule. */
 const beneath = (
@@ -62,9 +62,9 @@ export const resolveSettings = (
   lifted: ReadonlyArray<Pick<RuleSetting, "id" | "files">> = []
 ): Array<RuleSetting> => {
   const fromPresets = [...builtInRules.values()].filter(({ preset }) => preset && config?.presets?.includes(preset))
-  const defaults = warnedByDefault.flatMap((id) =>
-    beneath([...stated, ...lifted], settingFor(id, { severity: "warning" }))
-  )
+  const defaults = warnedByDefault
+    .filter((id) => !config?.custom.some(({ rule }) => rule.id === id))
+    .flatMap((id) => beneath([...stated, ...lifted], settingFor(id, { severity: "warning" })))
   const presets = fromPresets.flatMap(({ id }) => beneath(stated, settingFor(id)))
   const custom = (config?.custom ?? []).map(({ declared }) => {
     const { except = [], files = [], from, id, required, severity = "error", unless, when } = declared

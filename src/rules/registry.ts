@@ -2,6 +2,7 @@ import { adtRules } from "./adt/registry.ts"
 import { commentRules } from "./comments/registry.ts"
 import { effectRules } from "./effect/registry.ts"
 import { fileRules } from "./files/registry.ts"
+import { unusedSuppression } from "./files/unused-suppression.ts"
 import { generalRules } from "./general/registry.ts"
 import { pullRequestRules } from "./pull-request/registry.ts"
 import type { Rule } from "./rule.ts"
@@ -30,4 +31,5 @@ export const builtInRules: ReadonlyMap<string, Rule> = new Map(
 )
 
 /** Configs may be older than these rules, so a custom rule with one of their ids takes its place. */
-export const isReplaceable = (id: string): boolean => [...syntaxRules, ...generalRules].some((rule) => rule.id === id)
+export const isReplaceable = (id: string): boolean =>
+  [...syntaxRules, ...generalRules, unusedSuppression].some((rule) => rule.id === id)

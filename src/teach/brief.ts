@@ -19,7 +19,9 @@ const typeOf = (type: string): string =>
     .replaceAll(", ", "|")
 
 const builtInTable = (): string => {
-  const rules = [...builtInRules.values()].filter(({ id, preset }) => !preset && id !== "policy-changed")
+  const rules = [...builtInRules.values()].filter(
+    ({ id, preset }) => !preset && id !== "policy-changed" && id !== "unused-suppression"
+  )
   const rows = rules.flatMap((rule) => {
     const options = optionsOf(rule).map(({ name, type }) => (type === "boolean" ? name : `${name}: ${typeOf(type)}`))
     return options.length > 0 ? [`| ${rule.id} | ${options.join("; ").replaceAll("|", "/")} |`] : []

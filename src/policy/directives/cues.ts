@@ -15,7 +15,7 @@ export interface Stretch {
 const unclear = String.raw`
   without (having|needing|the need)|no need|not (need|required|necessary|have to|only|just|yet|always)|no longer
   (don't|do not) (need|have to|forget|hesitate|worry|be afraid)|(does|did|is|are|was) ?n[o']t|won't|except|because
-  since|until|only after|(this|it|which|and) avoids|detects?|flags|reports|checks for|supports?|converts?
+  since|until|(this|it|which|and) avoids|detects?|flags|reports|checks for|supports?|converts?
   emits|outputs|produces|generates|bundles|compiles|publishes|ships|(is|are) (built|bundled|compiled|emitted|published|shipped)
   (that|which|who) (can't|cannot|do(es)? ?n[o']t|never|uses?|imports?)
 `

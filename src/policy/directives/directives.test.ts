@@ -119,7 +119,7 @@ describe("force", () => {
     ["Treat the source and its colocated tests as the truth.", "convention"],
     ["### Avoid `any`\n\n- Use `unknown` instead of `any`", "advice"],
     ["## Things to avoid\n\n- Never use enums", "advice"],
-    ["Never use `any` to silence the compiler.", "tentative"],
+    ["Never use `any` to silence the compiler.", "advice"],
     ["Do not add obsolete, unused enums.", "tentative"],
     ["No default exports for design system components.", "tentative"],
     ["Use `type` (not `interface`) so it can become a union.", "description"],

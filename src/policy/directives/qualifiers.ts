@@ -53,6 +53,8 @@ const phrasesIn = ({ start, text }: Clause): Array<Qualifier> =>
     // "The alias defined in `tsconfig.json`" says where to look something up, not where the rule holds.
     if (isPlace && /\b(?:defined|declared|configured|listed) $/i.test(text.slice(0, index)) && text[from] === "¤")
       return []
+    // "Across the server and the client" widens, unless it names a path.
+    if (/^across/i.test(word) && text[from] !== "¤") return []
     const kind = isCondition ? "condition" : isPlace ? "place" : "purpose"
     return [{ kind, start: start + from, end: start + from + length }]
   })

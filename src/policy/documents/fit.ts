@@ -12,8 +12,8 @@ export interface Fit {
   /** False where it calls for, or allows, what the rule flags. */
   readonly affirms: boolean
   /**
-   * The most force that it can have. It is tentative where the directive speaks of only some of what the rule flags, as in
-   * "deeply nested X" or "X to silence the compiler".
+   * The most force that it can have. It is tentative where the directive speaks of only some of what the rule
+   * flags, as in "deeply nested X", and advice where it speaks of one purpose, as in "X to silence the compiler".
    */
   readonly limit: Force
 }
@@ -109,8 +109,9 @@ export const fitOf = (wording: Wording, given: Directive, passage: Passage, at: 
     return undefined
   const affirms = ("asks" in wording ? affirmsAsked : affirmsBanned)(wording, directive, passage, at)
   const isMeans = directive.things.findLast(({ start }) => start <= at.start)?.role === "means"
-  const isPartial = !isFiller(before) || ("bans" in wording && (isMeans || forOnePurpose.test(after)))
-  return affirms === undefined ? undefined : { affirms, limit: isPartial ? "tentative" : "order" }
+  const isPartial = !isFiller(before) || ("bans" in wording && isMeans)
+  const limit = isPartial ? "tentative" : "bans" in wording && forOnePurpose.test(after) ? "advice" : "order"
+  return affirms === undefined ? undefined : { affirms, limit }
 }
 
 /** Whether the directive rejects the very words at `at`, as its object or as an example of that. */

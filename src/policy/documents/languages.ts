@@ -3,7 +3,7 @@ import type { Passage } from "./passages.ts"
 import { isAboutAnotherLanguage, namesScripts } from "./sections.ts"
 
 /** "`review` at `skills/review.md`: tighten the types" says what another document is for. */
-const catalogueEntry = /^[^:]{0,120}\.mdc?(?::| - )|^[^:]{0,40}: \S+\.mdc? - /
+const catalogueEntry = /^[^:]{0,120}\.mdc?(?:: | - )|^[^:]{0,40}: \S+\.mdc? - /
 
 /** It is neither an example nor the summary of another document. */
 export const isOwnVoice = ({ plain, silenced }: Passage): boolean =>

@@ -9,6 +9,7 @@ const settingsOf = (id: string, text: string) =>
 
 const withoutWordings = [
   "policy-changed",
+  "unused-suppression",
   "restricted-calls",
   "restricted-names",
   "preferred-library",

@@ -26,12 +26,17 @@ const notNames = wordsOf(`
   extends implements super yield typeof instanceof delete unsafe except stdout stderr object string number boolean main master latest console process.env it test describe index utils types id name data`)
 
 const globalCalls = wordsOf("eval fetch alert confirm prompt print exec panic setTimeout setInterval parseInt isNaN")
+const builtInCalls = wordsOf("open input filter map format list dict set type exit compile use require")
 const globalObjects = wordsOf("window document localStorage sessionStorage")
 const goPackage = /^(?:github\.com|golang\.org|gopkg\.in|go\.uber\.org)\/[\w./-]+$/
 const ownRules =
   /^(?:console\.|process\.(?:env|stdout)|Effect\.|require\b|import\b|module\.exports|@?ts-|(?:it|test|describe)?\.only|node:(?:\*|child_process))/
 
-const calls = (name: string): Named => ({ id: "restricted-calls", options: { calls: [name] }, takesReplacement: true })
+const calls = (...list: Array<string>): Named => ({
+  id: "restricted-calls",
+  options: { calls: list },
+  takesReplacement: true
+})
 const names = (name: string): Named => ({ id: "restricted-names", options: { names: [name] }, takesReplacement: true })
 const modules = (name: string): Named => ({ id: "restricted-imports", options: { modules: [name] } })
 
@@ -64,7 +69,11 @@ export const groundName = (
     return modules(written.toLowerCase())
 
   const call = /^((?:new )?\.?[\w$]+(?:(?:\.|::)[\w$]+)*!?)\((?:\.\.\.|…)?\)$|^(\w+!)$/.exec(written)
-  if (call) return calls(call[1] ?? call[2] ?? "")
+  const callee = call?.[1] ?? call?.[2]
+  // A document writes a method without its object, so `flush()` also means `stream.flush()`.
+  const mayBeMethod =
+    /^[a-z]\w+$/.test(callee ?? "") && !globalCalls.has(callee ?? "") && !builtInCalls.has(callee ?? "")
+  if (callee !== undefined) return calls(callee, ...(mayBeMethod ? [`.${callee}`] : []))
   if (/^\w+\.\w+\*$/.test(written)) return calls(written)
   const generic = /^([A-Z]\w+)\[[^\]]*\]$/.exec(written)?.[1]
   if (generic) return names(generic)

@@ -100,8 +100,7 @@ export const groundQualifier = (kind: Qualifier["kind"], words: Words, grounds: 
   if (kind === "label" && !/^(?:¤+|[\w-]+(?: [\w-]+)?)$/.test(masked)) return {}
   const paths = pathsIn(words)
   if (paths.length > 0) return { files: paths.map(grounds.glob) }
-  if (/\b(?:even|including|too)\b|\b(?:and|or) (?:in )?(?:tests?|production|src|(?:front|back).?end)\b/i.test(masked))
-    return {}
+  if (/\b(?:even|including|too)\b|\b(?:and|or) (?:in )?(?:tests?|production|src)\b/i.test(masked)) return {}
   if (shipped.test(masked)) return { except: [...testGlobs, "scripts"].map(grounds.glob) }
   const workspaces = codeIn(words).flatMap(grounds.workspaceNamed)
   if (workspaces.length > 0) return { files: workspaces }

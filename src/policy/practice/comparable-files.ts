@@ -95,7 +95,10 @@ export const comparisonIn = ({ entries }: FileStore, isWanted: (path: string) =>
         .filter((folder) => isWithin(group.folder, folder))
         .map((folder) => (path: string) => isWithin(folder, path))
       for (const isNear of [beside, ...below]) {
-        const found = firstOf((path) => isNear(path) && isAlike(active, group, path), neighbours.most)
+        const found = firstOf(
+          (path) => isNear(path) && packageOf(path) === group.folder && isAlike(active, group, path),
+          neighbours.most
+        )
         if (found.length >= neighbours.fewest) return found
       }
       return []

@@ -46,19 +46,18 @@ export const standingOf = (setting: RuleSetting, practice: Practice): Standing =
 
 export const isFirm = ({ force }: RuleSetting): boolean => force === "order" || force === "inferred"
 
-/** Nearly all of a file's neighbours must break a firm rule to show that it is not meant for them. For others, a quarter will do. */
+/** Nearly all of a file's neighbours must break a firm rule to show that it is not meant for them. For others, a third will do. */
 export const isLocalHabit = (setting: RuleSetting, { breaking, files }: Practice): boolean =>
-  needsUnanimity(setting) ? breaking > 0 : breaking >= 2 && breaking >= files * (isFirm(setting) ? 0.8 : 1 / 4)
+  needsUnanimity(setting) ? breaking > 0 : breaking >= 2 && breaking >= files * (isFirm(setting) ? 0.8 : 1 / 3)
 
 /** How many merged changes must have broken a rule to show that the team allows what it flags. */
-const habitInPast = { error: 3, warning: 2 }
+const habitInPast = ({ severity, source }: RuleSetting): number =>
+  severity === "error" || isEmphatic(source?.text ?? "") ? 3 : 2
 
 const enoughPastChanges = 20
 
 export const rulingByPast = (setting: RuleSetting, { breaking, files }: Practice): Ruling => ({
-  standing: (
-    needsUnanimity(setting) ? breaking > 0 || files < enoughPastChanges : breaking >= habitInPast[setting.severity]
-  )
+  standing: (needsUnanimity(setting) ? breaking > 0 || files < enoughPastChanges : breaking >= habitInPast(setting))
     ? "set-aside"
     : setting.severity,
   reason:

@@ -25,6 +25,21 @@ const wordsAt = (passage: Passage, match: RegExpExecArray, group: number) => {
 /** A folder of the repository as a glob, and anything else as a package. */
 const moduleOf = (written: string, grounds: Grounds): string => grounds.folderAt(written) ?? written
 
+const nameOfFolder = (glob: string): string => glob.split("/").at(-2) ?? ""
+
+/** Where several folders have the name, the layer is the one that stands beside another that the sentence names. */
+const layerNamed = (written: string, { plain }: Passage, grounds: Grounds): string | undefined => {
+  const words: Array<string> = plain.toLowerCase().match(/[\w-]+/g) ?? []
+  const fitting = (): Array<string> =>
+    grounds
+      .named(written.replace(/\/$/, ""))
+      .filter(
+        (glob) => glob.endsWith("/**") && grounds.siblingsOf(glob).some((one) => words.includes(nameOfFolder(one)))
+      )
+  const [only, another] = [grounds.folderAt(written) ?? fitting()].flat()
+  return another === undefined ? only : undefined
+}
+
 const boundaryIn = (passage: Passage, grounds: Grounds): Pick<Filled, "options" | "files" | "except"> | undefined => {
   const { masked } = passage
   const owned = onlyOwner.exec(masked)
@@ -34,7 +49,7 @@ const boundaryIn = (passage: Passage, grounds: Grounds): Pick<Filled, "options" 
     return { options: { modules }, files: [], except }
   }
   const match = fromNothing.exec(masked) ?? fromOnly.exec(masked)
-  const folder = match && grounds.folderAt(wordsAt(passage, match, 1).plain)
+  const folder = match && layerNamed(wordsAt(passage, match, 1).plain, passage, grounds)
   if (!match || !folder) return undefined
   const isNothing = /nothing/i.test(match[0])
   const rest = wordsAt(passage, match, match[2] === undefined ? 3 : 2)
@@ -42,7 +57,7 @@ const boundaryIn = (passage: Passage, grounds: Grounds): Pick<Filled, "options" 
     return { options: { modules: codeIn(rest).map((name) => moduleOf(name, grounds)) }, files: [folder] }
   const allowed: Array<string> = rest.plain.toLowerCase().match(/[\w-]+/g) ?? []
   const siblings = grounds.siblingsOf(folder)
-  const isAllowed = (glob: string): boolean => allowed.includes(glob.split("/").at(-2) ?? "")
+  const isAllowed = (glob: string): boolean => allowed.includes(nameOfFolder(glob))
   if (!isNothing && !siblings.some(isAllowed)) return undefined
   const packages = isNothing ? (passage.plain.toLowerCase().match(/[\w-]+/g) ?? []).filter(grounds.isDependency) : []
   const modules = [...siblings.filter((glob) => !isAllowed(glob)), ...packages]

@@ -32,6 +32,22 @@ describe("rules filled from a sentence", () => {
     ["**Rich** fields (pages, posts) use `cleanHtml()` instead of `cleanText()`.", { force: "description" }],
     ["Service must not import `pg`.", { force: "description" }],
     ["Never use `<img>`.", { id: "restricted-names", severity: "warning" }],
+    ["Never call `flush()`.", { options: { calls: ["flush", ".flush"] } }],
+    ["Never call `open()`.", { options: { calls: ["open"] } }],
+    ["`fmt.Print*` calls are blocked by the linter.", { options: { calls: ["fmt.Print*"] } }],
+    ["The `github.com/acme/errs` package is forbidden.", { options: { modules: ["github.com/acme/errs"] } }],
+    ["Never use `Optional[X]`.", { options: { names: ["Optional"] }, force: "tentative" }],
+    ["Never use `localStorage`.", { id: "restricted-names" }],
+    ["Prefer `pg` over `ramda`.", { options: { modules: ["ramda"] } }],
+    ["Uses the built-in `fetch`.", { id: "preferred-library", options: { use: ["fetch"] } }],
+    ["`cart.spec.ts` tests `cart.ts`.", { options: { kind: "tests", paths: ["*.spec.*"] }, force: "description" }],
+    ["# Guide\n\n## Database\n\nA schema change needs a migration.", { id: "requires-change" }],
+    ["Use TypeScript everywhere across the backend.", { id: "forbidden-files", files: [] }],
+    ["Branch names follow docs/branches.md:\n\n- `fix/<name>`", { id: "branch-name" }],
+    [
+      "Keep it short, in all of the code that the team writes and reviews; named exports; no more.",
+      { id: "no-default-export" }
+    ],
     ["Use Vitest.", { id: "preferred-library", options: { use: ["vitest"] }, severity: "warning" }],
     ["Components go in `src/components/`.", { id: "file-placement", options: { paths: ["src/components/**"] } }],
     ["Hooks: `use-*.ts`", { id: "file-placement", options: { kind: "hooks", paths: ["use-*.ts*"] } }],
@@ -54,6 +70,19 @@ describe("rules filled from a sentence", () => {
     "Often caused by using wrong names (e.g., `id` instead of `objectId`).",
     "# Guide\n\n## Talking to maintainers\n\nNo em dashes.",
     "Do not use `extends`.",
+    "The store is a thin layer over `pg`.",
+    "Never invoke `tsc` or `ramda` directly.",
+    "## Naming\n\nWrite `totalOf()`, not `process()`.",
+    "Add a name to `Effect.fn` for tracing.",
+    "Never use barrel imports from `big-kit`.",
+    "No cross-package relative imports.",
+    "This is faster and avoids dynamic imports.",
+    "Remove `console.log` only after the feature works.",
+    "In GraphQL, don't add `!`.",
+    "Add tests alongside code updates.",
+    "Run one test with `npx vitest cart.spec.ts`.",
+    "Tests have `.test.ts`, and browser checks `.spec.ts`.",
+    "Remove comments that describe what is made plain by the change.",
     "Use Vitest or use Jest.",
     "Components go in `src/missing/`.",
     "Edit the existing migration."
@@ -62,6 +91,23 @@ describe("rules filled from a sentence", () => {
   it("reads a sentence that opens with a long code span", () =>
     expect(settingsOf(`\`${"a".repeat(120)}\` is slow, so never call \`Date.now()\`.`)).toHaveLength(1))
 })
+
+describe("a hint", () => {
+  it("counts only where there is code that its rule reads", () => {
+    expect(settingsOf("Catch specific exceptions.")).toEqual([])
+    expect(settingsOf("Catch specific exceptions.", { "tool.py": "" })).toMatchObject([{ force: "description" }])
+  })
+
+  it("leaves the code to decide between two descriptions", () =>
+    expect(
+      settingsOf("Tests live next to the code.\n\nSlow tests (`tests/slow/`) take minutes.", { "a.test.ts": "" })
+    ).toMatchObject([{ options: { style: "colocated" } }, { options: { style: "separate" } }]))
+})
+
+it("takes the layer that stands beside the one that its sentence allows", () =>
+  expect(settingsOf("`api/` imports only `domain/`.", { "web/api/client.ts": "", "web/ui/app.ts": "" })).toMatchObject([
+    { id: "restricted-imports", files: ["src/api/**"] }
+  ]))
 
 describe("a scope", () => {
   it("is not the file that defines something", () =>

@@ -78,9 +78,13 @@ describe("history with no word of time", () =>
         "Without this, the export lost its header.",
         "The picker silently dropped days.",
         "The picker rounded the hour, so the last day was lost.",
-        "A stale key left the list empty — every returning visitor saw a blank page until the cache expired.",
         "The previous query ranked every match."
       ].map((words) => inBody(words)),
+      thorough(
+        inBody(
+          "A stale key left the list empty — every returning visitor saw a blank page until the cache expired (#412)."
+        )
+      ),
       inTest("Regression test for #412. The picker dropped the last day."),
       inTest("Regression: the last day was never saved.")
     ]
@@ -305,4 +309,16 @@ it("reports a comment once, at the words that gave it away", async () => {
   expect(await findingsOf(noChangeComments, { code, options: { thorough: true } })).toMatchObject([
     { line: 3, column: 19, endLine: 3, endColumn: 31 }
   ])
+})
+
+describe("a longer comment in a review", () => {
+  const story = "Previously this function rounded the hour, so the last day of each booking was lost on the invoice"
+  const late = inBody(
+    "The picker rounds the hour, which loses the last day of each booking on the invoice.",
+    "PERF FIX: floor it."
+  )
+  testRule(noChangeComments, {
+    valid: [inBody(`${story} (#412).`), inBody(`${story} in 4.2.0.`), late],
+    invalid: [inBody(`${story}.`), thorough(inBody(`${story} (#412).`))]
+  })
 })

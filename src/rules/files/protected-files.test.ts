@@ -8,8 +8,11 @@ const sweep = (count: number) => {
   return { ...changed, base: filesOf("old"), options: { paths: ["migrations/**"] } }
 }
 
+const generated = { paths: ["migrations/**"], generated: true }
+
 testRule(protectedFiles, {
   valid: [
+    { ...sweep(3), options: generated },
     {
       path: "pnpm-lock.yaml",
       code: "new",
@@ -19,6 +22,7 @@ testRule(protectedFiles, {
     }
   ],
   invalid: [
+    { ...sweep(2), options: generated, count: 2 },
     { ...sweep(5), count: 5 },
     { ...sweep(6), message: "The same goes for 5 more." }
   ]

@@ -7,6 +7,7 @@ import { protectedFiles } from "./protected-files.ts"
 import { requiresChange } from "./requires-change.ts"
 import { testLocation } from "./test-location.ts"
 import { tsconfigStrict } from "./tsconfig-strict.ts"
+import { unusedSuppression } from "./unused-suppression.ts"
 
 export const fileRules: ReadonlyArray<Rule> = [
   filenameCase,
@@ -16,5 +17,6 @@ export const fileRules: ReadonlyArray<Rule> = [
   maxLines,
   requiresChange,
   protectedFiles,
-  policyChanged
+  policyChanged,
+  unusedSuppression
 ]

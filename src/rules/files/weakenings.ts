@@ -78,14 +78,28 @@ const outdatedIn = (base: Policy, head: Policy): Array<Weakening> =>
     return [{ message, source, isInDocument: true }]
   })
 
+const toolChangesOf = (base: Policy["tools"], head: Policy["tools"]): Array<string> => [
+  ...(["typecheck", "lint", "format"] as const).flatMap((tool) => {
+    const [before = "auto", after = "auto"] = [base[tool], head[tool]]
+    if (before === "off") return []
+    if (before !== after) return after === "off" ? `switches off ${tool}` : `sets the ${tool} command to \`${after}\``
+    const isRequired = ({ format, formatSource }: Policy["tools"]): boolean => Boolean(format ?? formatSource)
+    return tool === "format" && isRequired(base) && !isRequired(head) ? "lowers formatting to a warning" : []
+  }),
+  ...(base.run ?? []).flatMap(({ clean, command, name }) => {
+    const kept = head.run?.find((entry) => entry.name === name)
+    if (!kept) return `removes the ${name} command`
+    if (kept.command !== command) return `sets the ${name} command to \`${kept.command}\``
+    return clean && !kept.clean ? `lets the ${name} command change files` : []
+  }),
+  ...(head.env ?? []).flatMap((name) => (base.env?.includes(name) ? [] : `passes \`${name}\` to the commands`))
+]
+
 /** Where the head's policy lets through what the base's did not. Scopes are compared by the files that they hold. */
 export const weakeningsOf = (base: Policy, head: Policy, paths: ReadonlyArray<string>): Array<Weakening> => {
   const ignored = same(base.ignore, head.ignore)
     ? []
     : paths.filter((path) => matchesAny(head.ignore, path) && !matchesAny(base.ignore, path))
-  const tools = (["typecheck", "lint"] as const).filter(
-    (tool) => base.tools[tool] !== "off" && base.tools[tool] !== head.tools[tool]
-  )
   const skipped = (["skipAuthors", "skipLabels"] as const).flatMap((key) =>
     (head[key] ?? []).filter((name) => !base[key]?.includes(name))
   )
@@ -97,11 +111,6 @@ export const weakeningsOf = (base: Policy, head: Policy, paths: ReadonlyArray<st
     }),
     ...outdatedIn(base, head),
     ...(ignored.length > 0 ? [{ message: `This change has every rule ignore ${naming(ignored)}.` }] : []),
-    ...tools.map((tool) => ({
-      message:
-        head.tools[tool] === "off"
-          ? `This change switches off ${tool}.`
-          : `This change sets the ${tool} command to \`${head.tools[tool]}\`.`
-    }))
+    ...toolChangesOf(base.tools, head.tools).map((what) => ({ message: `This change ${what}.` }))
   ]
 }

@@ -23,7 +23,7 @@ export const importAlias: Rule = defineRule({
       asks: phrase`^\W*(path|import) alias(es)?`,
       hint: true,
       unscoped: true,
-      samples: ["Path aliases: `@/` stands for `src/`."]
+      samples: ["Path aliases: `@ui`, `@lib`"]
     },
     {
       bans: phrase`(?<!cross.\w+ )(parent |deep )?relative (parent )?(imports|import paths)`,

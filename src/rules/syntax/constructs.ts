@@ -215,7 +215,7 @@ export const constructRules: ReadonlyArray<Rule> = [
       { bans: phrase`inline (styles?|styling|css)`, guideline: true, samples: ["No inline styles."] },
       {
         says: phrase`tailwind( ?css)?( classes| utilities)? for (all )?styling`,
-        hint: true,
+        soft: true,
         samples: ["Use Tailwind for styling."]
       }
     ],

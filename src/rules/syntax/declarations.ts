@@ -69,6 +69,13 @@ export const declarationRules: ReadonlyArray<Rule> = [
         allLanguages: true,
         soft: true,
         samples: ["All public functions must have docstrings."]
+      },
+      {
+        says: phrase`(google|numpy|sphinx) style docstrings`,
+        allLanguages: true,
+        implied: true,
+        soft: true,
+        samples: ["Use NumPy-style docstrings."]
       }
     ],
     examples: {

@@ -14,35 +14,42 @@ const isOrdered = (node: TSESTree.Node): node is TSESTree.ImportDeclaration =>
   node.specifiers.length > 0 &&
   !/\.s?css$/.test(node.source.value)
 
-const isRelative = ({ source }: TSESTree.ImportDeclaration): boolean => source.value.startsWith(".")
+const isLocal = ({ source }: TSESTree.ImportDeclaration): boolean => /^(?:\.|[@~]\/)/.test(source.value)
 
 const letters = (name: string): string => name.replace(/[\W_]/g, "").toLowerCase()
 
 export const idiomRules: ReadonlyArray<Rule> = [
   nodeRule({
     id: "import-order",
-    summary: "An import of a package after a relative import.",
+    summary: "An import of a package after an import of a local file.",
     rationale: "With packages first, a reader sees at once what a file takes from outside.",
     wordings: () => [
       {
         says: phrase`(external|third party|3rd party|librar(y|ies)|packages|builtins?)(?=.{0,120}\b(internal|local|relative)\b)`,
         about: phrase`imports?\b[^]*\b(order\w*|group\w*|then|first|sort\w*)|(order\w*|group\w*|sort\w*|organi[sz]\w+)\b[^]*\bimports?`,
-        hint: true,
+        soft: true,
         unscoped: true,
         samples: ["Order imports: external packages first, then local files."]
+      },
+      {
+        says: phrase`^\W*(external|third party) (libraries|packages|dependencies|modules)`,
+        about: phrase`import (order\w*|organi[sz]ation|groups)`,
+        hint: true,
+        unscoped: true,
+        samples: ["## Import order\n\n1. Third-party packages\n2. Our own files"]
       }
     ],
     examples: {
       valid: ['import "./polyfill.ts"\nimport { z } from "zod"\nimport { total } from "./cart.ts"'],
       invalid: [{ code: 'import { total } from "./cart.ts"\nimport { z } from "zod"', at: '"zod"' }]
     },
-    mayMatch: (text) => /from ["']\./.test(text),
+    mayMatch: (text) => /from ["'][.@~]/.test(text),
     twins: ["order", "import/order", "organizeImports"],
-    message: "This package is imported after a local file. Move it above the relative imports.",
+    message: "This package is imported after a local file. Move it above the local imports.",
     nodes: {
       Program: ({ body }) => {
         const imports = body.filter(isOrdered)
-        const local = imports.findIndex(isRelative)
+        const local = imports.findIndex(isLocal)
         return local >= 0 && imports.slice(local).find(({ source }) => /^@?[a-z]/.test(source.value))?.source
       }
     }
@@ -125,7 +132,7 @@ export const idiomRules: ReadonlyArray<Rule> = [
         if (
           id?.type === "Identifier" &&
           result?.type.startsWith("JSX") &&
-          /^(?!render|with|get|create|use|make|format|to)[a-z]/.test(id.name) &&
+          /^(?!(?:render|with|get|create|use|make|format|to)[A-Z])[a-z]/.test(id.name) &&
           letters(id.name) === letters(nameOf(file.path).replace(/\..*/, ""))
         )
           report({ message: `\`${id.name}\` is a component, so its name must start with a capital.`, at: id })

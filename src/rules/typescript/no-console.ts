@@ -48,7 +48,7 @@ export const noConsole: Rule = defineRule({
         console\.(logs?|\*)(\(\))?
         console(?!\.?\w|"| (output|errors?|warnings?|fences?|panel))( (logs?|logging|statements|calls|methods))?
       `,
-      unless: /\bConsole\.log\b(?!.*\bconsole)/,
+      unless: /\bConsole\.log\b(?!.*\bconsole)|\bonly after\b/,
       options: ({ sentence }) => {
         const [, urged = ""] =
           /\b(?:use|only|except)(?<!(?:not|never|n't) use) (console\.(?!log).*)/i.exec(sentence) ?? []
