@@ -67,6 +67,20 @@ it("follows a description through opening, tests, a rebase, unrelated work, an e
   expect(pull.state.body).toContain("smallest region")
 }, 300_000)
 
+it("comments on the line that contradicts a sentence, and closes the comment when the sentence is corrected", async () => {
+  const project = await startProject({ ".github/bylaws.yml": "{}\n", "src/index.ts": lines(3) })
+  const limit = (count: number) => ({ "src/coupon.ts": `export const maxCoupons = ${count}\n` })
+  const pull = project.open(limit(3), { title: "Limit coupons", body: "A cart takes at most 3 coupons." })
+  await pull.push(limit(8), "Allow more").run()
+  expect(pull.threads.map(({ body, line, path }) => [path, line, /Says: .*/.exec(body)?.[0]])).toEqual([
+    ["src/coupon.ts", 1, "Says: A cart takes at most 3 coupons."]
+  ])
+  expect(pull.summary).toContain("A cart takes at most 8 coupons.")
+  expect(pull.state.body).toContain("3 coupons")
+  await pull.edit("A cart takes at most 8 coupons.").run()
+  expect(pull.threads[0]?.body).toContain("No longer found")
+})
+
 it("finds the described commit on a first run, behind a force-push and a ticked box", async () => {
   const pull = await open()
   pull.push(shipping, "Book carriers").project.push("main", { "src/other.ts": lines(2) })

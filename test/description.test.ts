@@ -42,7 +42,7 @@ const openPullRequest = (work: Files = {}) => {
       ...["--description", join(folder, "description.md"), "--config", join(folder, "config.yml")],
       ...["--described-at", at]
     )
-    return findings as Array<{ message: string; detail?: string; draft?: string }>
+    return findings as Array<{ message: string; detail?: string; draft?: string; path?: string; line?: number }>
   }
   const moveBase = (files: Files) => {
     repository.git("switch", "-q", "main")
@@ -107,7 +107,7 @@ describe.concurrent("undescribed work", () => {
 
   it("lets tests, documents and follow-through pass, unless strict", async () => {
     const { check, repository } = openPullRequest()
-    const calls = columns.map((name) => `export const ${name} = () => withRetry(() => request("/${name}"))\n`)
+    const calls = columns.map((name) => `const ${name} = () => withRetry(() => request("/${name}"))\n`)
     repository.commit({ "src/retry.test.ts": invoices(), "docs/retry.md": invoices(), "src/api.ts": calls.join("") })
     expect(await check()).toEqual([])
     expect((await check({ config: strict }))[0]?.message).toContain("after the description's last edit")
@@ -124,7 +124,7 @@ describe.concurrent("undescribed work", () => {
     const { check, repository } = openPullRequest()
     repository.commit({
       "src/legacy.ts": invoices("printReceipt").replaceAll("sheet", "page"),
-      "src/client.ts": `${client}export const isOnline = () => navigator.onLine\n`
+      "src/client.ts": `${client}const isOnline = () => navigator.onLine\n`
     })
     expect(await check()).toEqual([])
   })
@@ -160,8 +160,8 @@ Every request goes through \`src/client.ts\`.`
     repository.commit({ "src/retry.ts": null, "src/again.ts": retry.replaceAll("backoffDelay", "delayOf") })
     const findings = await check({ text: `${description}- The wait comes from \`backoffDelay()\`.` })
     expect(findings.map(({ draft }) => draft)).toEqual([
-      "The wait comes from `delayOf()`.",
-      "Adds `src/again.ts`, with a growing delay."
+      "Adds `src/again.ts`, with a growing delay.",
+      "The wait comes from `delayOf()`."
     ])
   })
 
@@ -176,6 +176,32 @@ Every request goes through \`src/client.ts\`.`
     const { check, repository } = openPullRequest({ "src/jitter.ts": "export const jitter = 1\n" })
     repository.commit({ "src/jitter.ts": null })
     expect(await check({ text: `${description}\nDropped \`src/jitter.ts\` after review.`, at: "HEAD" })).toEqual([])
+  })
+})
+
+describe.concurrent("facts of a later push", () => {
+  it("quotes the sentence and the line, in work that is not committed too, until the sentence is corrected", async () => {
+    const { check, repository } = openPullRequest()
+    const text = `${description}- Tries up to 3 times.`
+    repository.write({ "src/retry.ts": retry.replace("limit = 3", "limit = 8") })
+    const [finding, ...rest] = await check({ text })
+    expect(rest).toEqual([])
+    expect(finding).toMatchObject({ path: "src/retry.ts", line: 2, draft: "Tries up to 8 times." })
+    expect(finding?.detail).toMatch(/^Says: Tries up to 3 times\.\nWas: .*limit = 3.*\nNow: .*limit = 8/)
+    expect(await check({ text: `${description}- ${finding?.draft}` })).toEqual([])
+    expect(await check({ text, config: "rules: { description-current: { facts: false } }" })).toEqual([])
+  })
+
+  it("does not blame the branch for what a rebase brings into its files", async () => {
+    const { check, moveBase, repository } = openPullRequest({
+      "src/legacy.ts": `${invoices("printReceipt").replaceAll("sheet", "paper")}retry()\n`
+    })
+    moveBase({
+      "src/legacy.ts": `const host = process.env.SHOP_HOST\n${invoices("printReceipt").replaceAll("sheet", "paper")}`
+    })
+    repository.git("rebase", "-q", "main")
+    repository.commit({ "src/[id] é.ts": "const port = process.env.SHOP_PORT\n" })
+    expect((await check()).map(({ draft }) => draft)).toEqual(["- Adds the environment variable `SHOP_PORT`."])
   })
 })
 

@@ -20,6 +20,8 @@ export interface DescriptionInput {
   readonly paths: () => Iterable<string>
   readonly templates: ReadonlyArray<string>
   readonly strict: boolean
+  /** False leaves out all that needs the text of the pushed files. */
+  readonly facts?: boolean
 }
 
 const silences: Record<Silence, string> = {
@@ -39,7 +41,7 @@ const authoredAmong = (diff: ReadonlyArray<ChangedFile>, { allFiles, files }: De
 
 /** Where a description and its change disagree. */
 export const checkDescription = (input: DescriptionInput): Array<DescriptionProblem> => {
-  const { allFiles, files, paths, pullRequest, strict, templates } = input
+  const { allFiles, facts = true, files, paths, pullRequest, strict, templates } = input
   const { description, draft, history, title = "" } = pullRequest
   if (description === undefined) return []
 
@@ -54,7 +56,7 @@ export const checkDescription = (input: DescriptionInput): Array<DescriptionProb
   const heading = { text: plainTyping(title).slice(0, 256), section: "", isItem: false, isAside: false, isTitle: true }
   const isUpdate = isDependencyUpdate(pullRequest)
   const described = authoredAmong(history?.described.files ?? [], input)
-  const push = history?.pushed && pushOf(history.pushed, described, files)
+  const push = facts && history?.pushed ? pushOf(history.pushed, described, files) : undefined
   const passages = [...passagesOf(text), heading]
   const contradictions = contradictionsOf({ passages, files: allFiles, history, push, paths, isUpdate })
   const problems = claimProblemsOf(contradictions, history)

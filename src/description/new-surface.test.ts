@@ -46,6 +46,11 @@ testFollowUps({
   },
   "an action's input": { ...adding("action.yml", "inputs:", "  region:\n    required: false"), finds: "`region`" },
   "an export": { ...adding("src/send.ts", "send()", helper), finds: "the export `labelOf`" },
+  "an export with the words of another name": {
+    ...adding("src/send.ts", "const PARCEL_LABEL = 1", "export const parcelLabelOf = () => 1"),
+    says: "Adds `PARCEL_LABEL`.",
+    finds: "`parcelLabelOf`"
+  },
   "a Go function": { ...adding("send.go", "package shop", "func Cancel(id string) {}"), finds: "`Cancel`" },
   "a name that an entry file passes on": {
     says,

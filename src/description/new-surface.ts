@@ -1,8 +1,8 @@
 import { newDependencies } from "./claims/promises.ts"
-import { addedLinesOf, lettersOf, tokensOf } from "./code-words.ts"
+import { addedLinesOf, isCompound, lettersOf, tokensOf } from "./code-words.ts"
 import { isImport, type Line, wordsOf } from "./facts/lines.ts"
 import type { Push } from "./facts/push.ts"
-import { successorOf } from "./facts/successors.ts"
+
 import { isEntry, type Surface, surfaceOf } from "./facts/surface.ts"
 import { stemsOf, termsOf } from "./terms.ts"
 
@@ -12,6 +12,9 @@ export interface Addition extends Omit<Surface, "kind"> {
 
 /** Larger work brings exports, fields and packages of its own, and is judged as a whole. */
 const linesInSmallPush = 40
+
+/** Each costs a pass over the files. */
+const mostAdditions = 50
 
 /** The flags, options, variables, routes, exports and dependencies that a push adds, and the text does not tell of. */
 export const untoldAdditions = (text: string, push: Push): Array<Addition> => {
@@ -25,9 +28,14 @@ export const untoldAdditions = (text: string, push: Push): Array<Addition> => {
     [...tokensOf(code), ...(code.match(/[\w/:{}-]+/g) ?? [])].map(lettersOf)
   const described = new Set(push.then.flatMap(addedLinesOf).flatMap(namesIn))
   const earlier = new Set(push.sources.flatMap(({ before }) => before.flatMap(({ code }) => namesIn(code))))
-  const lost = push.edits.flatMap((edit) => edit.lost)
-  const withdrawn = lost.flatMap(surfaceOf)
-  const [names, stems] = [new Set(namesIn(text)), new Set(stemsOf(text))]
+
+  const names = new Set(namesIn(text))
+  // The words of another name do not tell of this one.
+  const stems = new Set(
+    tokensOf(text)
+      .filter((word) => !isCompound(word))
+      .flatMap(stemsOf)
+  )
 
   const wasOffered = ({ kind, name }: Surface): boolean =>
     push.sources.some(({ before }) =>
@@ -45,16 +53,12 @@ export const untoldAdditions = (text: string, push: Push): Array<Addition> => {
       ? !earlier.has(lettersOf(one.name)) && !described.has(lettersOf(one.name))
       : !wasOffered(one) &&
         (stemsOf(one.name).length < 2 || !(described.has(lettersOf(one.name)) || earlier.has(lettersOf(one.name))))
-  const isRenamed = ({ kind, line, name }: Surface): boolean =>
-    withdrawn.some(
-      (old) =>
-        old.kind === kind &&
-        (push.edits.some(
-          ({ gained, lost }) =>
-            lost.includes(old.line) && gained.includes(line) && !found.some((kept) => kept.name === old.name)
-        ) ||
-          successorOf(old.name, [old.line], [line], (one) => one === name))
-    )
+  const redeclared = new Set(found.map(({ name }) => name))
+  const isRenamed = ({ kind, line }: Surface): boolean =>
+    push.edits
+      .find(({ gained }) => gained.includes(line))
+      ?.lost.flatMap(surfaceOf)
+      .some((old) => old.kind === kind && !redeclared.has(old.name)) ?? false
   // What the change's own code calls is a helper, which is exported only to reach the next file.
   const isHelper = ({ kind, line, name }: Surface): boolean => {
     if (kind !== "export") return false
@@ -83,7 +87,10 @@ export const untoldAdditions = (text: string, push: Push): Array<Addition> => {
   }
 
   const additions = [
-    ...found.filter((one) => !isTold(one) && isNew(one) && !isRenamed(one) && !isHelper(one)),
+    ...found
+      .filter((one) => !isTold(one))
+      .slice(0, mostAdditions)
+      .filter((one) => isNew(one) && !isRenamed(one) && !isHelper(one)),
     ...dependencies.filter((one) => !isTold(one))
   ]
   return [...new Map(additions.toReversed().map((one) => [lettersOf(one.name), one])).values()].reverse()

@@ -53,3 +53,20 @@ export const bestOf = <A>(items: Iterable<A>, scoreOf: (item: A) => number, leas
   }
   return best?.item
 }
+
+/** The same, where the title stands in only if no sentence of the description will do. */
+export const bestClaimOf = <A extends { readonly passage: Passage }>(
+  items: ReadonlyArray<A>,
+  scoreOf: (item: A) => number,
+  least: number
+): A | undefined =>
+  bestOf(
+    items.filter(({ passage }) => !passage.isTitle),
+    scoreOf,
+    least
+  ) ??
+  bestOf(
+    items.filter(({ passage }) => passage.isTitle),
+    scoreOf,
+    least
+  )

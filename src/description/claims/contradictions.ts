@@ -6,13 +6,20 @@ import { isAssertion } from "./stance.ts"
 import { takenBack } from "./taken-back.ts"
 import { changedValues } from "./values.ts"
 
+/** Past this a push is a rewrite, whose lines have no counterparts. It is judged as later work. */
+const mostLines = 1000
+const mostSentences = 200
+
 /** The claims that the change does not bear out. Where two kinds see the same fault, the more exact one reports it. */
 export const contradictionsOf = (input: NamesInput): Array<Contradiction> => {
   const { isUpdate, passages, push } = input
   let found = staleNames(input)
   if (!push || push.files.length === 0 || isUpdate) return found
-  const assertions = passages.filter(isAssertion)
-  for (const find of [changedValues, brokenPromises, reversedOutcomes, takenBack]) {
+  const assertions = passages.filter(isAssertion).slice(0, mostSentences)
+  const size = push.edits.reduce((sum, { gained, lost }) => sum + gained.length + lost.length, 0)
+  for (const find of size > mostLines
+    ? [brokenPromises]
+    : [changedValues, brokenPromises, reversedOutcomes, takenBack]) {
     const isKnown = ({ corrections, passage, place, was }: Contradiction): boolean =>
       found.some(
         (other) =>

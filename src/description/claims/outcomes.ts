@@ -2,7 +2,7 @@ import { type Line, withoutMessages } from "../facts/lines.ts"
 import { type Edit, placeOf, type Push } from "../facts/push.ts"
 import type { Passage } from "../passages.ts"
 import { countShared, topicsOf } from "../terms.ts"
-import { bestOf, type Contradiction, contextOf, isShort, speaksOf } from "./contradiction.ts"
+import { bestClaimOf, type Contradiction, contextOf, isShort, speaksOf } from "./contradiction.ts"
 
 /** One way in which code answers a case. */
 interface Outcome {
@@ -135,7 +135,7 @@ export const reversedOutcomes = (passages: ReadonlyArray<Passage>, push: Push): 
               tie: tieOf(passage, siteOf(gained, now), fails) - Number(lost.length === 0)
             }))
         : []
-    const best = bestOf([...candidates, ...denials], ({ tie }) => tie, tied)
+    const best = bestClaimOf([...candidates, ...denials], ({ tie }) => tie, tied)
     return (
       best && {
         passage: best.passage,

@@ -61,6 +61,15 @@ testFollowUps({
     files: { ...code, "src/total.ts": `const tax = 0\n«${total}¦${total}¦»` },
     finds: "removes the export `totalOf`"
   },
+  "a removed flag that another command has too": {
+    says: "Not a breaking change.",
+    files: {
+      ...code,
+      "cmd/root.go":
+        'func init() {\n\tlist.Flags().Bool("json", false, "")\n«\tshow.Flags().Bool("json", false, "")\n¦\tshow.Flags().Bool("json", false, "")\n¦»}\n'
+    },
+    finds: "the flag `--json`"
+  },
   "code in a change of documents": {
     says: "Docs-only change.",
     files: { "README.md": "Shop\n", "src/order.ts": "send(«order¦order¦cart»)\n" },

@@ -147,12 +147,14 @@ const removedSurface = (passages: ReadonlyArray<Passage>, { edits, now, sources 
   )
   if (!passage) return []
   const inBase = new Set(now.flatMap(removedLinesOf).flatMap(tokensOf))
-  const isOffered = ({ name }: Surface): boolean =>
-    sources.some(({ after }) =>
-      after.some(
-        (line) => line.code.includes(name.replace(/^--/, "")) && surfaceOf(line).some((other) => other.name === name)
-      )
-    )
+  const regained = new Set(edits.flatMap(({ gained }) => gained.flatMap(surfaceOf)).map(({ name }) => name))
+  // Two commands may each declare a flag of one name, but a variable that is still read anywhere still works.
+  const isOffered = ({ kind, name }: Surface): boolean =>
+    regained.has(name) ||
+    (kind !== "flag" &&
+      sources.some(({ after }) =>
+        after.some((line) => line.code.includes(name) && surfaceOf(line).some((other) => other.name === name))
+      ))
   // An export that the change itself stops using was a helper between its own files.
   const lostLines = now
     .filter(({ path }) => roleOf(path) === "code" && !isEntry(path))

@@ -19,13 +19,13 @@ export interface Reading {
 /** Alternatives are set apart by white space, and `_` stands for a space. */
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join("|").replaceAll("_", " ")})`
 
-const addVerbs = anyOf("add(?:s|ed)? introduce[sd]?")
+const addVerbs = anyOf("add(?:s|ed)? introduce[sd]? create[sd]?")
 const removeVerbs = anyOf("remove[sd]? delete[sd]? drop(?:s|ped)?")
 const editVerbs = anyOf(
   "update[sd]? modif(?:y|ies|ied) edit(?:s|ed)? refactor(?:s|ed)? rewr(?:ites?|ote) rework(?:s|ed)? extend(?:s|ed)?"
 )
 const moveVerbs = anyOf("rename[sd]? move[sd]? replace[sd]? merge[sd]? inline[sd]? fold(?:s|ed)? splits?")
-const otherVerbs = anyOf(`new create[sd]? change[sd]? fix(?:es|ed)? extract(?:s|ed)? implement(?:s|ed)? bump(?:s|ed)?
+const otherVerbs = anyOf(`new change[sd]? fix(?:es|ed)? extract(?:s|ed)? implement(?:s|ed)? bump(?:s|ed)?
   upgrade[sd]? switch(?:es|ed)? migrate[sd]? wire[sd]? expose[sd]? document(?:s|ed)? simplif(?:y|ies|ied)
   convert(?:s|ed)? now gains? adding updating removing`)
 const changeVerb = new RegExp(`\\b(?:${addVerbs}|${removeVerbs}|${editVerbs}|${moveVerbs}|${otherVerbs})\\b`, "i")
@@ -37,14 +37,14 @@ const removedAfter = new RegExp(`^:? (?:→|->|(?:\\w+ ){0,2}\\(?(?:removed|dele
 
 const nouns =
   anyOf(`file module function helper class component hook flag (?:dev_?)?dependency package enum type interface
-  struct trait method constant variable variant field property prop option parameter setting decorator macro utility`)
+  struct trait method constant variable variant field property prop option parameter setting decorator macro utility export`)
 const subjects = "(?:(?:this (?:pr|change|pull request)|it|i|we|also) ){0,2}"
 const verbBefore = new RegExp(
-  `(?:^${subjects}(?:${addVerbs}|${removeVerbs}|${editVerbs})|^(?:(?:\`[^\`]+\`|[\\w ]{1,30}): ${addVerbs}|new)):?(?: (?:an?|the|new|optional|public|private|exported|${nouns})){0,3} $`,
+  `(?:^${subjects}(?:${addVerbs}|${removeVerbs}|${editVerbs})|^(?:(?:\`[^\`]+\`|[\\w ]{1,30}): ${addVerbs}|new)):?(?: (?:an?|the|new|optional|public|private|exported|${nouns}s?:?)){0,3} $`,
   "i"
 )
 const endOfObject = new RegExp(
-  `^(?:(?: (?:${nouns}|env|environment|config|error|public|private|boolean|CLI))? ${nouns})?(?:[.,:;]? *$|[,:;] | [-–—(]| (?:to|with|for|so|which|that|and|as|in|on)\\b)`,
+  `^(?:(?: (?:${nouns}|env|environment|config|error|public|private|boolean|CLI))? ${nouns}(?:e?s)?)?(?:[.,:;]? *$|[,:;] | [-–—(]| (?:to|with|for|so|which|that|and|as|in|on)\\b)`,
   "i"
 )
 
@@ -116,7 +116,8 @@ const stanceOf = (passage: Passage, before: string, after: string): Stance => {
 
 /** Reads the words on either side of a name. */
 export const readMention = (passage: Passage, before: string, after: string): Reading => {
-  const [lead, rest] = [before.slice(-nearby), after.slice(0, nearby)]
+  // Each name in a list is the object of the list's verb.
+  const [lead, rest] = [before.slice(-nearby).replace(/(?:`[^`]+`(?:,| and|, and) )+$/, ""), after.slice(0, nearby)]
   const isRemoved = removedBefore.test(lead) || removedAfter.test(rest)
   return {
     stance: stanceOf(passage, lead, rest),

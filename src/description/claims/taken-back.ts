@@ -1,10 +1,11 @@
+import { nameOf } from "../../domain/paths.ts"
 import { isProgram, languageOf } from "../../source/language.ts"
 import { declaredBy, isCompound, spansOf, tokensOf } from "../code-words.ts"
 import { functionsAround, isImport, type Line, shapeOf, stringsOf, withoutMessages, wordsOf } from "../facts/lines.ts"
 import type { Edit, Push } from "../facts/push.ts"
 import type { Passage } from "../passages.ts"
 import { countShared, stemsOf, termsOf, topicsOf } from "../terms.ts"
-import { bestOf, type Contradiction, contextOf, isShort, speaksOf } from "./contradiction.ts"
+import { bestClaimOf, bestOf, type Contradiction, contextOf, isShort, speaksOf } from "./contradiction.ts"
 
 /** A push that writes more than this may do the same thing in another way. */
 const mostLinesGained = 12
@@ -35,7 +36,7 @@ const deletedBy = ({ gained, lost }: Edit, regained: ReadonlySet<string>): Array
 
 const everyPlace =
   /\b(?:both|all (?:two|three|four|five|\d)|(?:two|three|four|five|[2-9]) (?:\w+ )?(?:places|locations|sites|paths|handlers|cases|checks|branches))\b/i
-const tellsOfRemoval = /\b(?:remov|delet|drop|simplif|replac)\w*|\bno longer\b|\binstead of\b/i
+const tellsOfRemoval = /\b(?:remov|delet|drop|revert|simplif|replac)\w*|\bno longer\b|\binstead of\b/i
 
 /** Behaviour that the description tells of, and whose code a push has deleted. */
 export const takenBack = (passages: ReadonlyArray<Passage>, push: Push): Array<Contradiction> => {
@@ -47,12 +48,13 @@ export const takenBack = (passages: ReadonlyArray<Passage>, push: Push): Array<C
   const sentences = passages
     .filter(({ text }) => !tellsOfRemoval.test(text.split(/[,;]| so | and /, 1)[0] ?? ""))
     .map((passage) => ({ passage, topics: topicsOf(passage.text), stems: new Set(stemsOf(passage.text)) }))
+  const reverts = passages.filter(({ text }) => /\b(?:revert\w*|backed out|taken back|rolled back)\b/i.test(text))
   let heldFunctions: ReadonlySet<string> | undefined
 
   return push.edits.flatMap((edit) => {
     const lines = deletedBy(edit, regained)
     const [first] = lines
-    if (!first) return []
+    if (!first || reverts.some(({ text }) => text.includes(nameOf(first.path)))) return []
     // A rewrite may drop its own variables, and keep what they stood for.
     const locals = gained.length > 0 ? localsOf(push.edits.flatMap(({ lost }) => lost)) : new Set<string>()
     const words = [...new Set(lines.flatMap(wordsOf))].filter((word) => !heldWords.has(word) && !locals.has(word))
@@ -89,7 +91,7 @@ export const takenBack = (passages: ReadonlyArray<Passage>, push: Push): Array<C
       const support = shared + Number(isShort(topics))
       return signs === 0 ? 0 : signs + Math.min(2, support) / 2
     }
-    const best = bestOf(sentences, scoreOf, 2)
+    const best = bestClaimOf(sentences, scoreOf, 2)
     if (!best) return []
     const was = bestOf(
       lines,

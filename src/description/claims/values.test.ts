@@ -75,10 +75,15 @@ testFollowUps({
     files: ts("const timeoutMs = «30000¦30000¦9000»\n«¦send()¦send()»"),
     finds: "`9s`"
   },
+  "a constant of the base that the change uses": {
+    says: "Waits for at most 30s.",
+    files: ts("const MAX_WAIT_MS = «30000¦30000¦9000»\n\n«¦wait(MAX_WAIT_MS)¦wait(MAX_WAIT_MS)»"),
+    finds: "`9s`"
+  },
   "a default that is on": {
     says: "Compression is on by default.",
     files: ts("const { compression = «true¦false» } = options"),
-    finds: "`false`",
+    finds: "makes that `off`",
     draft: "Compression is off by default."
   },
   "a default in the next sentence": {

@@ -1,7 +1,7 @@
 import type { ChangedFile } from "../../domain/change.ts"
 import type { PushedFile } from "../../domain/pull-request.ts"
 import { hasGeneratedNotice } from "../../source/provenance.ts"
-import { add, addedLinesOf, removedLinesOf, type Tally } from "../code-words.ts"
+import { add, addedLinesOf, isCompound, removedLinesOf, type Tally, tokensOf } from "../code-words.ts"
 import { type Role, roleOf } from "../file-roles.ts"
 import { type Line, linesOfDiff, linesOfFile, shapeOf } from "./lines.ts"
 
@@ -38,7 +38,7 @@ export interface Push {
   readonly edits: ReadonlyArray<Edit>
   /** The code that the change adds to such files now. */
   readonly held: ReadonlyArray<Line>
-  /** The described change wrote this lost line. Any other is the base's, and the description may have foretold its loss. */
+  /** The described change wrote this lost line, or uses the constant on it. The loss of any other may have been foretold. */
   readonly wasDescribed: (line: Line) => boolean
 }
 
@@ -111,9 +111,16 @@ export const pushOf = (
   const heldIn = (file: ChangedFile): Array<Line> =>
     linesOfDiff(file, "added").map((line) => read.get(file.path)?.[line.number - 1] ?? line)
   const held = edits.length > 0 ? now.filter(isSource).flatMap(heldIn) : []
-  const wasDescribed = ({ number, path }: Line): boolean =>
-    described(path)?.hunks.some(({ added, newStart }) => newStart <= number && number < newStart + added.length) ??
-    false
+  let used: ReadonlySet<string> | undefined
+  const wasDescribed = ({ code, number, path }: Line): boolean => {
+    const constant = /^(?:export |pub )?(?:const )?(\w+)(?:: [^=]+)? = [^=>(]+$/.exec(code)?.[1] ?? ""
+    const hunks = described(path)?.hunks ?? []
+    return (
+      hunks.some(({ added, newStart }) => newStart <= number && number < newStart + added.length) ||
+      (isCompound(constant) &&
+        (used ??= new Set(then.filter(isSource).flatMap(addedLinesOf).flatMap(tokensOf))).has(constant))
+    )
+  }
   return { then, now, files, sources, edits, wasDescribed, held: held.filter(({ isTest }) => !isTest) }
 }
 

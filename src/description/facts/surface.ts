@@ -92,7 +92,7 @@ const fieldOf = (line: Line): string | undefined => {
       // A component's own props are filled in by the file next to it.
       const isOffered = outermost.startsWith("export")
         ? isForSettings || optional
-        : isForSettings && optional && !type.endsWith("Props")
+        : /(?:Options|Config|Settings)$/.test(type) || (isForSettings && optional && !type.endsWith("Props"))
       if (isType) return isOffered ? name : undefined
       const isDeclared =
         schemaField.test(code) || /^\s*(?:type|describe|description|desc): /.test(line.file?.[line.number]?.code ?? "")
@@ -151,7 +151,7 @@ const exportsOf = (line: Line): Array<string> => {
   }
 }
 
-export const surfaceOf = (line: Line): Array<Surface> => {
+const readSurface = (line: Line): Array<Surface> => {
   const named = (kind: Surface["kind"], names: ReadonlyArray<string>): Array<Surface> =>
     names.map((name) => ({ kind, name, line }))
   // What a workflow reads is the business of the repository's own CI.
@@ -169,6 +169,14 @@ export const surfaceOf = (line: Line): Array<Surface> => {
     )
   ].filter(({ name }) => !name.startsWith("_") && !/for_?test/i.test(name))
   return found.length > 0 && /@(?:internal|private)\b|\bfor test/i.test(remarkAbove(line)) ? [] : found
+}
+
+const known = new WeakMap<Line, ReadonlyArray<Surface>>()
+
+export const surfaceOf = (line: Line): ReadonlyArray<Surface> => {
+  const surface = known.get(line) ?? readSurface(line)
+  known.set(line, surface)
+  return surface
 }
 
 /** A file through which a package offers its names. */

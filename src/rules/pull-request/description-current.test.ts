@@ -25,6 +25,9 @@ testRule(descriptionCurrent, {
     saying("超时后重试"),
     saying("![the new dialog](https://example.com/dialog.png)"),
     saying("Adds `retryLimit`."),
+    saying("Adds `--retry-limit`."),
+    saying("Adds `HttpClient` support."),
+    saying("Retries.\n\n## Test plan\n\n1. Edit `src/cart.ts` and reload."),
     saying("Adds `retry_limit` to the settings."),
     saying("Removes `src/example.ts`'s need for `src/cart.ts`."),
     saying("Adds `src/cart.ts` support to the loader."),
@@ -53,6 +56,10 @@ testRule(descriptionCurrent, {
     saying("• Update src\\cart.ts", "`src/cart.ts`"),
     saying("- **Adds** a new\n  `src/backoff.ts` module.", "`src/backoff.ts`"),
     saying("Adds `computeBackoff()` for the delay.", "`computeBackoff`"),
+    saying("- Add `ConfigError` enum with variants for config files", "`ConfigError`"),
+    saying("Adds `retryLimit` and `backoffDelay` constants.", "`backoffDelay`"),
+    saying("- `src/example.ts`: add optional `maxDelay` to the settings", "`maxDelay`"),
+    saying("New `--no-retry-wait` flag.", "`--no-retry-wait`"),
     saying("Adds `left-pad` as a dependency.", "`left-pad`")
   ]
 })

@@ -9,12 +9,16 @@ import { templatesOf } from "./templates.ts"
 const Options = Schema.Struct({
   strict: Schema.optionalWith(Schema.Boolean, { default: () => false }).annotations({
     description: "Any substantial push after the description's last edit asks for an update."
+  }),
+  facts: Schema.optionalWith(Schema.Boolean, { default: () => true }).annotations({
+    description:
+      "Report the values, outcomes and promises that a later push makes untrue, and the flags, options and exports that it adds."
   })
 })
 
 export const descriptionCurrent: Rule = defineRule({
   id: "description-current",
-  summary: "A pull request description that says nothing, or that the change has outgrown.",
+  summary: "A pull request description that says nothing, that is untrue, or that the change has outgrown.",
   rationale: "Reviewers trust the description, and it often becomes the commit message.",
   options: Options,
   wordings: () => [
@@ -79,7 +83,7 @@ export const descriptionCurrent: Rule = defineRule({
     ]
   },
   reads: isTemplatePath,
-  change: ({ allFiles, base, files, options: { strict }, pullRequest, report, repository }) => {
+  change: ({ allFiles, base, files, options: { facts, strict }, pullRequest, report, repository }) => {
     if (pullRequest?.description === undefined) return
     const templates = templatesOf(repository, base)
     for (const problem of checkDescription({
@@ -88,7 +92,8 @@ export const descriptionCurrent: Rule = defineRule({
       files,
       paths: repository.paths,
       templates,
-      strict
+      strict,
+      facts
     }))
       report(problem)
   }
