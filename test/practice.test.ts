@@ -76,7 +76,7 @@ describe("a stated rule, by how far the base follows it", () => {
       ...many(40, (index) => `src/f${index}.tsx`, strict),
       ...many(12, (index) => `site/f${index}.tsx`, loose)
     }
-    const change = { "src/n.tsx": fresh, "site/n.tsx": fresh, "examples/n.tsx": fresh }
+    const change = { "src/n.tsx": fresh, "site/n.tsx": fresh, "examples/n.tsx": fresh, "docs/n.tsx": fresh }
     expect((await review("Components must never use `any`.", base, change)).findings).toMatchObject([
       { path: "src/n.tsx" }
     ])
@@ -116,6 +116,12 @@ describe("a stated rule, by how far the base follows it", () => {
     }
     expect(await found(9)).toEqual(["error no-any"])
     expect(await found(10)).toEqual([])
+  })
+
+  it("spares the tests of a bare imperative that they widely ignore, whatever the source does", async () => {
+    const base = many(4, (index) => `src/f${index}.test.ts`, loose)
+    expect((await review("Use `unknown` instead of `any`.", base, { "lib/n.test.ts": fresh })).found).toEqual([])
+    expect((await review("Never use `any`.", base, { "lib/n.test.ts": fresh })).found).toEqual(["error no-any"])
   })
 
   it("lets one file outweigh a tentative reading, and advice in tests", async () => {

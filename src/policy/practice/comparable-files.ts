@@ -2,17 +2,24 @@ import { ancestorsOf, folderOf, isTestPath, isWithin } from "../../domain/paths.
 import { readsFile } from "../../engine/assignment.ts"
 import type { ActiveRule } from "../../rules/active-rule.ts"
 import { isPackageManifest } from "../../rules/files/releases.ts"
+import { isSamplePath } from "../../rules/files/samples.ts"
 import { isAuxiliary, isToolConfig } from "../../rules/typescript/file-roles.ts"
 import type { FileStore } from "../../source/file-store.ts"
 import { inScope } from "../../source/globs.ts"
 import { hasScript, isProgram, languageOf } from "../../source/language.ts"
 import { skipReasonOfPath } from "../../source/provenance.ts"
 
-/** Tests, and support code such as scripts and examples, are often written more loosely than the source. */
+/** Tests, and support code such as scripts, examples and the docs' own site, are often written more loosely than the source. */
 export type Role = "source" | "test" | "support"
 
+const besideProduct = /(?:^|\/)\.\w+\/|^(?:docs?|website)\/|\.(?:demo|stories)\./
+
 export const roleOf = (path: string): Role =>
-  isTestPath(path) ? "test" : isAuxiliary(path) || isToolConfig(path) ? "support" : "source"
+  isTestPath(path)
+    ? "test"
+    : isAuxiliary(path) || isToolConfig(path) || isSamplePath(path) || besideProduct.test(path)
+      ? "support"
+      : "source"
 
 /** Files that can be compared with each other. */
 export interface Group {

@@ -11,7 +11,7 @@ import {
   isExempt,
   isFirm,
   isLocalHabit,
-  mayBeDeadLetter,
+  isBareImperative,
   isWidelyBroken,
   namesMoreThanSource,
   reasonOf,
@@ -48,12 +48,14 @@ export const rulingByFiles = (
       return { standing: "set-aside", reason: "its sentence does not speak of scripts or examples" }
 
     let ruling: Ruling = { standing: severity, reason: "" }
-    if (force !== "order" || isUnnamed || mayBeDeadLetter(setting)) {
+    if (force !== "order" || isUnnamed || isBareImperative(setting)) {
       const practice = yield* inGroup(group)
       const wider: Group = force === "order" ? { ...group, role: "source" } : allSource
-      const isMeantForOthers = isFirm(setting)
-        ? (force === "inferred" || isUnnamed) && isWidelyBroken(practice) && isExempt(practice, yield* inGroup(wider))
-        : force === "advice" && isUnnamed && practice.breaking > 0
+      const isMeantForOthers = !isFirm(setting)
+        ? isUnnamed && practice.breaking > 0
+        : (isUnnamed || force === "inferred") &&
+          isWidelyBroken(practice) &&
+          ((isUnnamed && isBareImperative(setting)) || isExempt(practice, yield* inGroup(wider)))
       ruling = {
         standing: isMeantForOthers ? "set-aside" : standingOf(setting, practice),
         reason: reasonOf(practice, "comparable file")

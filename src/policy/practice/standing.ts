@@ -2,6 +2,7 @@ import type { Severity } from "../../domain/finding.ts"
 import type { Practice, RuleSetting } from "../../domain/policy.ts"
 import { plural } from "../../domain/words.ts"
 import { isEmphatic } from "../directives/force.ts"
+import { roleOf } from "./comparable-files.ts"
 
 export type Standing = Severity | "set-aside"
 
@@ -22,13 +23,14 @@ export const isWidelyBroken = ({ breaking, files }: Practice): boolean =>
 export const standingAgainstPractice = ({ force }: RuleSetting): Standing =>
   force === "inferred" ? "warning" : "set-aside"
 
+/** A bare imperative is no firm order where this many files do otherwise. */
 const deadLetter = { files: 10, share: 1 / 3 }
 
-/** "Use X", with no "must", "always" or "never", is no firm order where a third of the files do otherwise. */
-export const mayBeDeadLetter = ({ source }: RuleSetting): boolean => !isEmphatic(source?.text ?? "")
+/** "Use X", with no "must", "always" or "never". */
+export const isBareImperative = ({ source }: RuleSetting): boolean => !isEmphatic(source?.text ?? "")
 
 const isDeadLetter = (setting: RuleSetting, { breaking, files }: Practice): boolean =>
-  breaking >= deadLetter.files && breaking >= files * deadLetter.share && mayBeDeadLetter(setting)
+  breaking >= deadLetter.files && breaking >= files * deadLetter.share && isBareImperative(setting)
 
 /** A reading that only the code can confirm, so that one file against it is enough. */
 export const needsUnanimity = ({ force }: RuleSetting): boolean => force === "tentative" || force === "description"
@@ -76,7 +78,8 @@ export const isExempt = (own: Practice, source: Practice): boolean =>
   source.files >= fewestSourceFiles && source.breaking * 2 * own.files < own.breaking * source.files
 
 export const namesMoreThanSource = ({ files, source }: RuleSetting): boolean =>
-  /\b(?:tests?|specs?|scripts|examples|anywhere|everywhere)\b/i.test([...files, source?.text].join(" "))
+  /\b(?:tests?|specs?|scripts|examples|stories|anywhere|everywhere)\b/i.test([...files, source?.text].join(" ")) ||
+  files.some((glob) => roleOf(glob) !== "source")
 
 /** A file that already breaks a rule this often shows its own practice, whatever the sample says. */
 export const habitInOneFile = (setting: RuleSetting): number => (needsUnanimity(setting) ? 1 : 3)

@@ -83,6 +83,8 @@ describe("rules filled from a sentence", () => {
     "Run one test with `npx vitest cart.spec.ts`.",
     "Tests have `.test.ts`, and browser checks `.spec.ts`.",
     "Remove comments that describe what is made plain by the change.",
+    "Always update `CHANGELOG.md` for changes that users see.",
+    "Add a changeset if the behaviour changes.",
     "Use Vitest or use Jest.",
     "Components go in `src/missing/`.",
     "Edit the existing migration."

@@ -46,6 +46,7 @@ export const requiresChange: Rule = defineRule({
     {
       says: phrase`(add|include|create) (a )?changeset`,
       options: ({ glob }) => ({ when: [glob("**/src/**")], then: [".changeset/*.md"] }),
+      unless: phrase`if|when|unless`,
       hint: true,
       beyondCode: true,
       unscoped: true,
@@ -55,7 +56,7 @@ export const requiresChange: Rule = defineRule({
       says: phrase`
         (every|each|all) (${terms.pullRequest}|changes?) (must|should) (update|include|have|add) (\w+ ){0,4}changelog
         update (the )?changelog(\.md)? (for|with|in|on|after) (every|each|all|any) (${terms.pullRequest}|changes?)(?! (that|which|affecting))
-        always update (the )?changelog(\.md)?(?=$|[.;])
+        always update (the )?changelog(\.md)?(?=\.?$|;)
       `,
       options: ({ glob }) => ({ when: [glob("**/src/**")], then: ["CHANGELOG.md"] }),
       beyondCode: true,
