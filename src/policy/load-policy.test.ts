@@ -19,13 +19,14 @@ const settingsOf = (id: string, config: string, files = {}) =>
 
 const agents = { "AGENTS.md": "- Always use kebab-case filenames.\n" }
 
-it.effect("warns of three rules when nothing is set", () =>
+it.effect("warns of four rules when nothing is set", () =>
   Effect.gen(function* () {
     const { policy } = yield* load("# nothing yet\nrules:\n")
     expect(policy.settings.map(({ id, severity }) => `${id} ${severity}`)).toEqual([
       "no-change-comments warning",
       "description-current warning",
-      "policy-changed warning"
+      "policy-changed warning",
+      "unused-suppression warning"
     ])
   })
 )
