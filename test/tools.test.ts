@@ -1,39 +1,7 @@
-import { existsSync, readFileSync, symlinkSync } from "node:fs"
+import { existsSync, readFileSync } from "node:fs"
 import { delimiter, join } from "node:path"
 import { describe, expect, it, vi } from "vitest"
-import { type Files, projectRoot, TestRepository } from "./repository.ts"
-
-const manifest = (scripts: Record<string, string>, rest = {}) => JSON.stringify({ type: "module", scripts, ...rest })
-
-const tsconfig = JSON.stringify({
-  compilerOptions: { strict: true, noEmit: true, types: [], lib: ["es5"], skipLibCheck: true },
-  include: ["src"]
-})
-
-const eslintConfig = `export default [{ files: ["src/**/*.js"], rules: {
-  "prefer-const": "error", "no-unused-vars": "error", "no-debugger": "error", eqeqeq: "warn" } }]\n`
-
-/** A repository on a branch, with this project's tsc and ESLint installed. */
-const branchOf = (files: Files, { installed = true } = {}) => {
-  const repository = TestRepository.create({ ".gitignore": "node_modules\n*.log\n", ...files })
-  if (installed) symlinkSync(join(projectRoot, "node_modules"), join(repository.root, "node_modules"), "junction")
-  repository.git("checkout", "-q", "-b", "work")
-  return repository
-}
-
-const linted = (script: string, files: Files = {}) =>
-  branchOf({ "package.json": manifest({ lint: script }), "eslint.config.js": eslintConfig, ...files })
-
-const review = async (repository: TestRepository, args: string[] = [], env: NodeJS.ProcessEnv = {}) => {
-  const { status, stdout, stderr } = await repository.bylaws([...args, "--format", "json"], { env })
-  expect(stdout, stderr).not.toBe("")
-  const { checks, findings: all } = JSON.parse(stdout)
-  const findings = all.filter(({ rule }: any) => /^(?:typecheck|lint)/.test(rule))
-  const places = findings.map(({ line, path, rule }: any) => [rule, path, line].filter(Boolean).join(" "))
-  return { status, findings, places, typecheck: checks[0], lint: checks[1] }
-}
-
-const config = (tools: object) => ({ ".github/bylaws.yml": JSON.stringify({ tools }) })
+import { branchOf, config, linted, manifest, review, tsconfig } from "./tool-projects.ts"
 
 describe.concurrent("typecheck", () => {
   it("reports an error that lands in an untouched file, by the installed tsc", async () => {
@@ -105,7 +73,14 @@ describe.concurrent("lint", () => {
       repository.write({ ...harmless, "src/b.js": "{\n  debugger\n}\n", "notes.md": "x\n" })
     )
     expect([status, lint.status]).toEqual([0, "passed"])
-    expect(lint.reason).toMatch(/^`npm run lint`.*2 findings outside the change/)
+    expect(lint.reason).toMatch(/^`npm run lint`.*2 old findings/)
+    expect(lint.old).toMatchObject({
+      count: 2,
+      findings: [
+        { path: "src/a.js", line: 1 },
+        { path: "src/b.js", line: 2 }
+      ]
+    })
   })
 
   it("reports an import that the change left unused, and not one that was unused before", async () => {
@@ -122,12 +97,14 @@ describe.concurrent("lint", () => {
     expect(findings[0].detail).toContain("too many warnings")
   })
 
-  it("fails where old errors kept a later command from running, but not an earlier one", async () => {
-    const [later, earlier] = await Promise.all(
-      ["eslint . && node -v", "node -v && eslint ."].map((script) => review(linted(script, old).write(harmless)))
+  it("goes on to the commands that old errors kept from running", async () => {
+    const [passing, failing] = await Promise.all(
+      ["eslint . && node -v", "eslint . && node absent.js"].map((script) => review(linted(script, old).write(harmless)))
     )
-    expect(later!.findings).toMatchObject([{ rule: "lint", detail: expect.stringContaining("no-debugger") }])
-    expect([earlier!.status, earlier!.places]).toEqual([0, []])
+    expect([passing!.status, passing!.places]).toEqual([0, []])
+    expect(failing!.findings).toMatchObject([
+      { rule: "lint", message: expect.stringMatching(/absent.js.*filtered env/) }
+    ])
   })
 
   it("shows the end of the output of a failure that nothing explains", async () => {
@@ -167,22 +144,23 @@ describe.concurrent("a checkout that is not the head", () => {
     expect((await review(repository, ["--head", head])).findings).toMatchObject(expected)
   })
 
-  it("maps to the index with --staged, and says that the working tree differs", async () => {
+  it("judges what is staged, whatever is on disk", async () => {
     const repository = linted("eslint .", { "src/a.js": filler }).write({ "src/a.js": filler + fault })
     repository.git("add", "-A")
-    const { findings, lint } = await review(repository.write({ "src/a.js": `debugger\n\n${filler}${fault}` }), [
-      "--staged"
-    ])
-    expect(findings).toMatchObject(expected)
-    expect(lint.reason).toContain("1 file of the change had further edits")
+    repository.write({ "src/a.js": `debugger\n${filler}` })
+    const before = repository.git("status", "--porcelain", "--ignored")
+    expect((await review(repository, ["--staged"])).findings).toMatchObject(expected)
+    expect(repository.git("status", "--porcelain", "--ignored")).toBe(before)
   })
 
-  it("skips for a commit that is not checked out", async () => {
-    const repository = linted("eslint .")
-    repository.commit({ "src/a.js": fault })
+  it("runs on a commit that is not checked out, unless it needs other dependencies", async () => {
+    const repository = linted("eslint .", { "src/a.js": filler })
+    const head = repository.commit({ "src/a.js": filler + fault })
+    repository.commit({ "package-lock.json": "{}" })
     repository.git("checkout", "-q", "main")
+    expect((await review(repository, ["--head", head])).findings).toMatchObject(expected)
     const { lint } = await review(repository, ["--head", "work"])
-    expect(lint).toMatchObject({ status: "skipped", reason: expect.stringContaining("checked out") })
+    expect(lint).toMatchObject({ status: "skipped", reason: expect.stringMatching(/checked out.*package-lock.json/) })
   })
 })
 
@@ -226,9 +204,10 @@ describe.concurrent("running a command", () => {
     await vi.waitFor(() => expect(isAlive()).toBe(false), 20_000)
   })
 
-  it.skipIf(process.platform === "win32")("fails a command of several lines on its first failure", async () => {
-    const { places } = await review(running("process.exitCode = 3", { lint: "node tool.cjs\nnode -v\n" }))
-    expect(places).toEqual(["lint"])
+  it("runs a command in bash, and fails it on the first line that fails", async () => {
+    const lint = "[[ -f tool.cjs ]]\nnode tool.cjs\nnode -v\n"
+    const { findings } = await review(running("process.exitCode = 3", { lint }))
+    expect(findings).toMatchObject([{ rule: "lint", message: expect.stringContaining("status 3") }])
   })
 
   it("stops a command at the output limit", async () => {

@@ -13,12 +13,31 @@ import { readTree, type Tree } from "../git/tree.ts"
 import { activeRulesOf, loadPolicy, usualConfigPaths } from "../policy/load-policy.ts"
 import { withPractice } from "../policy/practice/survey.ts"
 import { replay } from "../replay.ts"
+import { renderCommands } from "../report/command-listing.ts"
 import { oneLine, printable } from "../report/escape.ts"
 import { renderCoverage, renderRulesInForce } from "../report/policy-listing.ts"
 import { renderReplay } from "../report/replay.ts"
 import { parseJsonObject } from "../source/json.ts"
+import { commandsOf } from "./planned-commands.ts"
 import { actionName, type Project, starterConfig, starterWorkflow } from "./starter-files.ts"
 import { palette, progressOf } from "./terminal.ts"
+
+/** The newest pnpm that writes each version of the lockfile. A newer one refuses an older lockfile. */
+const pnpmByLockfile = new Map([
+  ["5.1", 5],
+  ["5.2", 5],
+  ["5.3", 6],
+  ["5.4", 7],
+  ["6.0", 8],
+  ["6.1", 8]
+])
+
+/** Read from disk, since a lockfile is often larger than the limit for a file. */
+const pnpmVersion = Effect.gen(function* () {
+  const [fs, path, { root }] = yield* Effect.all([FileSystem.FileSystem, Path.Path, Git])
+  const lockfile = yield* Effect.orElseSucceed(fs.readFileString(path.join(root, "pnpm-lock.yaml")), () => "")
+  return pnpmByLockfile.get(/^lockfileVersion: ["']?([\d.]+)/m.exec(lockfile)?.[1] ?? "")
+})
 
 const projectOf = Effect.fnUntraced(function* (tree: Tree) {
   const has = (path: string): boolean => tree.entries.has(path)
@@ -28,6 +47,7 @@ const projectOf = Effect.fnUntraced(function* (tree: Tree) {
     manager,
     hasLockfile: [...lockfileOwners].some(([lockfile, owner]) => owner === manager && has(lockfile)),
     isPinned: pinned !== undefined,
+    pnpmVersion: yield* pnpmVersion,
     nodeVersionFile: [".nvmrc", ".node-version"].find(has)
   } satisfies Project
 })
@@ -60,6 +80,7 @@ export const initCommand: Effect.Effect<number, UserError, Workspace> = Effect.g
   const loaded = yield* loadPolicy(tree)
   const policy = yield* withPractice(loaded.policy, yield* activeRulesOf(loaded), tree)
   const project = yield* projectOf(tree)
+  const commands = yield* commandsOf(tree, loaded)
   const written = [
     project.manager
       ? `The package manager is ${project.manager}.`
@@ -68,7 +89,9 @@ export const initCommand: Effect.Effect<number, UserError, Workspace> = Effect.g
     yield* create(usualConfigPaths[0] ?? "", starterConfig, policy.configPath)
   ]
   const paint = yield* palette
-  yield* Console.log(`${written.join("\n")}\n\n${renderRulesInForce(policy, paint)}\n`)
+  yield* Console.log(
+    `${written.join("\n")}\n\n${renderRulesInForce(policy, paint)}\n\n${renderCommands(commands, paint)}\n`
+  )
   const tip = yield* findCommit("HEAD")
   if (Option.isSome(tip)) {
     const onProgress = progressOf("commits", 1)
@@ -81,6 +104,6 @@ export const initCommand: Effect.Effect<number, UserError, Workspace> = Effect.g
     })
     yield* Console.log(`${renderReplay(replayed, 1, paint)} \`bylaws replay\` goes further back.\n`)
   }
-  yield* Console.log(renderCoverage(policy))
+  yield* Console.log(renderCoverage(policy, commands))
   return 0
 })

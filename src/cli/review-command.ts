@@ -13,11 +13,12 @@ import { writeFixes } from "./write-fixes.ts"
 const mostFixPasses = 4
 
 const reviewOnce = Effect.fnUntraced(function* (args: Arguments) {
+  const source = args.flags.head !== undefined ? "commit" : args.flags.staged ? "staged" : "working-tree"
   return yield* review({
     target: args.command === "audit" ? yield* auditTargetOf(args) : yield* changeTargetOf(args),
     config: yield* configOf(args),
     only: args.only,
-    tools: args.flags["no-tools"] ? { skip: "--no-tools" } : { directories: [""] },
+    tools: args.flags["no-tools"] ? { skip: "--no-tools" } : { directories: [""], source },
     onProgress: progressOf("files", 200)
   })
 })

@@ -11,6 +11,7 @@ import { renderRuleExplanation } from "../report/rule-explanation.ts"
 import { examplesOf, optionsOf } from "../rules/manual.ts"
 import type { Rule } from "../rules/rule.ts"
 import type { Arguments } from "./arguments.ts"
+import { commandsOf, withCommands } from "./planned-commands.ts"
 import { configOf, headOf } from "./targets.ts"
 import { palette } from "./terminal.ts"
 
@@ -36,11 +37,15 @@ export const rulesCommand: (args: Arguments) => Effect.Effect<number, UserError,
       const rule = loaded.known.get(id)
       return yield* rule ? explainRule(rule, args) : unknownRule(id, loaded.known)
     }
-    const policy = yield* withPractice(loaded.policy, yield* activeRulesOf(loaded, args.only), tree)
+    const commands = yield* commandsOf(tree, loaded)
+    const policy = withCommands(
+      yield* withPractice(loaded.policy, yield* activeRulesOf(loaded, args.only), tree),
+      commands
+    )
     yield* Console.log(
       args.format === "json"
-        ? toJson({ rules: policy.settings, unenforced: policy.unenforced })
-        : renderPolicy(policy, yield* palette)
+        ? toJson({ rules: policy.settings, unenforced: policy.unenforced, commands })
+        : renderPolicy(policy, commands, yield* palette)
     )
     return 0
   }

@@ -6,6 +6,8 @@ export interface Project {
   readonly hasLockfile: boolean
   /** package.json pins the manager's version in `packageManager`. */
   readonly isPinned: boolean
+  /** The major version that an older lockfile needs. */
+  readonly pnpmVersion?: number | undefined
   readonly nodeVersionFile: string | undefined
 }
 
@@ -14,7 +16,13 @@ export const actionName = "bylaws-dev/bylaws"
 /** A stored token would be within reach of every install script. */
 const checkoutStep = "- uses: actions/checkout@v7\n  with:\n    persist-credentials: false"
 
-const installSteps = ({ hasLockfile, isPinned, manager, nodeVersionFile }: Project): Array<string> => {
+const installSteps = ({
+  hasLockfile,
+  isPinned,
+  manager,
+  nodeVersionFile,
+  pnpmVersion = 10
+}: Project): Array<string> => {
   const node = [
     "- uses: actions/setup-node@v7\n  with:",
     nodeVersionFile ? `node-version-file: ${nodeVersionFile}` : "node-version: 24",
@@ -29,7 +37,7 @@ const installSteps = ({ hasLockfile, isPinned, manager, nodeVersionFile }: Proje
       return [node, `- run: npm ${hasLockfile ? "ci" : "install"}`]
     case "pnpm":
       return [
-        `- uses: pnpm/action-setup@v6${isPinned ? "" : "\n  with:\n    version: 10"}`,
+        `- uses: pnpm/action-setup@v6${isPinned ? "" : `\n  with:\n    version: ${pnpmVersion}`}`,
         node,
         `- run: pnpm install${frozen}`
       ]

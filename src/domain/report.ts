@@ -72,6 +72,9 @@ export const verdictOf = (report: Report, failOn: FailOn): Verdict => {
 
 export const exitStatusOf: Record<Verdict, number> = { passed: 0, failed: 1, incomplete: 2 }
 
+/** No command of `tools.run` may take one of these names. */
+export const builtInChecks: ReadonlyArray<string> = ["typecheck", "lint", "format", "rules", "description", "review"]
+
 export const descriptionRules: ReadonlySet<string> = new Set(["description-current", "pr-title", "pr-sections"])
 
 /** A custom rule's id may start with `format/` or `run/`, but holds no colon. */

@@ -1,6 +1,7 @@
 import * as Schema from "effect/Schema"
 import { Severity } from "../domain/finding.ts"
 import { Quotation } from "../domain/policy.ts"
+import { builtInChecks } from "../domain/report.ts"
 import type { Rule } from "../rules/rule.ts"
 import { Glob } from "../source/globs.ts"
 
@@ -101,8 +102,6 @@ export const matchersOf = (declared: CustomRule): Array<Matcher> =>
   matchers.filter((key) => declared[key] !== undefined)
 
 const ToolChoice = Schema.Union(Schema.NonEmptyString, Schema.Literal(false))
-
-const builtInChecks = ["typecheck", "lint", "format", "rules", "description", "review"]
 
 const RunEntries = Schema.Array(
   Schema.Struct({

@@ -1,7 +1,9 @@
+import type { CommandListing } from "../domain/commands.ts"
 import type { Sentence } from "../domain/finding.ts"
 import { groupBy } from "../domain/groups.ts"
 import type { Policy, RuleSetting } from "../domain/policy.ts"
 import { plural } from "../domain/words.ts"
+import { renderCommands } from "./command-listing.ts"
 import { oneLine, printable, shortLine } from "./escape.ts"
 import type { Palette } from "./palette.ts"
 
@@ -45,10 +47,10 @@ export const renderRulesInForce = (policy: Policy, paint: Palette): string => {
   ].join("\n\n")
 }
 
-/** The last line of a listing. An instruction is enforced if a rule in force quotes it. */
-export const renderCoverage = ({ settings, unenforced, unread = [] }: Policy): string => {
+/** The last line of a listing. An instruction is enforced if a rule in force, or a command, quotes it. */
+export const renderCoverage = ({ settings, unenforced, unread = [] }: Policy, { planned }: CommandListing): string => {
   const keyOf = ({ line, path, text }: Sentence): string => `${path}:${line}:${text}`
-  const enforced = new Set(settings.flatMap(({ source }) => (source ? keyOf(source) : [])))
+  const enforced = new Set([...settings, ...planned].flatMap(({ source }) => (source ? keyOf(source) : [])))
   const rest = unenforced.filter((entry) => !enforced.has(keyOf(entry)) && !unread.includes(entry))
   const next = rest.some(({ unchecked }) => !unchecked)
     ? " `bylaws teach` prints a brief from which your coding agent can write rules for the rest."
@@ -57,7 +59,7 @@ export const renderCoverage = ({ settings, unenforced, unread = [] }: Policy): s
 }
 
 /** What is on, then what is not, so that nobody takes every written instruction to be covered. */
-export const renderPolicy = (policy: Policy, paint: Palette): string => {
+export const renderPolicy = (policy: Policy, commands: CommandListing, paint: Palette): string => {
   const unenforced = [...groupBy(policy.unenforced, ({ path }) => path)].flatMap(([path, sentences]) => [
     `  ${shortLine(path)}`,
     ...sentences.map(
@@ -68,7 +70,8 @@ export const renderPolicy = (policy: Policy, paint: Palette): string => {
   const title = paint.bold(`${plural(policy.unenforced.length, "instruction")} that Bylaws does not enforce`)
   return [
     renderRulesInForce(policy, paint),
+    renderCommands(commands, paint),
     ...(unenforced.length > 0 ? [[title, ...unenforced].join("\n")] : []),
-    renderCoverage(policy)
+    renderCoverage(policy, commands)
   ].join("\n\n")
 }

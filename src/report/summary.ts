@@ -28,6 +28,8 @@ export interface SummaryOptions extends Links {
 const findingsInView = 10
 const skippedListed = 50
 const notesListed = 20
+const oldListed = 20
+const checksListed = 40
 
 const moodIcons: Record<Mood, string> = { good: "✅", warning: "⚠️", bad: "❌" }
 
@@ -89,6 +91,17 @@ const skippedOf = ({ skipped }: Report, listed: number): string | false => {
   return skipped.length > 0 && folded(`${plural(skipped.length, "file")} skipped`, [...lines, ...rest].join("\n"))
 }
 
+const oldFindingsOf = ({ name, old }: Check): string | false => {
+  if (!old) return false
+  const lines = old.findings.slice(0, oldListed).map(({ line, message, path, rule }) => {
+    const place = path === undefined ? "" : `${code(truncate(line ? `${path}:${line}` : path, 200))}: `
+    return `- ${place}${prose(truncate(message, 200))} <sub>${code(truncate(rule, 100))}</sub>`
+  })
+  const rest = old.count > lines.length ? [`- ${old.count - lines.length} more`] : []
+  const title = `${plural(old.count, `old ${name.replace(/[^\w:. -]/g, "").slice(0, 40)} finding`)}, which the base has too`
+  return folded(title, [...lines, ...rest].join("\n"))
+}
+
 const footerOf = ({ findings, subject }: Report, { hasFixCommand }: SummaryOptions): string | false => {
   const command = hasFixCommand
     ? `A comment of ${code("/bylaws fix")}`
@@ -113,7 +126,7 @@ const render = (report: Report, options: SummaryOptions, listed: ReadonlyArray<F
     [
       "| Check | Result | Details |",
       "|:--|:--|:--|",
-      ...report.checks.slice(0, 20).map((check) => rowOf(check, report))
+      ...report.checks.slice(0, checksListed).map((check) => rowOf(check, report))
     ].join("\n"),
     ...[...(options.notes ?? []), ...(report.notes ?? []).slice(0, notesListed).map(({ message }) => message)].map(
       (note) => `> ${messageOf(note)}`
@@ -126,6 +139,12 @@ const render = (report: Report, options: SummaryOptions, listed: ReadonlyArray<F
       `**${plural(leftOut, "finding")} left out** for space. ${options.runUrl ? `[The run](${options.runUrl}) lists more, and its` : "The"} JSON report has them all.`,
     !isAudit && renderAgentPrompt(listed),
     sourcesOf(listed, options),
+    ...(listed.length === 0 && leftOut > 0
+      ? []
+      : report.checks
+          .filter(({ old }) => old)
+          .slice(0, 4)
+          .map(oldFindingsOf)),
     skippedOf(report, listed.length === 0 && leftOut > 0 ? 0 : skippedListed),
     footerOf(report, options)
   ]

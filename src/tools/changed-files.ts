@@ -1,17 +1,19 @@
 import * as FileSystem from "@effect/platform/FileSystem"
 import * as Path from "@effect/platform/Path"
 import * as Effect from "effect/Effect"
-import { ancestorsOf, isLockfile, isWithin, joinPath, nameOf, resolvePath } from "../domain/paths.ts"
-import { Git } from "../git/git.ts"
+import type { GitError } from "../domain/errors.ts"
+import type { ToolSettings } from "../domain/policy.ts"
+import { ancestorsOf, folderOf, isLockfile, isWithin, joinPath, nameOf, resolvePath } from "../domain/paths.ts"
 import type { Workspace } from "../git/layer.ts"
 import { matchesGlob } from "../source/globs.ts"
 import { flatConfigs } from "./fallbacks.ts"
+import { looksAcrossFiles } from "./eslint-config.ts"
 import { findProgram, findUpwards } from "./installed.ts"
 import { packageAt, type Run, type Site } from "./plan.ts"
 import { splitCommands } from "./scripts/shell-words.ts"
 
 /** Windows allows 32,767 characters on a command line. */
-const longestList = 24_000
+export const longestList = 24_000
 
 /** Options that mean the same for some files as for all. A cache is left out, as it would forget the others. */
 const kept = /^--(?:quiet|report-unused-disable-directives|no-warn-ignored|max-warnings=0|(?:config|flag)=.+)$/
@@ -41,16 +43,17 @@ const plainCallOf = ({ label, trace }: Run, site: Site): PlainCall | undefined =
 }
 
 const affectsLinting = (path: string): boolean =>
-  isLockfile(path) || /eslint|^package\.json$|^tsconfig.*\.json$/.test(nameOf(path))
+  isLockfile(path) || path.includes("eslint") || /^(?:package|tsconfig.*)\.json$/.test(nameOf(path))
 
 /**
- * Turns a plain ESLint call into one on just the changed files that it covers, since findings elsewhere are not
- * reported. Where that might change its meaning, the run stays as it is.
+ * Turns a plain ESLint call into one on just the changed files that it covers. Where a change could cause a finding in
+ * another file, or the call might change its meaning, the run stays as it is.
  */
-export const narrowToChange: (run: Run, site: Site) => Effect.Effect<Run, never, Workspace> = Effect.fnUntraced(
-  function* (run, site) {
-    const { change, folder, tree } = site
+export const narrowToChange: (run: Run, site: Site, settings: ToolSettings) => Effect.Effect<Run, GitError, Workspace> =
+  Effect.fnUntraced(function* (run, site, settings) {
+    const { change, folder, root, tree } = site
     const call = plainCallOf(run, site)
+    const isConfig = (path: string): boolean => flatConfigs.includes(nameOf(path))
     const hasFlatConfig =
       process.env.ESLINT_USE_FLAT_CONFIG !== "false" &&
       ancestorsOf(joinPath(folder, "_")).some((place) =>
@@ -58,29 +61,42 @@ export const narrowToChange: (run: Run, site: Site) => Effect.Effect<Run, never,
       )
     if (!change || !call || !hasFlatConfig || change.files.some(({ path }) => affectsLinting(path))) return run
 
-    const [fs, path, { root }] = yield* Effect.all([FileSystem.FileSystem, Path.Path, Git])
+    const [fs, path] = yield* Effect.all([FileSystem.FileSystem, Path.Path])
+    const isCovered = (file: string): boolean =>
+      call.patterns.some((pattern) => isWithin(pattern, file) || matchesGlob(`/${pattern}`, file))
     const files = change.files
-      .filter(({ status, kind }) => status !== "deleted" && kind !== "submodule")
-      .filter((file) =>
-        call.patterns.some((pattern) => isWithin(pattern, file.path) || matchesGlob(`/${pattern}`, file.path))
-      )
-      .map((file) => path.join(root, file.path))
-    if (files.length === 0 || files.join(" ").length > longestList) return run
+      .filter(({ status, kind, path }) => status !== "deleted" && kind !== "submodule" && isCovered(path))
+      .map((file) => file.path)
+    if (files.length === 0 || files.map((file) => root + file).join("  ").length > longestList) return run
 
     // Only ESLint 9 and later have this file, and can pass quietly over a named file that the config does not cover.
-    const marker = yield* findUpwards(folder, "node_modules/eslint/lib/shared/flags.js")
-    const node = yield* findProgram(folder, "node")
+    const marker = yield* findUpwards(site, "node_modules/eslint/lib/shared/flags.js")
+    const node = yield* findProgram(site, "node")
     const areFiles = yield* Effect.forEach(
       files,
-      (file) => Effect.match(fs.stat(file), { onFailure: () => false, onSuccess: ({ type }) => type === "File" }),
+      (file) =>
+        Effect.match(fs.stat(path.join(root, file)), {
+          onFailure: () => false,
+          onSuccess: ({ type }) => type === "File"
+        }),
       { concurrency: 32 }
     )
     if (marker === undefined || node === undefined || node.endsWith(".cmd") || areFiles.includes(false)) return run
-    const eslint = path.resolve(marker, "../../../bin/eslint.js")
+    const eslint = [node, path.resolve(marker, "../../../bin/eslint.js"), ...call.options] as const
+
+    const tracked = [...tree.entries.keys()]
+    const named = call.options.flatMap((option) => /^--config=(.+)/.exec(option)?.[1] ?? [])
+    const configs = [
+      ...tracked.filter((file) => isConfig(file) && (isWithin(folder, file) || isWithin(folderOf(file), folder))),
+      ...named.map((file) => resolvePath(folder, file) ?? file)
+    ]
+    const candidates = [...files, ...tracked.filter((file) => /\bsrc\/.*(?<!\.d)\.tsx?$/.test(file))].filter(isCovered)
+    const sample = candidates.find((file) => /\.tsx?$/.test(file)) ?? files.find((file) => /\.[cm]?jsx?$/.test(file))
+    if (yield* looksAcrossFiles({ configs, eslint, sample }, site, settings)) return run
     return {
       ...run,
-      line: [node, eslint, ...call.options, "--no-warn-ignored", "--format=json", ...files],
+      line: [...eslint, "--no-warn-ignored", "--format=json"],
+      files,
       notes: ["changed files only", ...run.notes]
     } satisfies Run
-  }
-)
+  })

@@ -2,16 +2,18 @@ import * as Effect from "effect/Effect"
 import type { GitError } from "../domain/errors.ts"
 import { joinPath } from "../domain/paths.ts"
 import type { Workspace } from "../git/layer.ts"
+import { componentsAt, unseenBy } from "./components.ts"
 import { withoutTokens } from "./environment.ts"
-import { fallbacksFor } from "./fallbacks.ts"
+import { fallbacksFor, onlySharesOptions } from "./fallbacks.ts"
 import { findProgram, findUpwards, isInstalled } from "./installed.ts"
-import { withMachineFormat } from "./machine-format.ts"
 import { managersFor } from "./packages.ts"
 import { type NoRun, packageAt, type Plan, type Run, type Site } from "./plan.ts"
-import { hazardOf, writingOption } from "./scripts/hazards.ts"
-import { hasOption, programsOf, type Tool } from "./scripts/programs.ts"
+import { hazardIn, runOf } from "./run-of.ts"
+import { writingOption } from "./scripts/hazards.ts"
+import { generatesTypes, hasOption, isCallOf, type Tool } from "./scripts/programs.ts"
 import { quote, splitCommands } from "./scripts/shell-words.ts"
-import { type Trace, traceCommand } from "./scripts/trace.ts"
+import { callIn, stepsOf } from "./scripts/steps.ts"
+import type { Trace } from "./scripts/trace.ts"
 
 const scriptNames: Record<Tool, ReadonlyArray<string>> = {
   typecheck: [
@@ -22,84 +24,127 @@ const scriptNames: Record<Tool, ReadonlyArray<string>> = {
 }
 
 /** These names are used for other things too, so such a script counts only if it runs nothing but the tool. */
-const vagueNames = ["check", "types", "tsc"]
+const vagueNames = ["check", "types", "tsc", "svelte-check", "check:svelte", "astro:check", "check:astro"]
 
-const isOnlyThe = (tool: Tool, name: string, { calls }: Trace): boolean =>
-  calls.length > 0 &&
-  calls.every((call) => programsOf[tool].has(call.program) && (name === "check" || hasOption(call, "--noEmit")))
+const isOnlyThe = (tool: Tool, name: string, trace: Trace): boolean => {
+  const calls = trace.calls.filter((call) => !generatesTypes(call))
+  return (
+    calls.length > 0 &&
+    calls.every((call) => isCallOf(tool, call) && (name.includes("check") || hasOption(call, "--noEmit")))
+  )
+}
 
 const isPlaceholder = ({ calls, runners }: Trace): boolean =>
   runners.length === 1 &&
   calls.every(({ args, program }) => /^(?:echo|true|:|exit0)$/.test(program + (program === "exit" ? args[0] : "")))
 
-const errored = (reason: string): NoRun => ({ status: "errored", reason })
+const errored = (reason: string, intended?: Run): NoRun => ({ status: "errored", reason, intended })
 
-const runOf = (command: string, site: Site, notes: ReadonlyArray<string> = []): Run => ({
-  label: withoutTokens(command.trim(), process.env),
-  line: withMachineFormat(command, site),
-  trace: traceCommand(command, site.folder, site.packages),
-  notes
-})
+const runAt = ({ folder, packages }: Site, text: string): Run => runOf({ folder, text }, packages)
 
-const hazardIn = ({ calls, runners }: Trace): string | undefined => hazardOf([...calls, ...runners])
-
-/** A script that is one call of a linter keeps its files and options, less the one that writes. */
-const withoutWriting = (script: string): string | undefined => {
-  const [{ words = [] } = {}, ...others] = splitCommands(script)
-  if (others.length > 0 || !programsOf.lint.has(words[0] ?? "") || /[$`%<>]/.test(script)) return undefined
-  return words
-    .filter((word) => !writingOption.test(word) && word !== "--unsafe")
-    .map(quote)
-    .join(" ")
+/** A script that only calls linters keeps their files and options, less those that write. */
+const withoutWriting = ({ command }: Run, site: Site): Run | undefined => {
+  const steps = stepsOf(command, site.packages)
+  const isPlainLinter = steps.every((step) => {
+    const call = callIn(step)
+    return call && isCallOf("lint", call) && step.folder === site.folder && !/[$`%<>]/.test(step.text)
+  })
+  if (!isPlainLinter) return undefined
+  const texts = steps.map(({ text }) =>
+    (splitCommands(text)[0]?.words ?? [])
+      .filter((word) => !writingOption.test(word) && word !== "--unsafe")
+      .map(quote)
+      .join(" ")
+  )
+  return { ...runAt(site, texts.join(" && ")), takenFrom: command }
 }
 
-const discover = Effect.fnUntraced(function* (tool: Tool, site: Site): Effect.fn.Return<Plan, GitError, Workspace> {
-  const { folder } = site
-  const { dependencies = [], fault, scripts = new Map<string, string>() } = packageAt(site) ?? {}
-  if (fault !== undefined) return errored(fault)
-  const managers = managersFor(folder, site.packages, site.tree)
-  const available = yield* Effect.filter(managers, (name) => Effect.map(findProgram(folder, name), Boolean))
-  const manager = available[0] ?? managers[0] ?? "npm"
-  const notInstalled = errored(`dependencies are not installed: run \`${manager} install\` first`)
-  const hasDependencies = Effect.exists(dependencies, (name) => isInstalled(folder, name))
+/** The repository's package manager, and whether it is on the PATH. */
+export const managerAt: (site: Site) => Effect.Effect<{ name: string; isAvailable: boolean }, never, Workspace> =
+  Effect.fnUntraced(function* (site) {
+    const managers = managersFor(site.folder, site.packages, site.tree)
+    const [available] = yield* Effect.filter(managers, (name) => Effect.map(findProgram(site, name), Boolean))
+    return { name: available ?? managers[0] ?? "npm", isAvailable: available !== undefined }
+  })
 
-  const found = [...scriptNames[tool], ...vagueNames]
-    .filter((name) => scripts.has(name))
-    .map((name) => ({ name, run: runOf(`${manager} run ${name}`, site) }))
+const scriptsFor = (tool: Tool, site: Site, manager: string) =>
+  [...scriptNames[tool], ...vagueNames]
+    .filter((name) => packageAt(site)?.scripts.has(name))
+    .map((name) => ({ name, run: runAt(site, `${manager} run ${name}`) }))
     .filter(({ name, run }) =>
       vagueNames.includes(name) ? isOnlyThe(tool, name, run.trace) : !isPlaceholder(run.trace)
     )
+
+const notInstalled = (manager: string, intended: Run): NoRun =>
+  errored(`dependencies are not installed: run \`${manager} install\` first`, intended)
+
+const guess = Effect.fnUntraced(function* (tool: Tool, site: Site, manager: string) {
+  for (const { command, name } of yield* fallbacksFor(tool, site)) {
+    if (yield* findUpwards(site, `node_modules/${name}`)) return runAt(site, command)
+    if (!packageAt(site)?.dependencies.includes(name)) continue
+    return (yield* findUpwards(site, ".pnp.cjs"))
+      ? runAt(site, command.replace(/^|(?<=&& )/g, "yarn run "))
+      : notInstalled(manager, runAt(site, command))
+  }
+  return undefined
+})
+
+/** Where a script is plain `tsc`, the script or the installed tool that sees the package's components. */
+const forComponents = Effect.fnUntraced(function* (run: Run, others: ReadonlyArray<Run>, site: Site, manager: string) {
+  const unseen = unseenBy([run], componentsAt(site))
+  if (unseen.length === 0) return []
+  const guessed = yield* guess("typecheck", site, manager)
+  const candidates = guessed && "line" in guessed ? [...others, guessed] : others
+  return candidates.filter((other) => unseenBy([other], unseen).length < unseen.length).slice(0, 1)
+})
+
+const discover = Effect.fnUntraced(function* (
+  tool: Tool,
+  site: Site,
+  members: Effect.Effect<Array<Site>, GitError>
+): Effect.fn.Return<Array<Plan>, GitError, Workspace> {
+  const { dependencies = [], fault } = packageAt(site) ?? {}
+  if (fault !== undefined) return [errored(fault)]
+  const { isAvailable, name: manager } = yield* managerAt(site)
+
+  const found = scriptsFor(tool, site, manager)
   const [first] = found
   const hazard = first && hazardIn(first.run.trace)
   const notes = hazard ? [`the \`${first.name}\` script was not run, as it ${hazard}`] : []
 
-  const safe = found.find(({ run }) => !hazardIn(run.trace))
-  const disarmed = first && withoutWriting(scripts.get(first.name) ?? "")
-  const run = safe?.run ?? (disarmed === undefined ? undefined : runOf(disarmed, site))
+  const [safe, ...others] = found.map(({ run }) => run).filter(({ trace }) => !hazardIn(trace))
+  const run = safe ?? (first && withoutWriting(first.run, site))
   if (run && !hazardIn(run.trace)) {
-    if (dependencies.length > 0 && !(yield* hasDependencies)) return notInstalled
-    if (safe && available.length === 0)
-      return errored(`the package manager ${manager} is not installed, or not on the PATH`)
-    return { ...run, notes }
+    if (dependencies.length > 0 && !(yield* Effect.exists(dependencies, (name) => isInstalled(site, name))))
+      return [notInstalled(manager, run)]
+    if (safe && !isAvailable)
+      return [errored(`the package manager ${manager} is not installed, or not on the PATH`, run)]
+    return [{ ...run, notes }, ...(tool === "typecheck" ? yield* forComponents(run, others, site, manager) : [])]
   }
 
-  const fallbacks = yield* fallbacksFor(tool, site)
-  for (const { command, name } of fallbacks) {
-    if (yield* findUpwards(folder, `node_modules/${name}`)) return runOf(command, site, notes)
-    if (!dependencies.includes(name)) continue
-    return (yield* findUpwards(folder, ".pnp.cjs")) ? runOf(`yarn run ${command}`, site, notes) : notInstalled
-  }
+  const checksItself = (member: Site): boolean =>
+    scriptsFor(tool, member, manager).length > 0 || site.tree.entries.has(joinPath(member.folder, "tsconfig.json"))
+  const defers = tool === "typecheck" && (yield* onlySharesOptions(site)) && (yield* members).some(checksItself)
+  const guessed = defers ? undefined : yield* guess(tool, site, manager)
+  if (guessed) return ["line" in guessed ? { ...guessed, notes } : guessed]
   const absent = tool === "typecheck" ? "TypeScript with a tsconfig.json" : "ESLint, Biome or oxlint with a config"
-  const missing = notes[0] ?? `there is no ${tool} script in ${joinPath(folder, "package.json")}`
-  return { status: "skipped", reason: `${missing}, and no installed ${absent}` }
+  const missing = notes[0] ?? `there is no ${tool} script in ${joinPath(site.folder, "package.json")}`
+  return [{ status: "skipped", reason: `${missing}, and no installed ${absent}` }]
 })
 
-/** `choice` is `auto` or a command. */
-export const chooseCommand = (tool: Tool, choice: string, site: Site): Effect.Effect<Plan, GitError, Workspace> => {
-  if (choice === "auto") return discover(tool, site)
-  const run = runOf(choice, site)
+/** A command that the config or an input gives. `advice` follows the reason for refusing it. */
+export const planGiven = (command: string, site: Site, advice = ""): Plan => {
+  const run = runAt(site, command)
   const hazard = hazardIn(run.trace)
-  return Effect.succeed(
-    hazard ? errored(withoutTokens(`\`${choice}\` was not run, as it ${hazard}`, process.env)) : run
-  )
+  const reason = `\`${command}\` was not run, as it ${hazard}${hazard?.startsWith("rewrites") ? advice : ""}`
+  return hazard ? errored(withoutTokens(reason, process.env)) : run
 }
+
+/** `choice` is `auto` or a command. */
+export const chooseCommands = (
+  tool: Tool,
+  choice: string,
+  site: Site,
+  members: Effect.Effect<Array<Site>, GitError>
+): Effect.Effect<Array<Plan>, GitError, Workspace> =>
+  choice === "auto" ? discover(tool, site, members) : Effect.succeed([planGiven(choice, site)])

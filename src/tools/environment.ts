@@ -13,13 +13,28 @@ const allowed = [
   ...names("VIRTUAL_ENV PYTHONPATH PYENV_ROOT GOPATH GOROOT GOCACHE GOFLAGS CARGO_HOME RUSTUP_HOME JAVA_HOME")
 ]
 
-const isAllowed = (name: string): boolean =>
-  allowed.some((entry) => (entry.endsWith("*") ? name.startsWith(entry.slice(0, -1)) : name === entry))
+/** Settings of package managers and task runners, and telemetry opt-outs. */
+const settings =
+  /^(?:(?:NPM_CONFIG|PNPM_CONFIG|YARN|COREPACK|BUN_CONFIG)_\w+|\w*TELEMETRY\w*|DO_NOT_TRACK|TURBO_(?:CACHE|FORCE)|NX_(?:NO_CLOUD|SKIP_\w+))$/
+
+/** `npx bylaws` sets these for its own run. */
+const ofTheLauncher = /^NPM_CONFIG_(?:LOCAL_PREFIX|PACKAGE|CALL|WORKSPACES?|ARGV|USER_AGENT|RECURSIVE|FILTER)$/
+
+const secretName = /TOKEN|AUTH|PASSW|PASSPHRASE|SECRET|CREDENTIAL|KEY$|_OTP$|IDENT$/i
+const urlWithLogin = /\/\/[^/\s]+@/
+
+const isSecret = (name: string, value: string): boolean => secretName.test(name) || urlWithLogin.test(value)
+
+const isAllowed = (name: string, value: string): boolean =>
+  allowed.some((entry) => (entry.endsWith("*") ? name.startsWith(entry.slice(0, -1)) : name === entry)) ||
+  (settings.test(name) && !ofTheLauncher.test(name) && !isSecret(name, value))
 
 const pinned = {
   NO_COLOR: "1",
   NO_UPDATE_NOTIFIER: "1",
   npm_config_update_notifier: "false",
+  // A daemon would outlive the run, and a scratch copy.
+  NX_DAEMON: "false",
   // Left alone, Corepack adds a field to package.json, and pnpm installs before it runs a script.
   COREPACK_ENABLE_AUTO_PIN: "0",
   COREPACK_ENABLE_DOWNLOAD_PROMPT: "0",
@@ -35,15 +50,32 @@ const tokensIn = (environment: Environment): Array<string> =>
     .filter((token) => token.length >= shortestToken)
     .flatMap((token) => [token, Buffer.from(`x-access-token:${token}`).toString("base64")])
 
-export const withoutTokens = (text: string, environment: Environment): string =>
-  tokensIn(environment).reduce((rest, token) => rest.replaceAll(token, "***"), text)
+/** Hides the job's tokens, and the secrets among the variables that `tools.env` passes. */
+export const withoutTokens = (text: string, environment: Environment, passed: ReadonlyArray<string> = []): string => {
+  const secrets = passed.flatMap((name) => {
+    const value = environment[name]?.trim() ?? ""
+    return value.length >= shortestToken && isSecret(name, value) ? value : []
+  })
+  return [...tokensIn(environment), ...secrets].reduce((rest, secret) => rest.replaceAll(secret, "***"), text)
+}
 
-/** The whole environment of a tool, whose `PATH` is given. */
-export const toolEnvironment = (parent: Environment, path: string): Record<string, string> => {
+export interface Additions {
+  readonly path: string
+  /** The names in `tools.env`. */
+  readonly passed: ReadonlyArray<string>
+  /** The text of the package managers' config files. Yarn stops where one names a variable that is not set. */
+  readonly configs: string
+}
+
+/** The whole environment of a tool. */
+export const toolEnvironment = (parent: Environment, { configs, passed, path }: Additions): Record<string, string> => {
   const kept = Object.entries(parent).flatMap(([name, value = ""]) =>
-    isAllowed(name.toUpperCase()) && name.toUpperCase() !== "PATH" && withoutTokens(value, parent) === value
+    (passed.includes(name) || isAllowed(name.toUpperCase(), value)) &&
+    name.toUpperCase() !== "PATH" &&
+    withoutTokens(value, parent) === value
       ? [[name, value] as const]
       : []
   )
-  return { ...Object.fromEntries(kept), ...pinned, PATH: path }
+  const placeholders = Array.from(configs.matchAll(/\$\{(\w+)\}/g), ([, name = ""]) => [name, "placeholder"] as const)
+  return { ...Object.fromEntries([...placeholders, ...kept]), ...pinned, PATH: path }
 }

@@ -36,5 +36,7 @@ it.each([
     opaque: false,
     hunks: [hunk]
   } as const
-  expect(introducedIn(file, source)({ origin: "linter", code, message: "Wrong", ...position }, position)).toBe(expected)
+  expect(
+    introducedIn(file, source)({ origin: "linter", code, message: "Wrong", ...position }, position) !== "unlikely"
+  ).toBe(expected)
 })

@@ -22,11 +22,16 @@ const quotedName = /['"`]([\p{ID_Start}_$][\p{ID_Continue}$]*)[.'"`]/gu
 
 const namesIn = (lines: ReadonlyArray<string>): Set<string> => new Set(lines.join("\n").match(identifier))
 
+/** A finding on a line that the change wrote is certainly its own. The others are a guess, which the base can settle. */
+export type Blame = "certain" | "likely" | "unlikely"
+
+const likelyIf = (isLikely: boolean): Blame => (isLikely ? "likely" : "unlikely")
+
 /** Tells which findings in a changed file the change brought in. */
 export const introducedIn = (
   { hunks, opaque, status }: ChangedFile,
   source: SourceFile | undefined
-): ((diagnostic: Diagnostic, position: Position) => boolean) => {
+): ((diagnostic: Diagnostic, position: Position) => Blame) => {
   const removed = hunks.flatMap((hunk) => hunk.removed)
   const lostNames = namesIn(removed)
   const gainedNames = namesIn(hunks.flatMap((hunk) => hunk.added))
@@ -43,18 +48,21 @@ export const introducedIn = (
   }
 
   return ({ code = "", line: printedLine, message }, { column = 1, line, endLine = line }) => {
-    if (status === "added" || opaque) return true
-    if (printedLine === undefined || code === "parse") return hunks.length > 0
-    if (line === undefined || endLine === undefined) return false
+    if (status === "added") return "certain"
+    if (opaque) return "likely"
+    if (printedLine === undefined || code === "parse") return likelyIf(hunks.length > 0)
+    if (line === undefined || endLine === undefined) return "unlikely"
 
     const mindsPlace = [afterRemoval, afterAddition, afterNeighbour, aboutPlace].some((rules) => rules.test(code))
     const span = Array.from(
       { length: endLine - line < longestSpan ? endLine - line + 1 : 1 },
       (_, index) => line + index
     )
-    if (span.some((at) => lines.get(at) === "new" || (lines.has(at) && mindsPlace))) return true
-    if (afterNeighbour.test(code)) return hunks.some(({ added, newStart }) => line === newStart + added.length)
-    if (afterEmptying.test(code)) return hunks.some(({ newStart }) => line < newStart && newStart <= endLine)
+    if (lines.get(line) === "new") return "certain"
+    if (span.some((at) => lines.get(at) === "new" || (lines.has(at) && mindsPlace))) return "likely"
+    if (afterNeighbour.test(code))
+      return likelyIf(hunks.some(({ added, newStart }) => line === newStart + added.length))
+    if (afterEmptying.test(code)) return likelyIf(hunks.some(({ newStart }) => line < newStart && newStart <= endLine))
 
     const quoted = Array.from(message.matchAll(quotedName), ([, name = ""]) => name)
     const pointedAt =
@@ -65,8 +73,11 @@ export const introducedIn = (
     // Biome may point at a whole `let` or import clause, and names nothing in its message.
     const names =
       quoted.length > 0 ? quoted : pointedAt.filter((name) => !/^(?:let|import|type)$/.test(name)).slice(0, 1)
-    return names.some(
-      (name) => (afterRemoval.test(code) && lostNames.has(name)) || (afterAddition.test(code) && gainedNames.has(name))
+    return likelyIf(
+      names.some(
+        (name) =>
+          (afterRemoval.test(code) && lostNames.has(name)) || (afterAddition.test(code) && gainedNames.has(name))
+      )
     )
   }
 }

@@ -14,7 +14,14 @@ const optionsFor = (call: Call): string | undefined => {
   return hasOption(call, "--max-diagnostics") ? "--reporter=github" : "--reporter=github --max-diagnostics=10000"
 }
 
-/** What to add to the end of a command so that it reaches the linter that runs last, through any scripts. */
+/** One package's failure must not hide the errors of the others. */
+const continuingOptionFor = (call: Call): string | undefined => {
+  if (hasOption(call, "--", "--continue")) return undefined
+  if (call.program === "turbo") return "--continue"
+  return call.program === "nx" && hasOption(call, "--nx-bail", "--nxBail") ? "--nx-bail=false" : undefined
+}
+
+/** What to add to the end of a command so that it reaches the linter or task runner that runs last, through any scripts. */
 const suffixFor = (command: string, site: Scripts, depth: number): string | undefined => {
   const last = splitCommands(command).at(-1)
   const isOpenEnded = last?.then === "" && !last.words.some((word) => /^#|[<>]/.test(word))
@@ -22,7 +29,7 @@ const suffixFor = (command: string, site: Scripts, depth: number): string | unde
   if (!call) return undefined
   const delegation = delegationOf(call, site.packages)
   if (!delegation) return optionsFor(call)
-  if (!isPackageManager(call.program)) return undefined
+  if (!isPackageManager(call.program)) return continuingOptionFor(call)
   const [next, ...others] = [
     ...delegation.commands,
     ...delegation.scripts.map(({ name, owner }) => ({

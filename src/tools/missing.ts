@@ -37,7 +37,9 @@ export const missingPartOf: (
     .flatMap(({ dependencies, folder }) =>
       dependencies.filter((name) => wanted.has(name)).map((name) => ({ folder, name }))
     )
-  const missing = yield* Effect.filter(declared, ({ folder, name }) => isInstalled(folder, name), { negate: true })
+  const missing = yield* Effect.filter(declared, ({ folder, name }) => isInstalled({ ...site, folder }, name), {
+    negate: true
+  })
   const names = [...new Set(missing.map(({ name }) => `\`${name}\``))]
   if (names.length > 0) return `dependencies are not installed: ${names.slice(0, 5).join(", ")}`
   return run.label.endsWith("--build --noEmit") && /error TS(?:6310|5094):/.test(output)
@@ -48,10 +50,10 @@ export const missingPartOf: (
 /** One missing package spoils the diagnostics of the files that import it; with nothing installed, all are spoilt. */
 export const unaffectedByMissing = (
   diagnostics: ReadonlyArray<PrintedDiagnostic>,
-  { folder }: Site
+  site: Site
 ): Effect.Effect<Array<PrintedDiagnostic>, never, Workspace> => {
   const spoilt = new Set(diagnostics.filter(({ message }) => message.search(unresolved) >= 0).map(({ file }) => file))
-  return Effect.map(findUpwards(folder, "node_modules"), (installed) =>
+  return Effect.map(findUpwards(site, "node_modules"), (installed) =>
     installed === undefined ? [] : diagnostics.filter(({ file }) => file !== undefined && !spoilt.has(file))
   )
 }

@@ -1,33 +1,21 @@
-import * as Path from "@effect/platform/Path"
 import * as Effect from "effect/Effect"
 import type { GitError } from "../domain/errors.ts"
-import type { Observation, Severity } from "../domain/finding.ts"
+import type { Observation } from "../domain/finding.ts"
 import { truncate } from "../domain/words.ts"
-import { Git } from "../git/git.ts"
 import type { Workspace } from "../git/layer.ts"
+import type { Tree } from "../git/tree.ts"
 import { excerptOf } from "../source/locate.ts"
 import { SourceFile } from "../source/source-file.ts"
-import type { Drift } from "./checkout.ts"
-import { introducedIn } from "./introduced.ts"
-import { fixInHead, isUntracked, pathsOf, type Position, positionInHead } from "./place.ts"
+import { type Blame, introducedIn } from "./introduced.ts"
+import type { Context } from "./job.ts"
+import { fixInHead, type Position, positionInHead } from "./place.ts"
+import type { Placed } from "./read-run.ts"
 import type { PrintedDiagnostic } from "./readers/read-output.ts"
-import type { ToolsJob } from "./run-tools.ts"
-import type { Tool } from "./scripts/programs.ts"
 
-export interface Reading {
-  readonly tool: Tool
-  readonly diagnostics: ReadonlyArray<PrintedDiagnostic>
-  /** For a diagnostic that states none. */
-  readonly severity: Severity
-  readonly start: string
-  readonly folders: ReadonlyArray<string>
-  readonly drift: Drift
-}
-
-export interface Observed {
-  readonly reported: ReadonlyArray<Observation>
-  /** What the change did not bring in, or stands in a file that is not wanted. */
-  readonly withheld: ReadonlyArray<PrintedDiagnostic & { readonly severity: Severity }>
+/** A finding with its position in the head. One that is `unwanted` stands in a file that is ignored or not audited. */
+export interface Blamed extends Placed {
+  readonly position: Position
+  readonly blame: Blame | "unwanted"
 }
 
 const longestMessage = 1000
@@ -41,61 +29,76 @@ const wordingOf = ({ detail, file, line, message }: PrintedDiagnostic, position:
   return { message: truncate(first, longestMessage) + place, ...(rest && { detail: truncate(rest, longestDetail) }) }
 }
 
-/** Moves diagnostics from the checkout to the head, and keeps those that are worth reporting. */
-export const observe: (reading: Reading, job: ToolsJob) => Effect.Effect<Observed, GitError, Workspace> =
-  Effect.fnUntraced(function* ({ diagnostics, drift, folders, severity: usual, start, tool }, { change, tree, wants }) {
-    const isOnDisk = (path: string) => (drift.has(path) ? drift.get(path)?.status !== "added" : tree.entries.has(path))
-    const places = { root: (yield* Git).root, path: yield* Path.Path, start, folders, isOnDisk }
-    const changed = new Map(change?.files.map((file) => [file.path, file]))
+const sourcesOf = (tree: Tree, paths: ReadonlyArray<string | undefined>) =>
+  Effect.map(
+    tree.read(new Set(paths.filter((path) => path !== undefined))),
+    (texts) =>
+      new Map([...texts].map(([path, { text }]) => [path, text === undefined ? text : new SourceFile(path, text)]))
+  )
 
-    const placed = diagnostics.flatMap((printed) => {
-      const paths = pathsOf(printed, places)
-      // Text of an unknown format is a finding only if it names a file of the repository.
-      if (printed.origin === "unknown" && paths.length === 0) return []
-      const diagnostic = { ...printed, severity: printed.severity ?? usual }
-      const onDisk = paths.length === 1 ? paths[0] : undefined
-      const position = onDisk === undefined ? {} : positionInHead(onDisk, diagnostic, drift)
-      const isTypeError = diagnostic.severity === "error" && (tool === "typecheck" || diagnostic.origin === "compiler")
-      const isInScope = (path: string) => wants(path) && (!change || changed.has(path))
-      // An error whose file cannot be found may well be the change's.
-      const isLost = paths.length === 0 && diagnostic.severity === "error" && !isUntracked(printed.file ?? "", places)
-      const isCandidate =
-        diagnostic.file === undefined ||
-        isLost ||
-        (isTypeError && (change !== undefined || position.path === undefined)) ||
-        (onDisk === undefined ? paths.some(isInScope) : position.path !== undefined && isInScope(position.path))
-      return [{ diagnostic, onDisk, position, isTypeError, isCandidate }]
-    })
+/** Moves findings from the checkout to the head, and tells what the changed lines alone say of each. */
+export const assignBlame: (
+  check: string,
+  findings: ReadonlyArray<Placed>,
+  context: Context
+) => Effect.Effect<Array<Blamed>, GitError, Workspace> = Effect.fnUntraced(function* (check, findings, context) {
+  const { change, checkout, tree, wants } = context
+  if (findings.length === 0) return []
+  const drift = yield* checkout.drift
+  const positioned = findings.map((found) => ({
+    ...found,
+    position: found.path === undefined ? {} : positionInHead(found.path, found.diagnostic, drift)
+  }))
+  const named = new Set(positioned.map(({ position }) => position.path))
+  const changed = change?.files.filter(({ path }) => named.has(path)) ?? []
+  const sources = yield* sourcesOf(
+    tree,
+    changed.map(({ path }) => path)
+  )
+  const judges = new Map(changed.map((file) => [file.path, introducedIn(file, sources.get(file.path))]))
 
-    const texts = yield* tree.read(new Set(placed.flatMap((item) => (item.isCandidate && item.position.path) || [])))
-    const files = new Map(
-      [...texts].map(([path, { text }]) => {
-        const source = text === undefined ? undefined : new SourceFile(path, text)
-        const file = changed.get(path)
-        return [path, { source, isIntroduced: file && introducedIn(file, source) }]
-      })
-    )
+  const blameOf = ({ diagnostic, isUntracked, path, paths, position }: Omit<Blamed, "blame">): Blamed["blame"] => {
+    const isError = diagnostic.severity === "error"
+    const isTypeError = isError && (check === "typecheck" || diagnostic.origin === "compiler")
+    const inHead = path === undefined ? paths : position.path === undefined ? [] : [position.path]
+    // An error whose file cannot be found may well be the change's.
+    const isLost = diagnostic.file === undefined || (paths.length === 0 && isError && !isUntracked)
+    if (!change) return isLost || inHead.some(wants) || (isTypeError && !position.path) ? "certain" : "unwanted"
+    if (isLost) return "likely"
+    // A file that only the merge has is the base branch's, and the change can still cause a finding in it.
+    if (!isTypeError && !(inHead.length > 0 ? inHead : paths).some(wants)) return "unwanted"
+    const isAmongChanged = path === undefined && change.files.some((file) => paths.includes(file.path))
+    const byLines = judges.get(position.path ?? "")?.(diagnostic, position) ?? (isAmongChanged ? "likely" : "unlikely")
+    return isTypeError && byLines === "unlikely" ? "likely" : byLines
+  }
+  return positioned.map((found) => ({ ...found, blame: blameOf(found) }))
+})
 
-    const reported: Array<Observation> = []
-    const withheld: Array<Observed["withheld"][number]> = []
-    for (const { diagnostic, isCandidate, isTypeError, onDisk = "", position } of placed) {
-      const { isIntroduced, source } = files.get(position.path ?? "") ?? {}
-      if (!isCandidate || !(isTypeError || (isIntroduced?.(diagnostic, position) ?? true))) {
-        withheld.push(diagnostic)
-        continue
-      }
-      const fix = fixInHead(onDisk, diagnostic.fix?.(), drift)
-      reported.push({
-        rule: diagnostic.code ? `${tool}/${truncate(diagnostic.code, 100)}` : tool,
-        severity: diagnostic.severity,
-        ...wordingOf(diagnostic, position),
-        ...position,
-        ...(source && position.line && { excerpt: excerptOf(source, position.line, position.endLine) }),
-        ...(fix &&
-          source &&
-          fix.endLine <= source.lineCount &&
-          source.lines(fix.line, fix.endLine) === fix.replaces && { fix })
-      })
+/** `check` starts each rule's name. */
+export const toObservations: (
+  check: string,
+  findings: ReadonlyArray<Blamed>,
+  context: Context
+) => Effect.Effect<Array<Observation>, GitError, Workspace> = Effect.fnUntraced(function* (check, findings, context) {
+  if (findings.length === 0) return []
+  const drift = yield* context.checkout.drift
+  const sources = yield* sourcesOf(
+    context.tree,
+    findings.map(({ position }) => position.path)
+  )
+  return findings.map(({ diagnostic, path = "", position }) => {
+    const source = sources.get(position.path ?? "")
+    const fix = fixInHead(path, diagnostic.fix?.(), drift)
+    return {
+      rule: diagnostic.code ? `${check}/${truncate(diagnostic.code, 100)}` : check,
+      severity: diagnostic.severity,
+      ...wordingOf(diagnostic, position),
+      ...position,
+      ...(source && position.line && { excerpt: excerptOf(source, position.line, position.endLine) }),
+      ...(fix &&
+        source &&
+        fix.endLine <= source.lineCount &&
+        source.lines(fix.line, fix.endLine) === fix.replaces && { fix })
     }
-    return { reported, withheld }
   })
+})

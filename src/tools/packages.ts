@@ -4,8 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import { isPackageManager, lockfileOwners } from "../domain/package-managers.ts"
 import { ancestorsOf, folderOf, joinPath, nameOf } from "../domain/paths.ts"
-import { Git } from "../git/git.ts"
-import type { Workspace } from "../git/layer.ts"
+import type { Platform } from "../git/layer.ts"
 import type { Tree } from "../git/tree.ts"
 import { decode } from "../source/decode.ts"
 import { objectOf, parseStrictJsonObject } from "../source/json.ts"
@@ -40,12 +39,13 @@ export const parsePackage = (folder: string, text: string): Package => {
   }
 }
 
-/** Read from the checkout, since its scripts are the ones that would run. */
+/** Read from the files under `root`, since their scripts are the ones that would run. */
 export const readPackages: (
+  root: string,
   tree: Tree,
   directories: ReadonlyArray<string>
-) => Effect.Effect<Array<Package>, never, Workspace> = Effect.fnUntraced(function* (tree, directories) {
-  const [fs, path, { root }] = yield* Effect.all([FileSystem.FileSystem, Path.Path, Git])
+) => Effect.Effect<Array<Package>, never, Platform> = Effect.fnUntraced(function* (root, tree, directories) {
+  const [fs, path] = yield* Effect.all([FileSystem.FileSystem, Path.Path])
   const manifests = [...tree.entries.keys()].filter(
     (file) => nameOf(file) === "package.json" && !file.includes("node_modules/")
   )
@@ -60,6 +60,12 @@ export const readPackages: (
   const folders = new Set([...directories, ...manifests.map(folderOf)])
   return yield* Effect.allSuccesses([...folders].map(readPackage), { concurrency: 32 })
 })
+
+/** The package whose folder is the nearest one above a path. */
+export const ownerOf = (path: string, packages: ReadonlyArray<Package>): Package | undefined =>
+  ancestorsOf(path)
+    .map((place) => packages.find(({ folder }) => folder === place))
+    .find(Boolean)
 
 /** pnpm's workspace file tells as much as its lockfile, and is committed where that is not. */
 const fileOwners = [["pnpm-workspace.yaml", "pnpm"] as const, ...lockfileOwners]

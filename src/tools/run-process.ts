@@ -6,11 +6,12 @@ import * as Fiber from "effect/Fiber"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { describeBytes, limits } from "../domain/limits.ts"
+import type { ToolSettings } from "../domain/policy.ts"
 import { plural } from "../domain/words.ts"
-import { Git } from "../git/git.ts"
-import type { Workspace } from "../git/layer.ts"
+import type { Platform } from "../git/layer.ts"
 import { toolEnvironment, withoutTokens } from "./environment.ts"
-import { isWindows, searchPathOf } from "./installed.ts"
+import { isWindows, type Place, searchPathOf, textOf, upFrom } from "./installed.ts"
+import { findBash, withoutBash } from "./shell.ts"
 
 /** A line for the shell; or a program and arguments that no shell sees. */
 export type CommandLine = string | readonly [string, ...Array<string>]
@@ -34,15 +35,28 @@ const stopTree = Effect.fnUntraced(function* (child: CommandExecutor.Process) {
   if (!isWindows) yield* child.kill("SIGKILL")
 }, Effect.ignore)
 
-/** As in a workflow's `run`, a failing line of several fails the whole. */
-const inShell = (text: string): Command.Command =>
-  Command.runInShell(Command.make(!isWindows && text.trim().includes("\n") ? `set -e\n${text}` : text), true)
+/** As a workflow's `run` does it. */
+const inShell = (text: string, place: Place) =>
+  Effect.map(findBash(place), (bash) =>
+    bash === undefined
+      ? Command.runInShell(Command.make(withoutBash(text, isWindows)), true)
+      : Command.make(bash, "--noprofile", "--norc", "-e", "-c", text)
+  )
 
-const execute = Effect.fnUntraced(function* (line: CommandLine, folder: string) {
-  const command = typeof line === "string" ? inShell(line) : Command.make(...line)
+const managerConfigsAt = Effect.fnUntraced(function* (place: Place) {
+  const { HOME, NPM_CONFIG_USERCONFIG, npm_config_userconfig, USERPROFILE } = process.env
+  const places = [place, { root: HOME ?? USERPROFILE ?? place.root, folder: "" }]
+  const files = yield* Effect.all(places.flatMap((from) => [upFrom(from, ".npmrc"), upFrom(from, ".yarnrc.yml")]))
+  const all = new Set([...files.flat(), NPM_CONFIG_USERCONFIG, npm_config_userconfig])
+  return (yield* Effect.forEach(all, textOf, { concurrency: "unbounded" })).join("\n")
+})
+
+const execute = Effect.fnUntraced(function* (line: CommandLine, place: Place, passed: ReadonlyArray<string>) {
+  const command = typeof line === "string" ? yield* inShell(line, place) : Command.make(...line)
+  const additions = { path: yield* searchPathOf(place), passed, configs: yield* managerConfigsAt(place) }
   const child = yield* command.pipe(
-    Command.workingDirectory((yield* Path.Path).join((yield* Git).root, folder)),
-    Command.env(toolEnvironment(process.env, yield* searchPathOf(folder)), { extendEnv: false }),
+    Command.workingDirectory((yield* Path.Path).join(place.root, place.folder)),
+    Command.env(toolEnvironment(process.env, additions), { extendEnv: false }),
     Command.stdin(Stream.empty),
     Command.start
   )
@@ -62,17 +76,18 @@ const execute = Effect.fnUntraced(function* (line: CommandLine, folder: string) 
   yield* Effect.timeoutOption(Fiber.join(reading), grace)
   yield* stopTree(child)
   yield* Effect.timeoutOption(Fiber.join(reading), grace)
-  const textOf = (name: keyof typeof chunks) => withoutTokens(Buffer.concat(chunks[name]).toString(), process.env)
-  return { exitCode, stdout: textOf("stdout"), stderr: textOf("stderr") }
+  const outputOf = (name: keyof typeof chunks) =>
+    withoutTokens(Buffer.concat(chunks[name]).toString(), process.env, passed)
+  return { exitCode, stdout: outputOf("stdout"), stderr: outputOf("stderr") }
 }, Effect.scoped)
 
 /** Runs with an allowlisted environment and no input, and leaves no process behind. */
 export const runProcess = (
   line: CommandLine,
-  folder: string,
-  seconds: number
-): Effect.Effect<Finished, Unfinished, Workspace> =>
-  execute(line, folder).pipe(
+  place: Place,
+  { env = [], timeoutSeconds: seconds }: ToolSettings
+): Effect.Effect<Finished, Unfinished, Platform> =>
+  execute(line, place, env).pipe(
     Effect.mapError((error) => {
       if (error._tag === "Unfinished") return error
       const signal = /signal: (SIG\w+)/.exec(error.message)?.[1]

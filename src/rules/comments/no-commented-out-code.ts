@@ -46,6 +46,20 @@ const standsApart = (file: SourceFile, { end, start }: Comment): boolean =>
     return codeOf(file, other, lines).length > 0 || lines.every(({ text }) => shapeOf(text, file.language) === "prose")
   })
 
+const pointsBelow = /\b(?:below|following|as follows|this way|snippet)\b/i
+
+/** The comment of words just above, whether or not JSX braces hold the two. */
+const wordsAbove = (file: SourceFile, comment: Comment): Comment | undefined => {
+  const above = commentBefore(file, comment.start)
+  if (!above || (above.braces ?? above).end !== startOfSpace(file.text, (comment.braces ?? comment).start))
+    return undefined
+  const lines = linesOf(above).filter(({ text }) => text !== "")
+  return codeOf(file, above, lines).length === 0 ? above : undefined
+}
+
+const isPointedTo = ({ body }: Comment): boolean =>
+  !setAside.test(body) && (introducesExample.test(body) || pointsBelow.test(body) || body.trimEnd().endsWith(":"))
+
 export const noCommentedOutCode: Rule = defineRule({
   id: "no-commented-out-code",
   summary: "Code that is switched off by a comment.",
@@ -80,10 +94,13 @@ export const noCommentedOutCode: Rule = defineRule({
       const [first, last] = [code[0], code.at(-1)]
       if (!first || !last || isUntouchable(file, comment)) continue
       if (isIllustration(file, comment, first.text, (quotesCode ??= handlesSyntax(file)))) continue
+      const above = wordsAbove(file, comment)
+      if (above && isPointedTo(above)) continue
       const preface = comment.body.slice(0, first.start - comment.start).trim()
       if (preface !== "" && (!setAside.test(preface) || introducesExample.test(preface))) continue
       const isInnerPiece = comment.kind === "line" && /^ {2}(?: ?\t| {3})/.test(comment.body)
-      const isSpare = preface === "" && !isInnerPiece && !setAside.test(comment.body) && standsApart(file, comment)
+      const isSpare =
+        preface === "" && !above?.braces && !isInnerPiece && !setAside.test(comment.body) && standsApart(file, comment)
       const continuesPassage = !isSpare && passageEnd === startOfSpace(file.text, comment.start)
       passageEnd = comment.end
       if (continuesPassage) continue

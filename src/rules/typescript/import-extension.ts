@@ -1,7 +1,10 @@
 import * as Schema from "effect/Schema"
+import type { JsonObject } from "../../source/json.ts"
+import { isCompilerConfig } from "../manifests.ts"
 import { isRelative, onModuleReference, respecify } from "../module-references.ts"
 import { defineRule, type Rule } from "../rule.ts"
 import { phrase } from "../wording.ts"
+import { compilerOptionsFor } from "./compiler-options.ts"
 import { impliedEndingsOf, type ResolvedImport, resolveImport } from "./resolve-import.ts"
 
 const Options = Schema.Struct({
@@ -26,6 +29,16 @@ const wantedEnding = (style: typeof Options.Type.style, { found, written }: Reso
   if (style === "none") return /^[cm]/.test(written) ? written : ""
   if (style === "ts") return source ?? written
   return written === "jsx" ? written : compiledEndingOf(source ?? "js")
+}
+
+/** What the compiler's options must change before an import can have this ending. */
+const obstacleTo = (ending: string, options: JsonObject): string | undefined => {
+  const { allowImportingTsExtensions, module, moduleResolution = module, rewriteRelativeImportExtensions } = options
+  if (/tsx?$/.test(ending) && !(allowImportingTsExtensions ?? rewriteRelativeImportExtensions))
+    return "That needs `allowImportingTsExtensions` in the tsconfig."
+  return ending === "" && /^node(?:1[68]|2\d|next)$/i.test(String(moduleResolution))
+    ? "In an ES module, that needs another `moduleResolution` in the tsconfig."
+    : undefined
 }
 
 const files = { "src/user.ts": "", "src/store/index.ts": "", "src/legacy.js": "" }
@@ -82,6 +95,7 @@ export const importExtension: Rule = defineRule({
   },
   trigger: /["'`]\.\.?["'`/]/,
   inComponents: true,
+  reads: isCompilerConfig,
   syntax: ({ file, options, report, repository, script }) =>
     onModuleReference(script, (reference) => {
       if (reference.isRequire || !isRelative(reference.specifier)) return
@@ -97,10 +111,13 @@ export const importExtension: Rule = defineRule({
       if (wanted === "" && rivals.length > 1) return
       const specifier = wanted === "" ? stem : `${stem}.${wanted}`
       const isCertain = rivals.length <= 1 && (found.includes(wanted) || !repository.has(`${stemPath}.${wanted}`))
+      const obstacle = compilerOptionsFor(repository, file.path)
+        .map((own) => obstacleTo(wanted, own))
+        .find(Boolean)
       report({
-        message: `Import \`${specifier}\` instead of \`${reference.specifier}\`.`,
+        message: `Import \`${specifier}\` instead of \`${reference.specifier}\`.${obstacle ? ` ${obstacle}` : ""}`,
         at: reference.at,
-        edits: isCertain ? respecify(script, reference, specifier) : undefined
+        edits: isCertain && !obstacle ? respecify(script, reference, specifier) : undefined
       })
     })
 })

@@ -15,6 +15,15 @@ const files = Object.fromEntries(
 const importing = (specifier: string, style = "ts") => ({ code: `import "${specifier}"`, files, options: { style } })
 const respelled = (from: string, to: string, style = "ts") => ({ ...importing(from, style), fixed: `import "${to}"` })
 
+const under = <A>(example: A, configs: Record<string, object>) => ({
+  ...example,
+  files: {
+    ...files,
+    ...Object.fromEntries(Object.entries(configs).map(([path, json]) => [path, JSON.stringify(json)]))
+  }
+})
+const allowing = { compilerOptions: { allowImportingTsExtensions: true } }
+
 testRule(importExtension, {
   valid: [
     ...["./old.js", "./twin.js", "./data.json", "./data", "./theme.css", "./a?raw", "./shapes", "./shapes.js"].map(
@@ -28,6 +37,18 @@ testRule(importExtension, {
   ],
   invalid: [
     respelled("./a", "./a.ts"),
+    under({ ...importing("./a"), message: "allowImportingTsExtensions" }, { "tsconfig.json": {} }),
+    under(importing("./a"), { "tsconfig.json": allowing, "src/tsconfig.json": { extends: "@shop/tsconfig" } }),
+    under(importing("./a.js", "none"), { "tsconfig.json": { compilerOptions: { module: "NodeNext" } } }),
+    under(respelled("./a", "./a.ts"), {
+      "tsconfig.json": { extends: "./tsconfig.base" },
+      "tsconfig.base.json": allowing
+    }),
+    under(respelled("./a", "./a.ts"), {
+      "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }] },
+      "tsconfig.app.json": { ...allowing, include: ["src/**/*"] },
+      "tsconfig.node.json": { include: ["vite.config.ts"] }
+    }),
     respelled("./view.js", "./view.tsx"),
     respelled("./esm.mjs", "./esm.mts"),
     respelled("./old", "./old.js"),

@@ -16,6 +16,12 @@ testRule(typeImports, {
     'import { Db } from "a"\n@Injectable() class S { constructor(db: Db) {} }',
     'import data from "./a.json"\ntype D = typeof data',
     { code: 'import React from "react"\nconst a: React.ReactNode = <p />', path: "a.tsx" },
+    { code: '/** @jsx dom */\nimport { dom } from "a"\nconst a: dom.Node = <p />', path: "a.tsx" },
+    {
+      code: 'import Ui, { Group } from "a"\nconst a: Ui.Node | Group = <></>',
+      path: "a.tsx",
+      files: { "tsconfig.json": '{ "compilerOptions": { "jsxFactory": "Ui.make", "jsxFragmentFactory": "Group" } }' }
+    },
     { code: 'import { Row } from "a"\nconst a: Row = <Row />', path: "a.tsx" }
   ],
   invalid: [

@@ -34,6 +34,16 @@ const mayKeepImports = memoise((repository: Repository): boolean =>
   [...repository.paths()].some((path) => isCompilerConfig(path) && keepsImports.test(repository.file(path)?.text ?? ""))
 )
 
+const factorySetting = /(?:@jsx(?:Frag)?\s+|"(?:jsxFactory|jsxFragmentFactory|reactNamespace)"\s*:\s*")([\w$]+)/g
+
+const factoriesIn = (text: string): Array<string> => Array.from(text.matchAll(factorySetting), ([, name = ""]) => name)
+
+/** JSX compiles to calls of these, so they are values even where the source names them only in types. */
+const jsxFactoriesOf = memoise((repository: Repository): Array<string> => [
+  ...["React", "h", "jsx", "Fragment", "createElement"],
+  ...[...repository.paths()].filter(isCompilerConfig).flatMap((path) => factoriesIn(repository.file(path)?.text ?? ""))
+])
+
 interface Fault {
   readonly node: TSESTree.ImportDeclaration
   /** Every specifier that is only a type, whether or not it is marked. */
@@ -122,8 +132,8 @@ export const typeImports: Rule = defineRule({
     // With emitDecoratorMetadata, the types in a decorated class are values too, and injection depends on them.
     if (script.nodes.some(({ type }) => type === "Decorator")) return undefined
     const hasJsx = script.nodes.some(({ type }) => type === "JSXElement" || type === "JSXFragment")
-    const isJsxFactory = ({ local }: TSESTree.ImportClause): boolean =>
-      hasJsx && /^(?:React|h|jsx|Fragment|createElement)$/.test(local.name)
+    const factories = hasJsx ? [...jsxFactoriesOf(repository), ...factoriesIn(file.text)] : []
+    const isJsxFactory = ({ local }: TSESTree.ImportClause): boolean => factories.includes(local.name)
     const isSeparate = options.style === "separate"
     const editsFor = (fault: Fault): Array<Edit> | undefined => {
       const isWhole = fault.types.length === fault.node.specifiers.length

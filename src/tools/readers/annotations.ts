@@ -1,7 +1,7 @@
 import { type Diagnostic, ordinalOf, type Reader, severityOf } from "./diagnostic.ts"
 import { isAboutWholeFile, messageFor, ruleNameOf } from "./rule-names.ts"
 
-const annotation = /^::(error|warning) (.*?)::(.*)$/s
+const annotation = /^ *::(error|warning) (.*?)::(.*)$/s
 
 const unescape = (text: string): string => text.replace(/%(?:0A|0D|25|2C|3A)/g, decodeURIComponent)
 

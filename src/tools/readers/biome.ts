@@ -3,8 +3,8 @@ import { isAboutWholeFile, messageFor, ruleNameOf } from "./rule-names.ts"
 
 const place = /(?<file>\S.*?)(?::(?<line>\d+):(?<column>\d+))?/.source
 const category = /(?<category>(?:lint|assist|suppressions)\/[\w/]+|parse|format|organizeImports|deserialize)/.source
-const heading = new RegExp(`^${place} ${category} (?: [A-Z]+ )* ?━+$`)
-const summary = /^ {2}([×✖!⚠]) (.+)$/
+const heading = new RegExp(`^ *${place} ${category} (?: [A-Z]+ )* ?━+$`)
+const summary = /^ {2,}([×✖!⚠]) (.+)$/
 
 /** Biome's default format. What it marks as information is not a problem. */
 export const readBiome: Reader = (lines) =>

@@ -62,8 +62,13 @@ const diagnosticsOf = ({ filePath, messages, source = "" }: typeof Result.Type):
     }))
 }
 
-export const isEslintJson = (line: string): boolean => line.startsWith('[{"filePath":')
+const opening = '[{"filePath":'
 
-/** `eslint --format json`, which is one line. */
+export const isEslintJson = (line: string): boolean => line.includes(opening)
+
+/** `eslint --format json`, which is one line. Text of another stream may stand before it or after it. */
 export const readEslintJson: Reader = (lines) =>
-  lines.filter(isEslintJson).flatMap((line) => Option.getOrElse(decodeResults(line), () => []).flatMap(diagnosticsOf))
+  lines.filter(isEslintJson).flatMap((line) => {
+    const json = line.slice(line.indexOf(opening), line.lastIndexOf("}]") + 2)
+    return Option.getOrElse(decodeResults(json), () => []).flatMap(diagnosticsOf)
+  })

@@ -4,6 +4,13 @@ const fileHeading = /^(?:\.{0,2}\/|[A-Za-z]:[\\/])\S|^[\w@.][^\s:]*\.\w+$/
 const row = /^ *(\d+):(\d+) +(error|warning):? +(\S.*)$/is
 const ruleAtEnd = / {2}(@?\w[\w@/-]*)$/
 
+/** A few lines of another stream may fall between a file's name and its first row. */
+export const isStylishHeading = (lines: ReadonlyArray<string>, index: number): boolean => {
+  if (!fileHeading.test(lines[index]?.trim() ?? "")) return false
+  const next = lines.slice(index + 1, index + 6).find((line) => row.test(line) || fileHeading.test(line.trim()))
+  return next !== undefined && row.test(next)
+}
+
 /** ESLint's default format, and the variant that `next lint` prints. */
 export const readEslintStylish: Reader = (lines) => {
   const diagnostics: Array<Diagnostic> = []
@@ -11,7 +18,7 @@ export const readEslintStylish: Reader = (lines) => {
   lines.forEach((text, index) => {
     const [, line, column, category = "", rest] = row.exec(text) ?? []
     if (rest === undefined) {
-      if (fileHeading.test(text) && row.test(lines[index + 1] ?? "")) file = text
+      if (isStylishHeading(lines, index)) file = text.trim()
       return
     }
     if (file === undefined || rest.startsWith("File ignored ")) return

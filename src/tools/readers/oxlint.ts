@@ -1,9 +1,9 @@
 import { type Diagnostic, ordinalOf, type Reader } from "./diagnostic.ts"
 import { ruleNameOf } from "./rule-names.ts"
 
-const heading = /^ {2}([x×!⚠]) (?:([\w@/-]+\([\w/-]+\)): )?(.+)$/
+const heading = /^ {2,}([x×!⚠]) (?:([\w@/-]+\([\w/-]+\)): )?(.+)$/
 const frame = /^ +(?:,-|╭─)\[(.+):(\d+):(\d+)\]$/
-const continuation = /^ {2}[|│] ?/
+const continuation = /^ {2,}[|│] ?/
 
 /** oxlint's default format. */
 export const readOxlint: Reader = (lines) =>

@@ -1,9 +1,11 @@
 import type { Package } from "../packages.ts"
 import { readAnnotations } from "./annotations.ts"
 import { readBiome } from "./biome.ts"
+import { readAstroCheck, readSvelteCheck } from "./component-checkers.ts"
 import type { Diagnostic } from "./diagnostic.ts"
 import { isEslintJson, readEslintJson } from "./eslint-json.ts"
 import { readEslintStylish } from "./eslint-stylish.ts"
+import { readFormatterReports, readListedFiles } from "./formatters.ts"
 import { readOxlint } from "./oxlint.ts"
 import { readPlain } from "./plain.ts"
 import { splitSections } from "./sections.ts"
@@ -14,7 +16,10 @@ export interface PrintedDiagnostic extends Diagnostic {
   readonly folder: string | undefined
 }
 
-const textReaders = [readTsc, readEslintStylish, readBiome, readOxlint, readAnnotations, readPlain]
+const textReaders = [
+  ...[readTsc, readSvelteCheck, readAstroCheck, readEslintStylish, readBiome, readOxlint, readAnnotations],
+  ...[readFormatterReports, readPlain]
+]
 
 const longestLine = 2000
 
@@ -27,11 +32,16 @@ export const linesOf = (output: string): Array<string> =>
     .split(/\r\n?|\n/)
     .map((line) => line.trimEnd())
 
-/** Every reader sees every line, since one script may run several tools. */
-export const readOutput = (output: string, packages: ReadonlyArray<Package> = []): Array<PrintedDiagnostic> =>
+/** Every reader sees every line, since one script may run several tools. A bare path counts only with `listsFiles`. */
+export const readOutput = (
+  output: string,
+  packages: ReadonlyArray<Package> = [],
+  listsFiles = false
+): Array<PrintedDiagnostic> =>
   splitSections(linesOf(output), packages).flatMap(({ folder, lines }) => {
     const text = lines.filter((line) => !isEslintJson(line)).map((line) => line.slice(0, longestLine))
-    return [...readEslintJson(lines), ...textReaders.flatMap((read) => read(text))].map((diagnostic) => ({
+    const readers = listsFiles ? [...textReaders, readListedFiles] : textReaders
+    return [...readEslintJson(lines), ...readers.flatMap((read) => read(text))].map((diagnostic) => ({
       ...diagnostic,
       folder
     }))

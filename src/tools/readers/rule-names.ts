@@ -8,6 +8,8 @@ export const ruleNameOf = (printed: string): string => {
 /** Biome puts these on the first line, or on none, wherever the fault is. */
 export const isAboutWholeFile = (rule: string): boolean => /^format$|(?:^|\/)organizeImports$/.test(rule)
 
+export const notFormatted = "The file is not formatted. Run the formatter on it."
+
 /** Biome's own message for `format` only introduces a diff. */
 export const messageFor = (rule: string, printed: string): string =>
-  rule === "format" && printed.endsWith(":") ? "The file is not formatted. Run the formatter on it." : printed
+  rule === "format" && printed.endsWith(":") ? notFormatted : printed

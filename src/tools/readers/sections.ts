@@ -12,10 +12,10 @@ const prefixes = {
   pnpmAndBun: /^(\S+) [\w:.-]+:(?: |$)/,
   lerna: /^([^\s:]+):(?: |$)/
 }
-/** Yarn puts a package's name here; concurrently and npm-run-all put any label. */
-const label = /^\[([\w@/:. -]+)\]:?(?: |$)/
+/** Yarn puts a package's name here; concurrently and npm-run-all put any label. Prettier's levels are none. */
+const label = /^\[(?!(?:warn|error)\])([\w@/:. -]+)\]:?(?: |$)/
 /** npm, Yarn 1, Nx and Lerna announce a package once, above its output. */
-const banner = /^> (?:nx run )?(@?[^\s@:]+)(?:@\S* \S|:\S|$)/
+const banner = /^ *(?:::group::)?(?:[^\w\s>]{1,3} +)?> (?:nx run )?(@?[^\s@:]+)(?:@\S* \S|:\S|$)/
 
 /** Takes apart the output of tasks that ran side by side or in turn. */
 export const splitSections = (lines: ReadonlyArray<string>, packages: ReadonlyArray<Package>): Array<Section> => {

@@ -13,6 +13,8 @@ export interface Delegation {
   /** Handed on to each script. */
   readonly args: ReadonlyArray<string>
   readonly commands: ReadonlyArray<{ readonly folder: string; readonly text: string }>
+  /** It picks packages of the workspace itself, so `scripts` may hold more or less than what it runs. */
+  readonly fansOut: boolean
 }
 
 const folderOptions = ["--prefix", "-C", "--dir", "--cwd"]
@@ -77,6 +79,7 @@ const byPackageManager = (call: Call, packages: ReadonlyArray<Package>): Delegat
   const folders = fansOut ? owners.map((owner) => owner.folder) : [folder]
   return {
     scripts,
+    fansOut,
     args: program === "npm" ? rest.slice(dashes + 1) : rest.filter((arg) => arg !== "--"),
     commands:
       scripts.length > 0 ? [] : folders.map((folder) => ({ folder, text: [name, ...rest].map(quote).join(" ") }))
@@ -91,6 +94,7 @@ export const delegationOf = (call: Call, packages: ReadonlyArray<Package>): Dele
   const handedOn = args.includes("--") ? args.slice(args.indexOf("--") + 1) : []
   const running = (scripts: Delegation["scripts"], texts: ReadonlyArray<string> = []): Delegation => ({
     scripts,
+    fansOut: false,
     args: handedOn,
     commands: texts.map((text) => ({ folder, text }))
   })
@@ -114,7 +118,7 @@ export const delegationOf = (call: Call, packages: ReadonlyArray<Package>): Dele
     const names = new Set([...tasks.map(scriptOfTask), ...targets])
     const links = program === "turbo" ? packages.flatMap(({ taskLinks = [] }) => taskLinks) : []
     for (const name of names) for (const [task, other] of links) if (task === name) names.add(other)
-    return running(scriptsNamed(packages, [...names]))
+    return { ...running(scriptsNamed(packages, [...names])), fansOut: true }
   }
   return undefined
 }

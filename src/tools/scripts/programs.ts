@@ -12,6 +12,29 @@ export const programsOf: Record<Tool, ReadonlySet<string>> = {
   lint: new Set(["eslint", "biome", "oxlint"])
 }
 
+const subcommands: Record<Tool, RegExp> = {
+  typecheck: /^(?:astro check|nux[it] typecheck)$/,
+  lint: /^next lint$/
+}
+
+const withSubcommand = ({ args, program }: Call): string => `${program} ${args[0] ?? ""}`
+
+export const isCallOf = (tool: Tool, call: Call): boolean =>
+  programsOf[tool].has(call.program) || subcommands[tool].test(withSubcommand(call))
+
+export const isFormatter = (call: Call): boolean =>
+  /^(?:prettier |oxfmt |dprint (?:check|fmt)$|biome (?:format|check|ci)$)/.test(withSubcommand(call))
+
+/** A program whose output Bylaws can read. */
+export const isChecker = (call: Call): boolean =>
+  isCallOf("typecheck", call) || isCallOf("lint", call) || isFormatter(call)
+
+/** Writes the ignored declarations that a framework's typecheck needs. */
+export const generatesTypes = (call: Call): boolean =>
+  /^(?:(?:svelte-kit|astro) sync|nux[it] prepare|(?:next|react-router) typegen|paraglide-js compile)$/.test(
+    withSubcommand(call)
+  )
+
 /** Each runs the rest of its line, as do the shell's own words. */
 const launchers = new Set([
   ...["npx", "pnpx", "bunx", "corepack", "env", "cross-env", "cross-env-shell", "dotenv", "time", "exec", "xargs"],

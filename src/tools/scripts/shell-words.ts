@@ -30,4 +30,12 @@ export const splitCommands = (script: string): Array<ShellCommand> => {
   return words.length > 0 ? [...commands, { words, then: "" }] : commands
 }
 
+/** The text of each command, where all that joins them is `&&` or a line break. */
+export const splitChain = (script: string): Array<string> | undefined => {
+  const links = [...script.matchAll(token)].filter(([, then]) => then !== undefined)
+  if (links.some(([then]) => then !== "&&" && then !== "\n")) return undefined
+  const starts = [0, ...links.map(({ 0: then, index }) => index + then.length)]
+  return starts.map((start, at) => script.slice(start, links[at]?.index).trim()).filter((text) => /^[^#]/.test(text))
+}
+
 export const quote = (text: string): string => (/^[\w@%+=:,./-]+$/.test(text) ? text : JSON.stringify(text))
