@@ -55,7 +55,7 @@ describe.concurrent("tools.run", () => {
     expect(status).toBe(2)
     expect(stderr).toMatch(/run\[0\].name is the name of a built-in check/)
     expect(stderr).toMatch(/env\[0\] belongs to the job/)
-    expect((await bare(config({ run: run.slice(1) })).bylaws([])).stderr).toMatch(/run\[1\].name is already taken/)
+    expect((await bare(config({ run: run.slice(1) })).bylaws([])).stderr).toMatch(/run has the name test twice/)
     const { all } = await review(bare(generator).write(config({ format: "off" })), ["--no-tools"])
     expect(all.map(({ message }: any) => message).sort()).toEqual([
       "This change removes the codegen command.",

@@ -114,12 +114,10 @@ const RunEntries = Schema.Array(
   })
 ).pipe(
   Schema.filter(
-    (entries) =>
-      entries.flatMap(({ name }, index) =>
-        entries.findIndex((other) => other.name === name) < index
-          ? [{ path: [index, "name"], message: "is already taken" }]
-          : []
-      ),
+    (entries) => {
+      const repeated = entries.find(({ name }, index) => entries.findIndex((other) => other.name === name) < index)
+      return repeated && `has the name ${repeated.name} twice`
+    },
     { jsonSchema: {} }
   )
 )
