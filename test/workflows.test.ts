@@ -66,6 +66,22 @@ describe("workflows", () => {
     expect(await problemsIn(content!)).toEqual([])
   })
 
+  it.each(workflows)("%s leaves no token to an install, and runs one review at a time", (_, content) => {
+    const { concurrency, jobs, on } = parse(content!)
+    const events = typeof on === "string" ? [on] : Object.keys(on)
+    for (const job of Object.values<any>(jobs)) {
+      const stepOf = (action: string) => job.steps.find(({ uses }: any) => uses?.startsWith(action))
+      const commands = job.steps.map(({ run }: any) => run ?? "").join("\n")
+      if (stepOf("actions/checkout") && /npm|yarn|bun|\.ci/.test(commands))
+        expect(stepOf("actions/checkout").with).toMatchObject({ "persist-credentials": false })
+      if (/^npm install$/m.test(commands))
+        expect(stepOf("actions/setup-node").with).toMatchObject({ "package-manager-cache": false })
+      if (stepOf("github/codeql-action")) expect(parse(content!).permissions).toMatchObject({ actions: "read" })
+      if (events.some((event) => /^pull_request|^workflow_run|^issue_comment/.test(event)))
+        expect(job.concurrency ?? concurrency).toBeDefined()
+    }
+  })
+
   it("would catch a wrong key, expression, input or output", async () => {
     const withStep = (step: string) =>
       problemsIn(`on: push\njobs: { a: { runs-on: x, steps: [{ id: b, uses: bylaws-dev/bylaws@v1, ${step} }] } }`)

@@ -22,8 +22,6 @@ export interface JobOptions {
   path?: string
   /** Runs on the workspace before the action does. */
   prepare?: (workspace: TestRepository) => unknown
-  /** Another bundle to run. */
-  dist?: string
   persistCredentials?: boolean
   /** Gives the checkout this project's own tsc and ESLint, as `npm ci` would. */
   install?: boolean
@@ -102,7 +100,7 @@ export const runJob = async (github: LoopbackGitHub, event: WorkflowEvent, optio
 
   const earlier = github.requests.length
   const started = performance.now()
-  const { status, stderr, stdout } = await runProcess(options.node ?? node, [join(options.dist ?? dist, "action.js")], {
+  const { status, stderr, stdout } = await runProcess(options.node ?? node, [join(dist, "action.js")], {
     cwd: workspace.root,
     env
   })
