@@ -16,7 +16,7 @@ import type { Workspace } from "./git/layer.ts"
 import { withPushedFiles } from "./git/pushed-files.ts"
 import { baseTreeOf, mergedTreeOf, readTree, type Tree } from "./git/tree.ts"
 import { activeRulesOf, type ConfigChoice, type LoadedPolicy, loadPolicy, unreadNotesOf } from "./policy/load-policy.ts"
-import { loadPolicyPair, type PolicyPair, type PolicySides } from "./policy/policy-pair.ts"
+import { loadPolicyPair, newerPolicyNotesOf, type PolicyPair, type PolicySides } from "./policy/policy-pair.ts"
 import { checkAgainstPractice } from "./policy/practice/check-findings.ts"
 import type { PracticeCache } from "./policy/practice/measure.ts"
 import type { PastOf } from "./policy/practice/past-changes.ts"
@@ -146,7 +146,10 @@ const reviewAgainstBase: Review = Effect.fn("review")(function* ({ config, fixed
   const notes = [
     ...unreadNotesOf(inForce.policy),
     ...(change ? unjudgedNotesOf(rules, written, origin?.isCutShort) : []),
-    ...checked.notes
+    ...checked.notes,
+    ...(sides && judge === "head" && result.observations.length > 0
+      ? newerPolicyNotesOf(inForce.policy, sides.head, head)
+      : [])
   ]
 
   return {

@@ -31,7 +31,7 @@ it("asks git for the merge base when GitHub gives up on the comparison", async (
   project.github.faults.push({ on: /^GET \/compare/, status: 500, body: { message }, times: Infinity })
   const run = await pull.run({ persistCredentials: false })
   expect(pathsIn(run)).toEqual(["a.ts"])
-  expect(run.requests.filter((name) => name.startsWith("GET /compare"))).toHaveLength(1)
+  expect(run.requests.filter((name) => name === `GET /compare/main...${pull.state.head}`)).toHaveLength(1)
   expect(pathsIn(await project.run(project.push("fresh", { "b.ts": "sleep(3)\n" })))).toEqual(["b.ts"])
 })
 
@@ -79,7 +79,14 @@ it("fetches the files of a sparse checkout together, with its own token", async 
     env: { GIT_TRACE: trace }
   })
   expect(run.outputs.errors).toBe("150")
-  expect(readFileSync(trace, "utf8").match(/built-in: git fetch/g)).toHaveLength(1)
+  const fetches = () => readFileSync(trace, "utf8").match(/built-in: git fetch/g)!.length
+  expect(fetches()).toBe(1)
+
+  const pull = project.open({ "src/file0.ts": "" })
+  pull.rewrite(() => files.slice(1, 9).forEach(([path]) => project.commit({ [path!]: `alert("${path}")\n` })))
+  const reviewed = await pull.run({ checkout: "sparse", persistCredentials: false, env: { GIT_TRACE: trace } })
+  expect(reviewed.outputs.warnings).toBe("8")
+  expect(fetches()).toBeLessThan(8)
 })
 
 it.skipIf(process.platform === "win32")(

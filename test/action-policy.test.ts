@@ -18,10 +18,10 @@ it("judges a branch that is older than the config by the base's tip, unless it t
   // What the base gained since the fork is not something that the branch switches off.
   project.push("main", { ".github/bylaws.yml": `tools: { lint: exit 1 }\n\n\n${config}` })
   const run = await pull
-    .push({ ".github/bylaws.yaml": "{}\n", "CLAUDE.md": "- Never use `any`.\n", "b.ts": "let b: any\n" })
+    .push({ "CLAUDE.md": "- Never use `any`.\n", "b.ts": "let b: any\n" })
     .run({ with: { lint: "off" } })
   expect(placesIn(run)).toEqual(["no-sleep a.ts", "no-enum a.ts", "no-any b.ts"])
-  expect(pull.summary).toContain(`/blob/${pull.state.head}/CLAUDE.md`)
+  expect(run.jobSummary).toContain(`/blob/${pull.state.head}/CLAUDE.md`)
 })
 
 it("counts no exemption that the change adds under the base's policy", async () => {

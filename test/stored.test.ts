@@ -14,7 +14,9 @@ it("opens the configs of 1.0.0, with the same settings and findings", async () =
   repository.commit(change)
   const { rules } = await repository.json("rules")
   expect(rules).toHaveLength(json("rules.json").rules.length)
-  expect(rules).toEqual(expect.arrayContaining(json("rules.json").rules.map(expect.objectContaining)))
+  expect(rules).toEqual(
+    expect.arrayContaining(json("rules.json").rules.map((rule: object) => expect.objectContaining(rule)))
+  )
   expect(placesOf(await repository.json("check"))).toEqual(placesOf(json("check.json")))
   expect(await repository.json("verify", "--config", storedPath("init-config.yml"))).toMatchObject({ status: 0 })
 })

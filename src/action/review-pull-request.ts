@@ -2,7 +2,8 @@ import * as Effect from "effect/Effect"
 import type { ObjectId } from "../domain/change.ts"
 import type { GitError, UserError } from "../domain/errors.ts"
 import type { Report } from "../domain/report.ts"
-import { Git } from "../git/git.ts"
+import { Blobs } from "../git/blobs.ts"
+import { listFiles } from "../git/edit-tree.ts"
 import type { Workspace } from "../git/layer.ts"
 import { Api } from "../github/api.ts"
 import type { GitHubError } from "../github/errors.ts"
@@ -41,13 +42,11 @@ export const reviewOf: (
 })
 
 /** The summary offers the command only where a workflow would answer it. */
-const hasFixWorkflow = (commit: ObjectId): Effect.Effect<boolean, GitError, Git> =>
-  Effect.flatMap(Git, (git) =>
-    Effect.map(
-      git.attempt(["grep", "--quiet", "--fixed-strings", "-e", fixCommand, commit, "--", ".github/workflows"]),
-      ({ exitCode }) => exitCode === 0
-    )
-  )
+const hasFixWorkflow = Effect.fnUntraced(function* (commit: ObjectId) {
+  const workflows = yield* listFiles(commit, ".github/workflows")
+  const contents = yield* (yield* Blobs).read([...workflows.values()].map(({ blob }) => blob))
+  return contents.some((content) => content.kind === "bytes" && Buffer.from(content.bytes).includes(fixCommand))
+})
 
 export const reviewPullRequest: (
   task: Omit<PullRequestTask, "kind">,

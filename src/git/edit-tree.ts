@@ -10,10 +10,13 @@ export interface FileEntry {
 
 export const plainFileMode = "100644"
 
-/** Every file of a commit or tree, with its mode. */
-export const listFiles = (tree: ObjectId): Effect.Effect<Map<string, FileEntry>, GitError, Git> =>
+/** Every file of a commit or tree, or of some of its folders, with its mode. */
+export const listFiles = (
+  tree: ObjectId,
+  ...folders: ReadonlyArray<string>
+): Effect.Effect<Map<string, FileEntry>, GitError, Git> =>
   Effect.map(
-    Effect.flatMap(Git, (git) => git.run(["ls-tree", "-r", "-z", "--full-tree", tree])),
+    Effect.flatMap(Git, (git) => git.run(["ls-tree", "-r", "-z", "--full-tree", tree, "--", ...folders])),
     (listing) =>
       new Map(
         [...listing.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g)].map(([, mode = "", blob = "", path = ""]) => [

@@ -7,6 +7,7 @@ import type { Commit, History, Step } from "../domain/pull-request.ts"
 import { readChange } from "./change.ts"
 import { Git } from "./git.ts"
 import { parseDiff } from "./parse-diff.ts"
+import { prefetcherOf } from "./prefetch.ts"
 
 export interface HistoryRange {
   /** The commit that the description was written for, and its own merge base. After a rebase neither is an ancestor of the head. */
@@ -50,6 +51,14 @@ const parseSteps = (log: Buffer): Array<Step> => {
   return steps
 }
 
+/** A partial clone would fetch once for each commit. */
+const prefetchSteps = Effect.fnUntraced(function* (git: Git, { base, head }: HistoryRange) {
+  const flags = ["--raw", "--no-abbrev", "--no-renames", "--min-parents=1", `--max-count=${stepsRead}`, "--format="]
+  const records = yield* git.text(["log", "--no-merges", ...flags, head, `^${base}`, "--"])
+  const ids = [...records.matchAll(/^:(?!160000)\d+ (?!160000)\d+ (\w+) (\w+)/gm)].flatMap((record) => record.slice(1))
+  yield* prefetcherOf(git)(ids.filter((id) => !/^0+$/.test(id)).filter(Schema.is(ObjectId)))
+})
+
 export const readHistory: (range: HistoryRange) => Effect.Effect<History, GitError, Git> = Effect.fn("git.readHistory")(
   function* (range) {
     const git = yield* Git
@@ -63,6 +72,7 @@ export const readHistory: (range: HistoryRange) => Effect.Effect<History, GitErr
       "--no-color",
       "--format=%x00%x01%H%x00%s"
     ]
+    if (git.isPartial) yield* prefetchSteps(git, range)
     const [described, log, patches] = yield* Effect.all(
       [
         readChange(range.describedBase, range.described),

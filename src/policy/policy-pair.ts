@@ -3,6 +3,7 @@ import * as Option from "effect/Option"
 import type { Change } from "../domain/change.ts"
 import type { ConfigError, GitError } from "../domain/errors.ts"
 import type { Policy, RuleSetting } from "../domain/policy.ts"
+import type { Note } from "../domain/report.ts"
 import { activate } from "../rules/active-rule.ts"
 import type { FileStore } from "../source/file-store.ts"
 import { type ConfigChoice, type LoadedPolicy, loadPolicy, usualConfigPaths } from "./load-policy.ts"
@@ -47,6 +48,19 @@ export interface PolicySides {
   readonly tip: FileStore
   readonly base: FileStore
   readonly head: FileStore
+}
+
+/** Says which of the policy's files came from the base's tip, since the author's own copy does not explain the findings. */
+export const newerPolicyNotesOf = ({ configPath, documents }: Policy, used: FileStore, own: FileStore): Array<Note> => {
+  const newer = [configPath ?? [], documents]
+    .flat()
+    .filter((path) => used.entries.get(path)?.blob !== own.entries.get(path)?.blob)
+  const names = newer
+    .slice(0, 3)
+    .map((path) => `\`${path}\``)
+    .join(", ")
+  const message = `The base branch has a newer ${names}${newer.length > 3 ? " and more" : ""}, and this change is judged by that.`
+  return newer.length > 0 ? [{ kind: "newer-policy", message }] : []
 }
 
 /** Loads the side that judges the change, and the other side too if the change touches the policy. */
