@@ -58,9 +58,11 @@ const emptyRepository = ([commit]: Need["commits"]): Repository =>
 
 /** A self-hosted runner may still hold another job's checkout, and a working directory may be a submodule. */
 const isOurs = (folder: string, commits: Need["commits"]): Effect.Effect<boolean, never, Api | Platform> =>
-  Effect.gen(function* () {
-    return (yield* originKind) === "ours" || (yield* missingCommits(commits)).length < new Set(commits).size
-  }).pipe(
+  Effect.zipWith(
+    originKind,
+    missingCommits(commits),
+    (origin, missing) => origin === "ours" || missing.length < new Set(commits).size
+  ).pipe(
     Effect.provide(checkoutAt(folder)),
     Effect.orElseSucceed(() => false)
   )
@@ -78,11 +80,11 @@ const findCheckout = Effect.fnUntraced(function* ({ commits, directories, isChec
 })
 
 /** Runs `use` in the repository, and gives it the working directories from that repository's root. */
-export const inRepository = <A, E, R>(
+export const inRepository: <A, E, R>(
   need: Need,
   use: (directories: ReadonlyArray<string>) => Effect.Effect<A, E, R>
-): Effect.Effect<A, E | GitError | InputError, Exclude<R, Git | Blobs> | Api | Platform> =>
-  Effect.gen(function* () {
+) => Effect.Effect<A, E | GitError | InputError, Exclude<R, Git | Blobs> | Api | Platform> = Effect.fnUntraced(
+  function* (need, use) {
     const folder = yield* findCheckout(need)
     if (folder === undefined) return yield* Effect.provide(use(need.directories), emptyRepository(need.commits))
     const stray = need.directories.find((directory) => !isWithin(folder, directory))
@@ -92,7 +94,8 @@ export const inRepository = <A, E, R>(
       })
     const directories = need.directories.map((directory) => directory.slice(folder === "" ? 0 : folder.length + 1))
     return yield* Effect.provide(use(directories), checkoutAt(folder))
-  })
+  }
+)
 
 /** Whether the checkout is that commit, or a merge of it into its base. */
 export const isCheckedOut: (commit: ObjectId) => Effect.Effect<boolean, GitError, Git> = Effect.fnUntraced(

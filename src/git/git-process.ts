@@ -1,4 +1,4 @@
-// bylaws-disable-file no-node-imports, effect/use-command -- the streams of @effect/platform's Command cost more to start than git takes to answer
+// bylaws-disable-file no-node-imports -- the streams of @effect/platform's Command cost more to start than git takes to answer
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
