@@ -134,6 +134,23 @@ describe("a stated rule, by how far the base follows it", () => {
     expect((await review("Avoid `any`.", base(".test.ts"), { "src/n.test.ts": fresh })).found).toEqual([])
   })
 
+  it("takes a manifest among the tests for no package", async () => {
+    const base = {
+      "a/package.json": "{}",
+      "a/test/root/package.json": "{}",
+      ...many(12, (index) => `a/test/f${index}.ts`, loose),
+      ...many(400, (index) => `test/f${index}.ts`, strict)
+    }
+    expect((await review("Avoid `any`.", base, { "a/test/root/n.ts": fresh })).notes[0].message).toContain("12 of 12")
+  })
+
+  it("keeps a default rule's warning", async () => {
+    const comment = "// Prices now come from the catalog.\nexport {}\n"
+    const base = many(12, (index) => `src/f${index}.ts`, comment)
+    const { found } = await review("Avoid changelog-style comments.", base, { "src/n.ts": comment })
+    expect(found).toEqual(["warning no-change-comments"])
+  })
+
   it("leaves fixtures alone", async () => {
     expect((await review("Never use `any`.", {}, { "test/fixtures/input.ts": fresh })).found).toEqual([])
   })

@@ -3,7 +3,12 @@ import { settingFor } from "../rules/active-rule.ts"
 import { builtInRules } from "../rules/registry.ts"
 import { type Config, matchersOf, type RuleEntry } from "./config-schema.ts"
 
-const warnedByDefault = ["no-change-comments", "description-current", "policy-changed", "unused-suppression"]
+export const warnedByDefault: ReadonlyArray<string> = [
+  "no-change-comments",
+  "description-current",
+  "policy-changed",
+  "unused-suppression"
+]
 
 /** Keeps a default wherever no document speaks for or against the rule. */
 const beneath = (

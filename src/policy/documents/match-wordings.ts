@@ -8,6 +8,7 @@ import type { Span } from "../../text/span.ts"
 import type { Directive } from "../directives/directive.ts"
 import { isEmphatic } from "../directives/force.ts"
 import { directiveAt } from "../directives/parse.ts"
+import { isCutShort, isNarrated, isToThePoint, limitOfShape } from "../directives/plainness.ts"
 import type { Grounds } from "../grounding/grounds.ts"
 import { intersect } from "../grounding/places.ts"
 import type { Scope } from "../grounding/qualifier.ts"
@@ -84,8 +85,8 @@ const statementAt = (
 ): Statement | undefined => {
   const at = { start: match.index, end: match.index + match[0].length }
   const directive = isQuoted(passage, at.start) ? undefined : directiveAt(passage, at.start)
-  const fit = directive && fitOf(wording, directive, passage, at)
-  if (!fit || (wording.hint && !fit.affirms)) return undefined
+  const fit = directive && !isNarrated(directive, passage) ? fitOf(wording, directive, passage, at) : undefined
+  if (!directive || !fit || (wording.hint && !(fit.affirms && isToThePoint(directive, passage)))) return undefined
   const mention = mentionOf(match, passage, grounds)
   const options = optionsOf(rule, wording, mention)
   if (!options) return undefined
@@ -93,15 +94,16 @@ const statementAt = (
   if (wording.hint && scope.unplaced) return undefined
   const { except, hedged } = fit.affirms ? exceptionsOf(passage, directive, at, grounds) : { except: [], hedged: false }
   // That a project uses pnpm is a fact about all of it, which no sample of files can confirm.
-  const stated = wording.beyondCode && directive.force === "description" ? "convention" : directive.force
+  const asFact = (force: Force): Force => (wording.beyondCode && force === "description" ? "convention" : force)
   const limits: Array<Force> = [
     fit.limit,
+    asFact(limitOfShape(directive, passage)),
     // "Services must not import X" may mean one layer, although "services" often means all of the code.
     rule.addsUp && scope.files.length === 0 && directive.qualifiers.some(({ kind }) => kind === "subject")
       ? "description"
       : "order",
     wording.hint ? "description" : "order",
-    scope.isPartial ? "tentative" : "order",
+    scope.isPartial || (rule.syntax && "bans" in wording && isCutShort(passage, at)) ? "tentative" : "order",
     wording.soft || hedged ? "advice" : "order",
     // What breaks such a rule in merged code is what the team's own linter lets pass.
     citesLinter.test(passage.plain) ? "convention" : "order",
@@ -114,7 +116,7 @@ const statementAt = (
     id: rule.id,
     wording,
     affirms: fit.affirms && !wording.frees && !wording.opposes,
-    force: limits.reduce(weakerOf, stated),
+    force: limits.reduce(weakerOf, asFact(directive.force)),
     options,
     passage,
     quote: quoteWithLead(passage),

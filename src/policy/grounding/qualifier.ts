@@ -28,7 +28,7 @@ const everywhere = phrase`
   changes?|final|esm|programs?|implementations?|work|output|diffs?|functions?|methods?|use|turn|packages?|librar(y|ies)|apps?
   we|you|they|it|this|these|there|agents?|claude|contributors|contributions|developers|errors?|failures|exceptions|services?|ids?
   values?|variables?|constants?|classes|interfaces|fields|properties|parameters|arguments|definitions|declarations|layers|symbols
-  acronyms|tags|logs|logging|diagnostics|operations|members|unions|dependencies|built ins|builtins|reasons|purposes|entities
+  acronyms|tags|logs|logging|diagnostics|operations|members|unions|dependencies|built ins|builtins|reasons|purposes|entities|calls|messages
 `
 const shipped = phrase`production|prod|non test|shipped|(library|application|app|runtime|source) code`
 
@@ -119,7 +119,11 @@ export const groundQualifier = (kind: Qualifier["kind"], words: Words, grounds: 
     kind !== "place" &&
     places.includes("tests") &&
     (benefit.test(masked) || (/testing/i.test(masked) && kind === "purpose"))
-  const isPartial = kind === "purpose" && namesSubset(masked)
+  const isPartial =
+    kind === "place"
+      ? places.length === 0 && nouns.length > 0 && !nouns.some((noun) => everywhere.test(noun))
+      : kind === "purpose" &&
+        (namesSubset(masked) || /^(?:complex|large|non-trivial|small|simple|internal) /i.test(masked))
   if (places.length === 0 || isTestTool || nouns.some((noun) => kind !== "place" && everywhere.test(noun)))
     return { isPartial }
   return { files: places.map(grounds.glob), isInferred: !places.includes("tests"), isPartial }

@@ -29,7 +29,7 @@ const qualifiersFor = (passage: Passage, { qualifiers, things, polarity }: Direc
 
 /** A block that opens with a path, as the lines of a folder map do, is about that path in all of its sentences. */
 const groundOpening = ({ opening }: Passage, at: Span, isFirst: boolean, grounds: Grounds): Partial<Scope> => {
-  const head = /^¤+(?:(?:, | and | or )¤+)*(?=:| - | \(|$)/.exec(opening.masked)?.[0]
+  const head = /^¤+(?:(?:, | and | or )¤+)*(?=:| - | \(|$)|^\w+(?: \w+)? \(¤+\)(?=:| - )/.exec(opening.masked)?.[0]
   if (head === undefined || (isFirst && at.start < head.length)) return {}
   const words = wordsIn(opening, { start: 0, end: head.length })
   const files = [...pathsIn(words).map(grounds.glob), ...codeIn(words).flatMap(grounds.workspaceNamed)]
@@ -40,8 +40,15 @@ const groundOpening = ({ opening }: Passage, at: Span, isFirst: boolean, grounds
 export const scopeOf = (passage: Passage, directive: Directive | undefined, at: Span, grounds: Grounds): Scope => {
   const titles = passage.above.map((title) => groundTitle(title, title.isTitle, grounds))
   const nearby = grounds.under(titles.map((scope) => scope.files ?? []).reduce(intersect, []))
-  const own = (directive ? qualifiersFor(passage, directive, at) : []).map((qualifier) =>
-    groundQualifier(qualifier.kind, wordsIn(passage, qualifier), nearby)
+  const ground = (qualifier: Qualifier) => groundQualifier(qualifier.kind, wordsIn(passage, qualifier), nearby)
+  const own = (directive ? qualifiersFor(passage, directive, at) : []).map(ground)
+  // A condition further on in the same stretch may be on another thing, or on this one.
+  const hasLooseCondition = (directive?.qualifiers ?? []).some(
+    (one) =>
+      one.kind === "condition" &&
+      one.start >= at.end &&
+      !/[,;]/.test(passage.masked.slice(at.end, one.start)) &&
+      ground(one).isCase
   )
   const outer = [...titles, groundOpening(passage, at, !passage.previous, nearby)]
   const files = own.flatMap((scope) => scope.files ?? [])
@@ -53,7 +60,7 @@ export const scopeOf = (passage: Passage, directive: Directive | undefined, at: 
     except: own.flatMap((scope) => scope.except ?? []),
     unplaced: vague.find(({ unplaced }) => unplaced)?.unplaced,
     isInferred: [...own, ...(isPlaced ? [] : outer)].some(({ isInferred }) => isInferred),
-    isPartial: own.some(({ isPartial }) => isPartial)
+    isPartial: own.some(({ isPartial }) => isPartial) || hasLooseCondition
   }
 }
 

@@ -12,7 +12,7 @@ import { comparisonIn } from "./comparable-files.ts"
 import { rulingByFiles } from "./judge-by-files.ts"
 import type { PracticeCache } from "./measure.ts"
 import { measurePast, type PastOf } from "./past-changes.ts"
-import { type Ruling, rulingByPast } from "./standing.ts"
+import { aboveDefault, type Ruling, rulingByPast } from "./standing.ts"
 
 export interface PracticeJob {
   readonly observations: ReadonlyArray<Observation>
@@ -65,7 +65,8 @@ export const checkAgainstPractice: (job: PracticeJob) => Effect.Effect<Checked, 
     const judged = yield* Effect.forEach(
       cases,
       Effect.fnUntraced(function* (one) {
-        return { ...one, ...(byPast.get(one.active) ?? (yield* byFiles(one.active, one.path))) }
+        const { reason, standing } = byPast.get(one.active) ?? (yield* byFiles(one.active, one.path))
+        return { ...one, reason, standing: aboveDefault(one.active.setting, standing) }
       })
     )
 

@@ -63,7 +63,8 @@ export interface Comparison {
 
 export const comparisonIn = ({ entries }: FileStore, isWanted: (path: string) => boolean): Comparison => {
   const paths = [...entries.keys()]
-  const packages = new Set(paths.filter(isPackageManifest).map(folderOf))
+  // A manifest among the tests is their input, and starts no package.
+  const packages = new Set(paths.filter((path) => isPackageManifest(path) && !isTestPath(path)).map(folderOf))
   const packageOf = (path: string): string => ancestorsOf(path).find((folder) => packages.has(folder)) ?? ""
   const ranked = paths
     .map((path) => ({ path, rank: rankOf(path) }))

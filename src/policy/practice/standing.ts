@@ -2,6 +2,7 @@ import type { Severity } from "../../domain/finding.ts"
 import type { Practice, RuleSetting } from "../../domain/policy.ts"
 import { plural } from "../../domain/words.ts"
 import { isEmphatic } from "../directives/force.ts"
+import { warnedByDefault } from "../settings.ts"
 import { roleOf } from "./comparable-files.ts"
 
 export type Standing = Severity | "set-aside"
@@ -46,6 +47,10 @@ export const standingOf = (setting: RuleSetting, practice: Practice): Standing =
   return standingAgainstPractice(setting)
 }
 
+/** Stating a rule that warns by default never makes it say less. */
+export const aboveDefault = ({ id }: RuleSetting, standing: Standing): Standing =>
+  standing === "set-aside" && warnedByDefault.includes(id) ? "warning" : standing
+
 export const isFirm = ({ force }: RuleSetting): boolean => force === "order" || force === "inferred"
 
 /** Nearly all of a file's neighbours must break a firm rule to show that it is not meant for them. For others, a third will do. */
@@ -59,7 +64,11 @@ const habitInPast = ({ severity, source }: RuleSetting): number =>
 const enoughPastChanges = 20
 
 export const rulingByPast = (setting: RuleSetting, { breaking, files }: Practice): Ruling => ({
-  standing: (needsUnanimity(setting) ? breaking > 0 || files < enoughPastChanges : breaking >= habitInPast(setting))
+  standing: (
+    needsUnanimity(setting)
+      ? breaking > 0 || (setting.force === "description" && files < enoughPastChanges)
+      : breaking >= habitInPast(setting)
+  )
     ? "set-aside"
     : setting.severity,
   reason:

@@ -6,7 +6,7 @@ import type { FileStore } from "../../source/file-store.ts"
 import { matchesAny } from "../../source/globs.ts"
 import { comparisonIn } from "./comparable-files.ts"
 import { measure } from "./measure.ts"
-import { reasonOf, standingOf } from "./standing.ts"
+import { aboveDefault, reasonOf, standingOf } from "./standing.ts"
 
 export interface Surveyed {
   /** With its practice and the severity that follows from it. Undefined where it is set aside in all of its files. */
@@ -31,7 +31,7 @@ const surveyOf = (setting: RuleSetting, practices: ReadonlyArray<Practice>): Sur
   })
   const parts = (sampled.length > 0 ? sampled : [{ noun: "file", place: "", practice: total }]).map((part) => ({
     ...part,
-    standing: standingOf(setting, part.practice)
+    standing: aboveDefault(setting, standingOf(setting, part.practice))
   }))
   const aside = parts.filter(({ standing }) => standing === "set-aside")
   // A few scripts that follow a rule do not keep it in force.

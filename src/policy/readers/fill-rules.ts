@@ -1,5 +1,6 @@
-import { weakerOf } from "../../domain/policy.ts"
+import { type Force, weakerOf } from "../../domain/policy.ts"
 import { groupBy } from "../../domain/groups.ts"
+import { isNarrated } from "../directives/plainness.ts"
 import { isOwnVoice, languageFilesOf } from "../documents/languages.ts"
 import { type Passage, quoteWithLead } from "../documents/passages.ts"
 import type { Statement } from "../documents/statement.ts"
@@ -8,7 +9,7 @@ import { intersect } from "../grounding/places.ts"
 import { exceptionsOf, scopeOf } from "../grounding/scope.ts"
 import { readBannedNames } from "./banned-names.ts"
 import { readBoundaries } from "./boundaries.ts"
-import { readChosenLibraries } from "./libraries.ts"
+import { readChosenLibraries, withoutSharedJobs } from "./libraries.ts"
 import { readMigrations } from "./migrations.ts"
 import { readPlacement } from "./placement.ts"
 import type { Filled, Reader } from "./reader.ts"
@@ -36,6 +37,11 @@ const statementOf = (
         ? { ...section, unplaced: undefined }
         : section
   const { except, hedged } = exceptionsOf(passage, directive, at, grounds)
+  const limits: Array<Force> = [
+    limit,
+    hedged ? "advice" : "order",
+    "isPartial" in scope && scope.isPartial ? "tentative" : "order"
+  ]
   return {
     ...scope,
     files: intersect(scope.files, language),
@@ -43,7 +49,7 @@ const statementOf = (
     id,
     wording: {},
     affirms: true,
-    force: weakerOf(weakerOf(directive.force, limit), hedged ? "advice" : "order"),
+    force: limits.reduce(weakerOf, directive.force),
     options,
     passage,
     quote: quoteWithLead(passage),
@@ -58,13 +64,16 @@ export const filledRules = (
   grounds: Grounds
 ): Array<Statement> => {
   const byPassage = groupBy(stated, ({ passage }) => passage)
-  return passages.filter(isOwnVoice).flatMap((passage) => {
+  const statements = passages.filter(isOwnVoice).flatMap((passage) => {
     const isTaken = ({ at, id }: Filled): boolean =>
       (byPassage.get(passage) ?? []).some(
         (other) => other.id === id || (other.at.start < at.end && at.start < other.at.end)
       )
-    const filled = readers.flatMap((read) => read(passage, grounds)).filter((one) => !isTaken(one))
+    const filled = readers
+      .flatMap((read) => read(passage, grounds))
+      .filter((one) => !isTaken(one) && !isNarrated(one.directive, passage))
     const language = filled.length > 0 ? languageFilesOf(passage) : undefined
     return language ? filled.map((one) => statementOf(one, passage, language, grounds)) : []
   })
+  return withoutSharedJobs(statements, passages)
 }

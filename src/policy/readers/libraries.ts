@@ -1,11 +1,13 @@
+import { memoise } from "../../domain/memoise.ts"
 import { isPlainWord, libraryNamed, rivalsOf } from "../../rules/general/libraries.ts"
+import type { Span } from "../../text/span.ts"
 import { directiveAt } from "../directives/parse.ts"
+import type { Passage } from "../documents/passages.ts"
+import type { Statement } from "../documents/statement.ts"
 import type { Filled, Reader } from "./reader.ts"
 
-/** "Use Vitest" and "Dates use day.js". A stack's list of libraries chooses none, unless the label names their job. */
-export const readChosenLibraries: Reader = (passage) => {
-  const { code, label, masked, plain } = passage
-  const named = [...plain.matchAll(/@?[A-Za-z][\w/-]*(?:\.js|:test)?/g)].flatMap(({ 0: word, index }) => {
+const librariesIn = memoise(({ code, masked, plain }: Passage): Array<{ library: string; at: Span }> => {
+  return [...plain.matchAll(/@?[A-Za-z][\w/-]*(?:\.js|:test)?/g)].flatMap(({ 0: word, index }) => {
     const isCode = code.some(({ start }) => start === index)
     const isWord = isCode
       ? code.some(({ end }) => end === index + word.length)
@@ -13,7 +15,12 @@ export const readChosenLibraries: Reader = (passage) => {
     const library = isWord ? libraryNamed(word) : undefined
     return library ? [{ library, at: { start: index, end: index + word.length } }] : []
   })
-  return named.flatMap(({ at, library }): Array<Filled> => {
+})
+
+/** "Use Vitest" and "Dates use day.js". A stack's list of libraries chooses none, unless the label names their job. */
+export const readChosenLibraries: Reader = (passage) => {
+  const { label, masked } = passage
+  return librariesIn(passage).flatMap(({ at, library }): Array<Filled> => {
     const directive = directiveAt(passage, at.start)
     const before = directive ? masked.slice(directive.start, at.start) : ""
     const isAskedFor =
@@ -25,10 +32,7 @@ export const readChosenLibraries: Reader = (passage) => {
       (at.start <= label.length + 2 && label !== ""
         ? /framework|runner|library|test|state|validation|orm|dates|http|logging/i.test(label)
         : at.start === 0 && masked.slice(at.end).startsWith(" for "))
-    const hasRival = named.some(
-      (other) => rivalsOf(library).includes(other.library) && directiveAt(passage, other.at.start)?.polarity === "for"
-    )
-    return directive && (isAskedFor || isListed) && !hasRival
+    return directive && (isAskedFor || isListed)
       ? [
           {
             id: "preferred-library",
@@ -41,4 +45,20 @@ export const readChosenLibraries: Reader = (passage) => {
         ]
       : []
   })
+}
+
+/** A document that speaks of two libraries for one job, and rejects neither, has given each a part of it. */
+export const withoutSharedJobs = (
+  statements: ReadonlyArray<Statement>,
+  passages: ReadonlyArray<Passage>
+): Array<Statement> => {
+  const isAccepted = (rival: string): boolean =>
+    passages.some((passage) =>
+      librariesIn(passage).some(
+        ({ at, library }) => library === rival && directiveAt(passage, at.start)?.polarity !== "against"
+      )
+    )
+  return statements.filter(
+    ({ id, options }) => id !== "preferred-library" || !rivalsOf(String(options.use)).some(isAccepted)
+  )
 }

@@ -1,6 +1,7 @@
 import { type FileKindName, fileKinds } from "../../rules/general/file-kinds.ts"
 import { codeIn, wordsIn } from "../../text/prose.ts"
 import { directiveAt } from "../directives/parse.ts"
+import { isToThePoint } from "../directives/plainness.ts"
 import { isCommand } from "../grounding/names.ts"
 import type { Filled, Reader } from "./reader.ts"
 
@@ -61,7 +62,12 @@ const readTestSuffix: Reader = (passage) => {
   const directive = first && directiveAt(passage, first.index)
   if (!first || !directive || directive.polarity === "against" || others.some(([, word]) => word !== first[1]))
     return []
-  if (codeIn(passage).some(isCommand) || !/\b(?:tests?|specs?)\b/i.test(passage.masked + passage.topic)) return []
+  if (
+    !isToThePoint(directive, passage) ||
+    codeIn(passage).some(isCommand) ||
+    !/\b(?:tests?|specs?)\b/i.test(passage.masked + passage.topic)
+  )
+    return []
   const at = { start: first.index, end: first.index + first[0].length }
   const options = { kind: "tests", paths: [`*.${first[1]}.*`] }
   return [{ id: "file-placement", options, directive, at, limit: "description", files: [], namesItsFiles: true }]

@@ -85,6 +85,12 @@ describe("rules filled from a sentence", () => {
     "Remove comments that describe what is made plain by the change.",
     "Always update `CHANGELOG.md` for changes that users see.",
     "Add a changeset if the behaviour changes.",
+    "The check runs no `unsafe`.",
+    "`scan()` skips files that are never loaded with `require()`.",
+    "The kit exports it as a named export.",
+    "Named exports for helpers; default export for routes.",
+    "State: Redux\n\nFor calls, use Zustand.",
+    "Whoever looks at the failures of a nightly run will find the log beside `cart.spec.ts` and the other tests of that run.",
     "Use Vitest or use Jest.",
     "Components go in `src/missing/`.",
     "Edit the existing migration."
@@ -112,6 +118,9 @@ it("takes the layer that stands beside the one that its sentence allows", () =>
   ]))
 
 describe("a scope", () => {
+  it("is the path in brackets after the name that opens an item", () =>
+    expect(settingsOf("- Storage (`src/db/`): fast. No enums.")).toMatchObject([{ files: ["src/db/**"] }]))
+
   it("is not the file that defines something", () =>
     expect(settingsOf("Use the path alias defined in `tsconfig.json`.", { "tsconfig.json": "{}" })).toMatchObject([
       { id: "import-alias", files: [] }

@@ -66,7 +66,7 @@ export const noRedundantComments: Rule = defineRule({
         ^comments( \w+){0,4} (say|explain) (the )?why
       `,
       about: phrase`${terms.comments}`,
-      unless: phrase`commit messages?|${terms.pullRequest}|disable\w*|suppress\w*`,
+      unless: phrase`commit messages?|${terms.pullRequest}|disable\w*|suppress\w*|examples in`,
       samples: ["Comments say why, not what.", "Write comments only where the intent is unclear."]
     }
   ],

@@ -78,9 +78,9 @@ export const testLocation: Rule = defineRule({
       samples: [["Tests live in `test/`, which mirrors the source.", { style: "separate" }]]
     },
     {
-      says: phrase`(?<![\w.]/)(\S*/)?(tests?|__tests__)/(?!e2e|integration|fixtures|[\w/-]*\.\w)[\w/*]*`,
+      says: phrase`(?<=^\W*((\w+ ){0,2}(tests?|specs)\b.{0,40})?)(?<![\w.]/)(\S*/)?(tests?|__tests__)/(?!e2e|integration|fixtures|[\w/-]*\.\w)[\w/*]*`,
       about: phrase`(unit )?tests?( files)?(?![/_])|specs`,
-      unless: phrase`run|helpers?|mocks?|utilities|setup|see|except`,
+      unless: phrase`run|helpers?|mocks?|utilities|setup|see|except|p?npm|yarn|or`,
       options: { style: "separate" },
       files: ({ code }) => ownersOf(code),
       hint: true,

@@ -51,8 +51,8 @@ export const esmOnly: Rule = defineRule({
   wordings: () => [
     { says: phrase`(esm|es modules?) only|(only|pure) (use )?(esm|es modules)`, samples: ["The package is ESM-only."] },
     {
-      says: phrase`esm|es6? ?modules?|"type": "module"`,
-      unless: phrase`commonjs|cjs|dual|umd`,
+      says: phrase`(?<=^\W*(\w+( \w+)?: )?((all|use|plain|typescript\W+) )?)(esm|es6? ?modules?)(?! helpers)|"type": "module"`,
+      unless: phrase`commonjs|cjs|dual|umd|outputs?|builds?|bundles?|resolution`,
       hint: true,
       samples: ["Modules: ESM"]
     },

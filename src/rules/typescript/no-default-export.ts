@@ -13,7 +13,7 @@ export const noDefaultExport: Rule = defineRule({
     { bans: phrase`default exports?|export default`, samples: ["No default exports."] },
     {
       asks: phrase`named exports?(?! (from|of|per|and default|or default))|named(?= over default)|(?<=exports: )named only`,
-      unless: phrase`export \*|wildcard|re export\w*|(use|and|,) default exports? for`,
+      unless: phrase`export \*|wildcard|re export\w*|(?<!(no|avoid|never use|not use) )default exports? for`,
       samples: ["Always use named exports."]
     },
     {
