@@ -105,8 +105,8 @@ console.log("a.ts(1,1): error TS2304: Cannot find name 'gone'."); process.exit(2
   expect(pull.replies[0]).toContain("What typecheck reported")
 })
 
-it("takes no suggestion that is another's, resolved, or from the review of an earlier head", async () => {
-  const pull = await open({ "a.ts": "one()\n\n\ntwo()\n\n\nthree()\n\n\nsleep(1)\n" })
+it("takes no suggestion that is another's, resolved, in a CR-only file, or from the review of an earlier head", async () => {
+  const pull = await open({ "a.ts": "one()\n\n\ntwo()\n\n\nthree()\n\n\nsleep(1)\n", "cr.ts": "one()\rtwo()\r" })
   const { store } = pull.project
   await pull.run()
   const own = pull.threads[0]!
@@ -114,7 +114,9 @@ it("takes no suggestion that is another's, resolved, or from the review of an ea
   const other = store.addReview({ ...own.review, author: "visitor", body: "" })
   store.addThread(other, { path: "a.ts", line: 1 }, suggesting)
   store.addThread(own.review, { path: "a.ts", line: 4 }, suggesting).isResolved = true
+  store.addThread(own.review, { path: "cr.ts", line: 1 }, suggesting)
   await pull.comment("/bylaws fix")
+  expect(bytesOf(pull, "cr.ts").toString()).toBe("one()\rtwo()\r")
   expect(bytesOf(pull, "a.ts").toString()).not.toContain("taken")
 
   store.addThread(own.review, { path: "a.ts", line: 7 }, suggesting)

@@ -39,9 +39,10 @@ const cannotRun = ({ message }: Pick<Error, "message">): GitError =>
 
 let program: string | undefined
 
-const gitProgram: Effect.Effect<string, GitError> = Effect.suspend(() =>
-  (program ??= findGit()) ? Effect.succeed(program) : cannotRun({ message: "No folder of the PATH has it." })
-)
+const gitProgram: Effect.Effect<string, GitError> = Effect.suspend(() => {
+  program ??= findGit()
+  return program === undefined ? cannotRun({ message: "No folder of the PATH has it." }) : Effect.succeed(program)
+})
 
 const spawnGit = (
   git: string,

@@ -7,7 +7,7 @@ import { isWithin } from "../../domain/paths.ts"
 import { Blobs } from "../../git/blobs.ts"
 import { type FileEntry, listFiles, plainFileMode } from "../../git/edit-tree.ts"
 import type { Git } from "../../git/git.ts"
-import { decode, decodeExactly, encode } from "../../source/decode.ts"
+import { decode, decodeExactly, encode, hasCrLineEnds } from "../../source/decode.ts"
 import { applyFixes, mergeFixes } from "../../source/fixes.ts"
 
 export interface PlacedFix {
@@ -35,11 +35,13 @@ const obstacleOf = (path: string, { mode }: FileEntry): string | undefined => {
 const fixBytes = <A extends PlacedFix>(bytes: Uint8Array, items: ReadonlyArray<A>) => {
   const lines = decode(bytes).text?.split("\n")
   if (!lines) return "it is binary"
-  const withOldLines = items.map((item) => {
+  const { encoding, text: saved } = decodeExactly(bytes)
+  // A suggestion has GitHub's line numbers, by which a file with CR line ends is one line.
+  const placeable = items.filter(({ fix }) => fix.replaces !== undefined || !hasCrLineEnds(saved))
+  const withOldLines = placeable.map((item) => {
     const { endLine, line, replaces = lines.slice(line - 1, endLine).join("\n") } = item.fix
     return { item, fix: { ...item.fix, replaces } }
   })
-  const { encoding, text: saved } = decodeExactly(bytes)
   const { applied, text } = applyFixes(saved, mergeFixes(withOldLines))
   if (applied.length === 0) return "its lines are not those that the fix expects"
   const fixed = encode(text, encoding)
@@ -69,6 +71,7 @@ export const editsOn: (commit: ObjectId) => Effect.Effect<Edits, GitError, Git> 
       if (typeof outcome === "string") left.set(path, outcome)
       else if (outcome.applied.length > 0) {
         files.set(path, outcome.fixed)
+        left.delete(path)
         applied.push(...outcome.applied)
       }
     }
