@@ -77,7 +77,7 @@ it("lists what runs and what does not, and only proposes what a document require
     }),
     "pnpm-lock.yaml": "lockfileVersion: '6.0'\n",
     "AGENTS.md": `# Shop\n\n- \`pnpm build\` builds.\n- Never run \`pnpm test:live\` before committing.\n
-## Before you commit\n\n- Run \`pnpm lint\` and \`pnpm test\`.\n- Run \`pnpm format:check\`.\n
+## Before you commit\n\n- Run \`pnpm lint\` and \`pnpm test\`.\n- Run \`pnpm format:check\` and \`pnpm run test:gone\`.\n
 After each change you must run:\n\n\`\`\`sh\npnpm check:fix # and commit the result\n\`\`\`\n`
   })
   const { commands } = await repository.json("rules")

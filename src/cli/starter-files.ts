@@ -81,6 +81,8 @@ ignore: []
 tools:
   typecheck: auto
   lint: auto
+  # Formatting differences are warnings. With this line they are errors.
+  # format: auto
 
 # Each is off, warning, error, or a map such as { severity: error, style: kebab, files: ["src/**"] }.
 rules: {}

@@ -6,7 +6,7 @@ import { isOlderThan } from "./installed.ts"
 import type { Package } from "./packages.ts"
 import type { Run, Site } from "./plan.ts"
 import type { Placed, Reading } from "./read-run.ts"
-import type { FailedTask } from "./readers/failed-tasks.ts"
+import { type FailedTask, readUnstartedTasks } from "./readers/failed-tasks.ts"
 import { runOf } from "./run-of.ts"
 import { type Call, hasOption, isCallOf, isChecker } from "./scripts/programs.ts"
 import { callIn, fansOut, type Step, stepsOf } from "./scripts/steps.ts"
@@ -34,8 +34,7 @@ const stopsCompiler =
   /^TS(?:1(?:00\d|01[01]|068|109|110|12[4-9]|13\d|14[0-6]|16[01]|185|38[12]|43[4-9]|44\d|472)|17\d{3}|18003|2318|2657|2688|5\d{3}|60\d\d|630[4-6]|6310)$/
 
 /** Whether a tool itself left work undone because of what it found. */
-const gaveUp = Effect.fnUntraced(function* ({ trace }: Run, { findings, finished }: Reading, site: Site) {
-  if (/Diagnostics not shown: /.test(finished.stdout + finished.stderr)) return true
+const gaveUp = Effect.fnUntraced(function* ({ trace }: Run, { findings }: Reading, site: Site) {
   if (findings.some(({ diagnostic: { code = "" } }) => stopsCompiler.test(code))) return true
   return yield* Effect.exists(
     trace.calls.filter((call) => isCallOf("typecheck", call) && hasOption(call, "-b", "--build")),
@@ -83,12 +82,15 @@ export const remainderOf: (failure: Failure, site: Site) => Effect.Effect<Array<
     const { packages } = site
     const { failedTasks, finished } = reading
     if (yield* gaveUp(run, reading, site)) return undefined
+    const output = `${finished.stdout}\n${finished.stderr}`
+    // Behind a runner, Biome cannot be told to print more than its first 20.
+    const isCutShort = output.includes("Diagnostics not shown: ")
     const [step, ...others] = stepsOf(run.command, packages)
     const runner = step && others.length === 0 && fansOut(step, packages) ? callIn(step) : undefined
     if (!step || !runner) {
       const last = run.trace.calls.at(-1)
       const highestStatus = last?.program === "dprint" ? 20 : last && isCallOf("typecheck", last) ? 2 : 1
-      return finished.exitCode <= highestStatus && endsWithItsCheck(run.trace, causes) ? [] : undefined
+      return !isCutShort && finished.exitCode <= highestStatus && endsWithItsCheck(run.trace, causes) ? [] : undefined
     }
     if (failedTasks.length === 0 || !continues(runner, run)) return undefined
 
@@ -104,6 +106,7 @@ export const remainderOf: (failure: Failure, site: Site) => Effect.Effect<Array<
       )
       const alone = runOf({ folder: owner.folder, text: `${manager} run ${script}` }, packages)
       const isExplained =
+        !isCutShort &&
         own.length > 0 &&
         (onBase?.failedTasks.some((other) => isSameTask(task, other)) ?? true) &&
         failedTasks.every((other) => other === task || other.owner !== owner) &&
@@ -111,11 +114,11 @@ export const remainderOf: (failure: Failure, site: Site) => Effect.Effect<Array<
       if (!isExplained && !owner.scripts.has(script)) return undefined
       if (!isExplained) remainder.push(alone)
     }
-    // Nx never starts a task whose dependency failed, unless it is told to ignore dependencies.
-    if (runner.program === "nx" && /Tasks not run because/.test(finished.stdout + finished.stderr)) {
-      if (hasOption(runner, "--excludeTaskDependencies", "--")) return undefined
-      const again = runOf({ ...step, text: `${step.text} --excludeTaskDependencies` }, packages)
-      return [{ ...again, takenFrom: run.takenFrom ?? run.command }]
-    }
-    return remainder
+    if (runner.program !== "nx" || !output.includes("Tasks not run because")) return remainder
+    const unstarted = readUnstartedTasks(output)
+    if (unstarted.length === 0 || hasOption(runner, "--")) return undefined
+    return [
+      ...remainder,
+      ...unstarted.map((task) => runOf({ ...step, text: `nx run ${task} --excludeTaskDependencies` }, packages))
+    ]
   })

@@ -98,6 +98,8 @@ export const listCommands: (
   const taken = new Set([...builtInChecks, ...entries.map(({ name }) => name)])
   const proposed = required.flatMap(({ command, source }) => {
     const calls = callsOf(command)
+    const [, script] = /^(?:npm|pnpm|yarn|bun) run ([\w:.-]+)$/.exec(command) ?? []
+    if (script !== undefined && !own.has(script)) return []
     const hazards = calls.flatMap((call) => hazardOf([call]) ?? [])
     if ((calls.length > 0 && calls.every(isCovered)) || hazards.some((hazard) => hazard.startsWith("watches")))
       return []

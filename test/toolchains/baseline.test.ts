@@ -86,7 +86,7 @@ describe.concurrent("old findings", () => {
 
   it("pass under --max-warnings 0, but not when the change brings in that limit", async () => {
     const files = { "src/a.js": "export const a = (b) => b == 1\n" }
-    const kept = await review(linted("eslint . --max-warnings 0", files).write(notes))
+    const kept = await review(linted("eslint src --max-warnings 0", files).write(notes))
     expect([kept.status, kept.lint.old.count]).toEqual([0, 1])
     const limit = { "package.json": manifest({ lint: "eslint . --max-warnings 0" }) }
     const { findings } = await review(linted("eslint .", files).write(limit))
@@ -150,7 +150,7 @@ describe.concurrent("a base that cannot be trusted", () => {
     const repository = branchOf({
       "package.json": manifest({ typecheck: "tsc -p app" }),
       "lib/package.json": JSON.stringify({ name: "lib", types }),
-      "lib/index.ts": "export const size = 1\n",
+      [types === "index.ts" ? "lib/index.ts" : "lib/size.ts"]: "export const size = 1\n",
       "app/package.json": manifest({}, { name: "app", dependencies: { lib: "*" } }),
       "app/tsconfig.json": tsconfig,
       "app/src/use.ts": 'import { size } from "lib"\nexport const twice: number = size\n',
@@ -177,16 +177,18 @@ describe.concurrent("a base that cannot be trusted", () => {
   })
 
   it("does not give the base what was built from the change", async () => {
-    const built = { "lib/dist/index.d.ts": "export declare const size: string\n" }
-    const { places, typecheck } = await review(link(workspace("dist/index.d.ts")).write({ ...breaking, ...built }))
-    expect([places, typecheck.reason]).toEqual([broken, expect.stringContaining("lacks lib/dist")])
-    const elsewhere = await review(link(workspace("dist/index.d.ts", breaking)).write({ ...built, "app/src/b.ts": "" }))
+    const edit = { "lib/size.ts": breaking["lib/index.ts"] }
+    const built = { "lib/dist/size.d.ts": "export declare const size: string\n" }
+    expect((await review(link(workspace("dist/size.d.ts")).write({ ...edit, ...built }))).places).toEqual(broken)
+    const elsewhere = await review(link(workspace("dist/size.d.ts", edit)).write({ ...built, "app/src/b.ts": "" }))
     expect([elsewhere.status, elsewhere.typecheck.old.count]).toEqual([0, 1])
   })
 
   it("does not excuse a module that the base lacks only because it is not built", async () => {
-    const moved = { "lib/index.ts": null, "lib/main.ts": "", "lib/dist/main.d.ts": "" }
-    const { places } = await review(link(workspace("dist/index.d.ts")).write(moved))
+    const repository = link(workspace("dist/size.d.ts"))
+    const renamed = { "lib/size.ts": null, "lib/main.ts": "export {}\n", "lib/dist/main.d.ts": "" }
+    const { places, typecheck } = await review(repository.write(renamed))
     expect(places).toEqual(["typecheck/TS2307 app/src/use.ts 1"])
+    expect(typecheck.reason).toContain("the base lacks lib/dist")
   })
 })

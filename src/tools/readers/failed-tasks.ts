@@ -14,19 +14,28 @@ const oneTask = [
   /^\s*(?:ERROR|ERR_PNPM_\w+)\s+(@?[^\s@]+)@\S* ([\w:.-]+): `/
 ]
 
+/** The `project:target` entries under one of Nx's closing headings. */
+const nxListIn = (lines: ReadonlyArray<string>, heading: string): Array<string> =>
+  lines.flatMap((line, index) => {
+    if (!line.trim().startsWith(heading)) return []
+    const below = lines.slice(index + 1).filter((text) => text !== "")
+    const tasks = below.map((text) => /^ *- ([\w@/.-]+:[\w:.-]+)$/.exec(text)?.[1])
+    return tasks.slice(0, [...tasks, undefined].indexOf(undefined)).filter((task) => task !== undefined)
+  })
+
+/** Nx never starts a task whose dependency failed. */
+export const readUnstartedTasks = (output: string): Array<string> => nxListIn(linesOf(output), "Tasks not run because")
+
 const pairsIn = (lines: ReadonlyArray<string>): Array<ReadonlyArray<string>> => {
-  const pairs: Array<ReadonlyArray<string>> = []
-  let isInNxList = false
+  const pairs = nxListIn(lines, "Failed tasks:").map((task) => task.split(/:(.*)/))
   let npmScript = ""
   for (const line of lines) {
     const ofTurbo = /^ *Failed: +(\S+#.*)/.exec(line)?.[1]?.split(", ") ?? []
-    const ofNx: RegExpExecArray | null = isInNxList ? /^ *- ([^\s:]+):(\S+)/.exec(line) : null
     const ofNpm = /^npm (?:error|ERR!) +(?:in )?workspace:? (@?[^\s@]+)/.exec(line)?.[1]
-    isInNxList = line.trim() === "Failed tasks:" || (isInNxList && (line === "" || ofNx !== null))
     npmScript = /^npm (?:error|ERR!) Lifecycle script `(.+)` failed/.exec(line)?.[1] ?? npmScript
     pairs.push(
       ...ofTurbo.map((task) => task.split("#")),
-      ...[ofNx, ...oneTask.map((pattern) => pattern.exec(line))].flatMap((match) => (match ? [match.slice(1)] : [])),
+      ...oneTask.map((pattern) => pattern.exec(line)?.slice(1)).filter((pair) => pair !== undefined),
       ...(ofNpm === undefined ? [] : [[ofNpm, npmScript]])
     )
   }

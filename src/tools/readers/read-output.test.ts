@@ -192,3 +192,38 @@ it("gives well-formed diagnostics for any mangled output", () => {
     { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 200) }
   )
 })
+
+const placesIn = (output: string) => readOutput(output).map(({ code, file, line }) => [code, file, line].join(" "))
+
+it("reads output that a runner has indented", () => {
+  const output = [
+    "a.ts(1,2): error TS2322: Wrong.",
+    "  Because.",
+    "b.ts(3,2): error TS2304: Absent.",
+    "/repo/c.js",
+    "  4:1  error  No.  no-debugger",
+    "::error title=lint/style/useConst,file=d.ts,line=5::Use const."
+  ]
+  const indented = output.map((line) => `      ${line}`).join("\n")
+  expect(placesIn(indented)).toEqual([
+    "TS2322 a.ts 1",
+    "TS2304 b.ts 3",
+    "no-debugger /repo/c.js 4",
+    "style/useConst d.ts 5"
+  ])
+  expect(readOutput(indented)[0]?.detail).toBe("Because.")
+})
+
+it("reads ESLint's output with another stream's text in it", () => {
+  const message = { ruleId: "eqeqeq", severity: 1, message: "No.", line: 2 }
+  const json = JSON.stringify([{ filePath: "/repo/a.js", messages: [message] }])
+  expect(placesIn(`Loading...${json}ESLint found too many warnings (maximum: 0).`)).toEqual(["eqeqeq /repo/a.js 2"])
+  expect(placesIn("/repo/a.js\n(node:7) Warning: slow\n  2:1  warning  No.  eqeqeq")).toEqual(["eqeqeq /repo/a.js 2"])
+})
+
+it("reads svelte-check's machine format, and a message of several lines", () => {
+  expect(placesIn('1700000000000 ERROR "src/A.svelte" 2:7 "Wrong."')).toEqual(["svelte-check src/A.svelte 2"])
+  expect(
+    readOutput("/repo/A.svelte:5:1\nWarn: No text.\nhttps://svelte.dev/e/a11y_missing_attribute (svelte)\n<img>")
+  ).toMatchObject([{ severity: "warning", code: "a11y_missing_attribute", message: "No text.", line: 5 }])
+})
