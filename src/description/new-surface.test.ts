@@ -6,6 +6,7 @@ const adding = (path: string, before: string, line: string, after = "") => ({
   files: { [path]: `${before}\n«¦${line}\n»${after}` }
 })
 const flag = adding("src/cli.ts", "program", '  .option("--quiet", "Print less")')
+const option = adding("src/send.ts", "export interface SendOptions {", "  retryLimit?: number", "}\n")
 const helper = "export const labelOf = (order) => order.id"
 
 testFollowUps({
@@ -35,6 +36,11 @@ testFollowUps({
     ...adding("src/send.ts", "export interface SendOptions {", "  priority: number", "}\n"),
     finds: "the option `priority`"
   },
+  "an option whose words stand far apart": {
+    ...option,
+    says: "Retries each order that the warehouse refuses. The size limit stays.",
+    finds: "`retryLimit`"
+  },
   "a schema's option": {
     ...adding("src/config.ts", "const configSchema = z.object({", "  priority: z.number(),", "})\n"),
     finds: "`priority`"
@@ -60,6 +66,7 @@ testFollowUps({
   "a dependency": { ...adding("Cargo.toml", "[dependencies]", 'itoa = "1"'), finds: "the dependency `itoa`" },
 
   "a flag that it names": { ...flag, says: `${says} Use \`--quiet\` in scripts.` },
+  "an option that it tells of in words": { ...option, says: `${says} There is a limit on retries.` },
   "a flag that the title names": { ...flag, title: "Add a quiet mode" },
   "a flag in a draft": { ...flag, isDraft: true },
   "a flag in a comment": adding("src/cli.ts", "program", '// .option("--quiet", "Print less")'),

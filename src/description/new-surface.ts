@@ -1,10 +1,10 @@
 import { newDependencies } from "./claims/promises.ts"
-import { addedLinesOf, isCompound, lettersOf, tokensOf } from "./code-words.ts"
+import { addedLinesOf, isCompound, lettersOf, spansOf, tokensOf } from "./code-words.ts"
 import { isImport, type Line, wordsOf } from "./facts/lines.ts"
 import type { Push } from "./facts/push.ts"
 
 import { isEntry, type Surface, surfaceOf } from "./facts/surface.ts"
-import { stemsOf, termsOf } from "./terms.ts"
+import { stemsOf } from "./terms.ts"
 
 export interface Addition extends Omit<Surface, "kind"> {
   readonly kind: Surface["kind"] | "dependency"
@@ -15,6 +15,15 @@ const linesInSmallPush = 40
 
 /** Each costs a pass over the files. */
 const mostAdditions = 50
+
+const wordsBetween = 2
+
+/** "A limit on retries" tells of `retryLimit`, and the same words in two places do not. */
+const standTogether = (stems: ReadonlyArray<string>, prose: ReadonlyArray<string>): boolean =>
+  prose.some((word, start) => {
+    const near = stems.includes(word) ? prose.slice(start, start + stems.length + wordsBetween) : []
+    return near.length > 0 && stems.every((stem) => near.includes(stem))
+  })
 
 /** The flags, options, variables, routes, exports and dependencies that a push adds, and the text does not tell of. */
 export const untoldAdditions = (text: string, push: Push): Array<Addition> => {
@@ -31,11 +40,9 @@ export const untoldAdditions = (text: string, push: Push): Array<Addition> => {
 
   const names = new Set(namesIn(text))
   // The words of another name do not tell of this one.
-  const stems = new Set(
-    tokensOf(text)
-      .filter((word) => !isCompound(word))
-      .flatMap(stemsOf)
-  )
+  const prose = tokensOf(text)
+    .filter((word) => !isCompound(word))
+    .flatMap(stemsOf)
 
   const wasOffered = ({ kind, name }: Surface): boolean =>
     push.sources.some(({ before }) =>
@@ -76,14 +83,9 @@ export const untoldAdditions = (text: string, push: Push): Array<Addition> => {
   const isToldWhole = ({ path }: Line): boolean => text.includes(path) && !push.then.some((file) => file.path === path)
   const isTold = ({ kind, line, name }: Addition): boolean => {
     if (kind === "export" && isToldWhole(line)) return true
-    const terms = termsOf(kind === "environment variable" ? name.replace(/^[A-Z]+_(?=[A-Z]+_)/, "") : name)
-    return (
-      names.has(lettersOf(name)) ||
-      text.includes(name) ||
-      (terms.length > 0 &&
-        terms.every((term) => stems.has(term)) &&
-        stemsOf(name).filter((stem) => !stems.has(stem)).length <= 1)
-    )
+    // A variable's first word is mostly the product's name.
+    const stems = stemsOf(kind === "environment variable" ? name.replace(/^[A-Z]+_(?=[A-Z]+_)/, "") : name)
+    return names.has(lettersOf(name)) || spansOf(text, name).length > 0 || standTogether(stems, prose)
   }
 
   const additions = [

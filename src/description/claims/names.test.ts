@@ -25,6 +25,11 @@ testFollowUps({
     finds: "`--plan-only`",
     draft: "Adds `--plan-only=true`."
   },
+  "a new name that is part of the old one": {
+    says: "Sends `shop_order_id`.",
+    files: { "shop/send.py": 'send({"«shop_order_id¦order_id»": order.id})\n' },
+    finds: "renamed it to `order_id`"
+  },
   "a flag with a value": {
     says: "Adds a --max-age flag.",
     files: { "src/cli.ts": 'program.option("-m, --«max-age¦ttl» <seconds>", "How long")\n' },

@@ -207,7 +207,7 @@ export const staleNames = ({ files, history, isUpdate, passages, paths, push }: 
     renamedTo !== undefined &&
     (path === undefined && !isCompound(renamedTo) && !isFlag(renamedTo)
       ? text.includes(`\`${renamedTo}`)
-      : text.includes(nameOf(renamedTo) === nameOf(path ?? "") ? renamedTo : nameOf(renamedTo)))
+      : spansOf(text, nameOf(renamedTo) === nameOf(path ?? "") ? renamedTo : nameOf(renamedTo)).length > 0)
 
   const judge = (mention: Mention): Loss | undefined => {
     const { action, stance } = mention
