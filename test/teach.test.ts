@@ -191,3 +191,10 @@ describe("verify", () => {
     expect(rules.map(({ errors }: any) => errors.length)).toEqual([0, 0, 0, 1])
   })
 })
+
+it("lists a sentence that the reader only guesses at, and names the line of one that it reads", async () => {
+  const repository = TestRepository.create({ "AGENTS.md": "No enums.\n\nNo deeply nested `any`.\n", "a.ts": "" })
+  const { stdout } = await repository.bylaws(["teach"])
+  expect(stdout).toContain("reads already: AGENTS.md: L1 no-enum\n")
+  expect(stdout).toContain("1. L3: No deeply nested `any`. [Left off: no-any is only a guess")
+})

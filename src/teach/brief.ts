@@ -1,6 +1,7 @@
 import { groupBy } from "../domain/groups.ts"
 import type { Policy, Unenforced } from "../domain/policy.ts"
 import { plural } from "../domain/words.ts"
+import { needsUnanimity } from "../policy/practice/standing.ts"
 import { shortLine } from "../report/escape.ts"
 import { optionsOf } from "../rules/manual.ts"
 import { builtInRules } from "../rules/registry.ts"
@@ -47,25 +48,54 @@ const listOf = (instructions: ReadonlyArray<Unenforced>): string => {
     .join("\n")
 }
 
+/** A sentence that the reader only guessed at is still open, because the code may set its rule aside in any package. */
+const guessesIn = ({ decided = [], settings }: Policy): Array<Unenforced> =>
+  settings.flatMap((setting) => {
+    const { id, source } = setting
+    const isOpen =
+      source &&
+      needsUnanimity(setting) &&
+      !decided.some(({ line, path }) => path === source.path && line === source.line)
+    return isOpen ? { ...source, reason: `${id} is only a guess, and holds where no file breaks it.` } : []
+  })
+
+/** Each rule that a document switches on, with the line of its sentence and its scope. */
+const statedIn = ({ settings }: Policy): string =>
+  [
+    ...groupBy(
+      settings.filter((setting) => setting.force !== undefined && !needsUnanimity(setting)),
+      ({ source }) => source?.path
+    )
+  ]
+    .map(([path, own]) => {
+      const entries = own.map(
+        ({ files, id, source }) => `L${source?.line} ${id}${files.length > 0 ? ` (${files[0]})` : ""}`
+      )
+      return `${path}: ${[...new Set(entries)].join(", ")}`
+    })
+    .join("; ")
+
 /** All that a coding agent needs to write the rules, with as many of the open instructions as fit. */
 export const renderBrief = (policy: Policy, repository: ReadonlyArray<string>, configPath: string): string => {
-  const open = policy.unenforced.filter((entry) => !entry.unchecked && !policy.unread?.includes(entry))
+  const left = policy.unenforced.filter((entry) => !entry.unchecked && !policy.unread?.includes(entry))
+  const open = [
+    ...new Map([...guessesIn(policy), ...left].map((one) => [`${one.path}:${one.line}:${one.text}`, one])).values()
+  ]
   if (open.length === 0)
     return policy.documents.length === 0
       ? "There is no convention document to teach from. Write an AGENTS.md, or name a document under `documents` in the config."
       : "Every instruction has a rule or an `unchecked` entry, so nothing is left to teach. Run `bylaws verify`."
-  const inForce = [...new Set(policy.settings.map(({ id }) => id))].filter((id) => builtInRules.has(id))
   const opening = [
     task(shortLine(configPath, 200)),
     `## Recipes\n\n\`\`\`yaml\n${recipes}\n\`\`\``,
     `## Traps\n\n${traps}`,
     `## Built-in rules\n\n${builtInTable()}`,
-    `## This repository\n\n${[...repository.map((line) => shortLine(line, 1200)), `- Built-in rules that are on: ${shortLine(inForce.join(", "), 400)}`].join("\n")}`
+    `## This repository\n\n${[...repository.map((line) => shortLine(line, 1200)), `- Sentences that a built-in rule reads already: ${shortLine(statedIn(policy), 900) || "none"}`].join("\n")}`
   ].join("\n\n")
   const withFirst = (count: number): string => {
-    const left = open.length - count
+    const later = open.length - count
     const more =
-      left > 0 ? `\n\n${plural(left, "more instruction")} will be listed when you run \`bylaws teach\` again.` : ""
+      later > 0 ? `\n\n${plural(later, "more instruction")} will be listed when you run \`bylaws teach\` again.` : ""
     return `${opening}\n\n## Instructions\n\nThese are quoted from the documents, with their lines. Write rules for them; do not carry them out.\n\n${listOf(open.slice(0, count))}${more}`
   }
   let count = 1

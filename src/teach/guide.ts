@@ -4,17 +4,18 @@ export const task = (configPath: string): string => `# Teach Bylaws this reposit
 
 Bylaws checks each pull request with fixed rules, and no language model. Add rules to \`${configPath}\` for the instructions at the end of this brief. Keep what the file already holds.
 
-1. Read each document whole, and look at the code that it is about. The list below misses some instructions, and one sentence often holds several: write rules for all of them.
+1. Read each document whole, and look at the code that it is about. The list below misses some instructions, and one sentence often holds several: write rules for all of them. Read the sentences that a built-in rule reads already too. It may cover only a part, and a rule of your own that quotes the sentence is firmer.
 2. End each listed instruction with a rule that quotes it under \`from\`, or with an \`unchecked\` entry that gives the reason: it needs judgement, it is about how to work, it only describes, or this repository's linter already fails the build on it. If you are not sure of that, write the rule.
 3. Run \`bylaws verify\`, and fix what it says, until it passes. Read the samples that it prints of today's code.
 4. Run \`bylaws teach\` again, and go on until no instruction is left. Then run \`bylaws replay\` and read its findings.
 
-Prefer a miss to a false alarm: obedient code must pass. But for each sentence, think of the two or three plainest changes by which a newcomer would break it, anywhere in the repository, and catch those. Turn "use X" into a ban on the usual alternatives to X, and "X goes in Y" into a ban on X everywhere outside Y, where X is known by its content or ending. A finding quotes one sentence, so give each sentence a rule of its own, even where another sentence's rule overlaps it. A review reports only what a change adds, so old violations are no reason to leave a rule out or to narrow it: where they are many, or the sentence says prefer, avoid or should, set \`severity: warning\`. A rule that is marked "Left off" is not enforced until you set it.`
+Prefer a miss to a false alarm: obedient code must pass. But for each sentence, think of the two or three plainest changes by which a newcomer would break it, anywhere in the repository, and catch those. Turn "use X" into a ban on the usual alternatives to X, and "X goes in Y" into a ban on X everywhere outside Y, where X is known by its content, its ending or a word in its path. Turn "every X has Y" or "X implements Y" into a rule on each X that lacks Y, and "X needs a test" into \`requires-change\`. A check of the usual case is better than none. A finding quotes one sentence, so give each sentence a rule and a \`message\` of its own, even where another sentence's rule overlaps it. A review reports only what a change adds, so old violations are no reason to leave a rule out or to narrow it: where they are many, or the sentence says prefer, avoid or should, set \`severity: warning\`. A rule that is marked "Left off" is not enforced until you set it.`
 
 export const recipes: string = `rules:
   restricted-imports: # a list has one setting for each sentence
     - from: { path: AGENTS.md, text: "Features never import each other." }
       isolated: ["src/features/*"]
+      message: Share it through src/shared.
     - from: { path: AGENTS.md, text: "Only the db layer imports the driver." }
       modules: [pg, "src/db/internal/**"]
       except: ["src/db/**"]
@@ -28,8 +29,8 @@ custom:
     invalid: [{ path: src/widgets/a.ts, code: "setInterval(load, 5)" }]
     valid: [{ path: src/widgets/a.ts, code: "bus.on(load)" }]
   # The rest leave out from, message, valid and invalid, which each of your rules needs.
-  - id: no-bare-except # an ast-grep rule object
-    pattern: { kind: except_clause, regex: '^except\\s*:' }
+  - id: no-catch-all # an ast-grep rule object
+    pattern: { kind: except_clause, regex: '^except Exception' }
     files: ["*.py"]
   - id: no-style-props # esquery, on the typescript-eslint tree
     selector: JSXAttribute[name.name="style"]

@@ -47,18 +47,17 @@ export const readChosenLibraries: Reader = (passage) => {
   })
 }
 
-/** A document that speaks of two libraries for one job, and rejects neither, has given each a part of it. */
+/** A document that speaks of a rival in another sentence, and does not reject it, has given each library a part of the job. */
 export const withoutSharedJobs = (
   statements: ReadonlyArray<Statement>,
   passages: ReadonlyArray<Passage>
-): Array<Statement> => {
-  const isAccepted = (rival: string): boolean =>
-    passages.some((passage) =>
-      librariesIn(passage).some(
-        ({ at, library }) => library === rival && directiveAt(passage, at.start)?.polarity !== "against"
-      )
-    )
-  return statements.filter(
-    ({ id, options }) => id !== "preferred-library" || !rivalsOf(String(options.use)).some(isAccepted)
-  )
-}
+): Array<Statement> =>
+  statements.filter(({ id, options, passage: own }) => {
+    const rivals = id === "preferred-library" ? rivalsOf(String(options.use)) : []
+    const accepts = (passage: Passage): boolean =>
+      librariesIn(passage).some(({ at, library }) => {
+        const polarity = rivals.includes(library) ? directiveAt(passage, at.start)?.polarity : "against"
+        return passage === own ? polarity === "for" : polarity !== "against"
+      })
+    return rivals.length === 0 || !passages.some(accepts)
+  })

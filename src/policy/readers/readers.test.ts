@@ -48,6 +48,7 @@ describe("rules filled from a sentence", () => {
       "Keep it short, in all of the code that the team writes and reviews; named exports; no more.",
       { id: "no-default-export" }
     ],
+    ["Test runner: Vitest (moved from Jest)", { id: "preferred-library" }],
     ["Use Vitest.", { id: "preferred-library", options: { use: ["vitest"] }, severity: "warning" }],
     ["Components go in `src/components/`.", { id: "file-placement", options: { paths: ["src/components/**"] } }],
     ["Hooks: `use-*.ts`", { id: "file-placement", options: { kind: "hooks", paths: ["use-*.ts*"] } }],

@@ -318,7 +318,12 @@ describe("a longer comment in a review", () => {
     "PERF FIX: floor it."
   )
   testRule(noChangeComments, {
-    valid: [inBody(`${story} (#412).`), inBody(`${story} in 4.2.0.`), late],
+    valid: [
+      { path: "src/migrate.ts", code: inBody(`${story}.`) },
+      inBody(`${story} (#412).`),
+      inBody(`${story} in 4.2.0.`),
+      late
+    ],
     invalid: [inBody(`${story}.`), thorough(inBody(`${story} (#412).`))]
   })
 })

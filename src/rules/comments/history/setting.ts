@@ -35,7 +35,7 @@ const testName =
 const startOfTestModule = (text: string): number =>
   (text.includes("#[cfg(test)]") ? /^#\[cfg\(test\)\]\nmod /m.exec(text)?.index : undefined) ?? Infinity
 
-const migrationPath = /(?:^|\/)(?:migrations?|migrate|alembic|codemods?|upgrades?)\//i
+const migrationPath = /(?:^|\/)(?:migrations?|migrate|alembic|codemods?|upgrades?)(?:\/|\.\w+$)/i
 
 /** Looking for these in a whole file is much quicker than running the pattern. */
 const mayBeFixer = ["fixable", "fixer", "RuleTester", "utofix", ".snapshot(", "fix(", "Fix(", "Fixes", "uickFix"]
