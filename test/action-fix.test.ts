@@ -125,7 +125,7 @@ it("takes no suggestion that is another's, resolved, in a CR-only file, or from 
     .push({ "b.ts": lines(1) })
     .comment("/bylaws fix")
   expect(bytesOf(pull, "a.ts").toString()).not.toContain("taken")
-  expect(pull.replies[1]).toContain("1 suggestion from the review of an earlier commit")
+  expect(pull.replies[1]).toContain("2 suggestions from the review of an earlier commit")
 })
 
 it("acts only for a new comment by someone who may write, on an open branch of the repository", async () => {
