@@ -107,7 +107,7 @@ describe("teach", () => {
     repository.commit({
       "src/features/a/x.ts": 'import "../b/y.ts"\nimport "pg"\n',
       "src/widgets/b.tsx": "setInterval(() => <a style={s} />)\n",
-      "a.py": "try:\n  f()\nexcept:\n  pass\n",
+      "a.py": "try:\n  f()\nexcept Exception:\n  pass\n",
       "a.css": "a { color: #ffffff }\n",
       "src/handlers/a.ts": "export {}\n",
       "src/hooks/cart.ts": "export {}\n",

@@ -35,6 +35,9 @@ const fairShare = 0.2
 
 const placeholder = /^(?:README|AGENTS|CLAUDE|GEMINI)\.md$|^\.|^package\.json$/
 
+/** A document that means a tool's folder, such as `.agents/lib`, writes its whole path. */
+const isHidden = (path: string): boolean => /(?:^|\/)\.[^/]+\//.test(path)
+
 const indexFolders = (paths: Iterable<string>): Map<string, Set<string>> => {
   const byName = new Map<string, Set<string>>()
   for (const path of paths) {
@@ -83,7 +86,10 @@ export const groundsFor = (
       if (!written.includes("/")) return folder === "" ? path : `${folder}/**/${path}`
       const local = joinPath(folder, path)
       const isFromRoot = folder !== "" && !exists(local) && (isWithin(folder, path) || exists(path))
-      const anywhere = (): string => soleFolder(folder, path) ?? joinPath(folder, `**/${path}`)
+      const anywhere = (): string => {
+        const sole = soleFolder(folder, path)
+        return sole !== undefined && isHidden(sole) ? local : (sole ?? joinPath(folder, `**/${path}`))
+      }
       const glob = isFromRoot ? path : exists(local) || path.startsWith("**") ? local : anywhere()
       return written.endsWith("/") || isFolder(glob) ? `${glob}/**` : glob
     },

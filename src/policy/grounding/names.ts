@@ -8,6 +8,8 @@ export interface Named {
   readonly id: string
   readonly options: StatedOptions
   readonly takesReplacement?: boolean
+  /** It bans more than the document writes, so it may only warn. */
+  readonly isGuess?: boolean
 }
 
 const wordsOf = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/))
@@ -73,7 +75,7 @@ export const groundName = (
   // A document writes a method without its object, so `flush()` also means `stream.flush()`.
   const mayBeMethod =
     /^[a-z]\w+$/.test(callee ?? "") && !globalCalls.has(callee ?? "") && !builtInCalls.has(callee ?? "")
-  if (callee !== undefined) return calls(callee, ...(mayBeMethod ? [`.${callee}`] : []))
+  if (callee !== undefined) return mayBeMethod ? { ...calls(callee, `.${callee}`), isGuess: true } : calls(callee)
   if (/^\w+\.\w+\*$/.test(written)) return calls(written)
   const generic = /^([A-Z]\w+)\[[^\]]*\]$/.exec(written)?.[1]
   if (generic) return names(generic)

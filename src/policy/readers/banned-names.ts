@@ -109,7 +109,7 @@ export const readBannedNames: Reader = (passage, grounds) =>
     if (isPlainName && directive.clause.previous && /^\w+\.\w/.test(plain.slice(at.start))) return []
     const limit = mayBeLocal(passage, directive, at)
       ? "description"
-      : isEmphatic(directive.clause.text) && !isPlainName
+      : isEmphatic(directive.clause.text) && !isPlainName && !named.isGuess
         ? "convention"
         : isPlainName
           ? "tentative"

@@ -32,7 +32,7 @@ describe("rules filled from a sentence", () => {
     ["**Rich** fields (pages, posts) use `cleanHtml()` instead of `cleanText()`.", { force: "description" }],
     ["Service must not import `pg`.", { force: "description" }],
     ["Never use `<img>`.", { id: "restricted-names", severity: "warning" }],
-    ["Never call `flush()`.", { options: { calls: ["flush", ".flush"] } }],
+    ["Never call `flush()`.", { options: { calls: ["flush", ".flush"] }, severity: "warning" }],
     ["Never call `open()`.", { options: { calls: ["open"] } }],
     ["`fmt.Print*` calls are blocked by the linter.", { options: { calls: ["fmt.Print*"] } }],
     ["The `github.com/acme/errs` package is forbidden.", { options: { modules: ["github.com/acme/errs"] } }],
@@ -119,6 +119,11 @@ it("takes the layer that stands beside the one that its sentence allows", () =>
   ]))
 
 describe("a scope", () => {
+  it("is no namesake in a hidden folder", () =>
+    expect(settingsOf("Never edit `lib/`.", { ".agents/lib/a.md": "" })).toMatchObject([
+      { options: { paths: ["lib/**"] } }
+    ]))
+
   it("is the path in brackets after the name that opens an item", () =>
     expect(settingsOf("- Storage (`src/db/`): fast. No enums.")).toMatchObject([{ files: ["src/db/**"] }]))
 

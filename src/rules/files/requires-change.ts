@@ -19,7 +19,7 @@ export const requiresChange: Rule = defineRule({
   changesOnly: true,
   options: Schema.Struct({
     when: globsOption(
-      "The files whose change calls for another. Tests and Markdown count only where a glob names them."
+      "The files whose change calls for another. Tests, stories and Markdown count only where a glob names them."
     ),
     then: globsOption("The files of which at least one must change too."),
     onlyAdded: Schema.optional(
@@ -89,6 +89,7 @@ export const requiresChange: Rule = defineRule({
   ],
   examples: {
     valid: [
+      { path: "src/cart.stories.tsx", code: "export {}", options },
       {
         code: "export {}",
         options,
@@ -101,9 +102,10 @@ export const requiresChange: Rule = defineRule({
   change: ({ allFiles, files, options: { containing, onlyAdded, then, when }, report }) => {
     if (then.length === 0 || allFiles.some(({ path, status }) => status !== "deleted" && matchesAny(then, path))) return
     if (spendsChangesets(allFiles)) return
-    const isAncillary = (path: string): boolean => isTestPath(path) || languageOf(path) === "markdown"
+    const isAncillary = (path: string): boolean =>
+      isTestPath(path) || path.includes(".stories.") || languageOf(path) === "markdown"
     const globsFor = (path: string): ReadonlyArray<string> =>
-      isAncillary(path) ? when.filter((glob) => /^!|test|spec|docs|\.md/.test(glob)) : when
+      isAncillary(path) ? when.filter((glob) => /^!|test|spec|stories|docs|\.md/.test(glob)) : when
     const isCause = ({ hunks, status }: ChangedFile): boolean =>
       (!onlyAdded || status === "added") &&
       (!containing || hunks.some(({ added }) => added.some((line) => containing.some((text) => line.includes(text)))))
