@@ -33,6 +33,13 @@ const locate = Effect.fnUntraced(function* (directory: string, isTrusted: boolea
   return { ...(yield* runGit(directory, locating, { env })), env }
 })
 
+/** A copy of a partial clone has its packs, but no remote that promises the rest. */
+const promisorOf = (root: string, env: GitOptions["env"]): Effect.Effect<string | undefined, GitError> =>
+  Effect.map(
+    runGit(root, ["config", "--get-regexp", "^remote\\..*\\.promisor$", "true"], { env }),
+    ({ stdout }) => /^remote\.(.+)\.promisor /m.exec(stdout.toString())?.[1]
+  )
+
 /** Runs git in the repository that holds `directory`. */
 export class Git extends Effect.Service<Git>()("@bylaws/Git", {
   scoped: Effect.fnUntraced(function* (directory: string, { credentials, isTrusted = false }: RepositoryOptions = {}) {
@@ -49,10 +56,10 @@ export class Git extends Effect.Service<Git>()("@bylaws/Git", {
       [temporaryFolder, Effect.orElseSucceed(fs.readDirectory(path.join(objects, "pack")), () => [])],
       { concurrency: 2 }
     )
-    const isPartial = packs.some((name) => name.endsWith(".promisor"))
+    const promisor = packs.some((name) => name.endsWith(".promisor")) ? yield* promisorOf(root, located.env) : undefined
     const withScratch = {
       ...located.env,
-      ...(isPartial && credentials),
+      ...(promisor !== undefined && credentials),
       GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(scratch)
     }
 
@@ -71,8 +78,8 @@ export class Git extends Effect.Service<Git>()("@bylaws/Git", {
       objects,
       /** The file that names the other parents while a merge is under way. */
       mergeHead,
-      /** The clone fetches the files that it lacks when they are read. */
-      isPartial,
+      /** The remote from which a partial clone fetches the files that it lacks, when they are read. */
+      promisor,
       /** An object store for uncommitted work, which keeps the user's own store untouched. */
       scratch,
       converse: (args: ReadonlyArray<string>) => converse(root, args, withScratch),

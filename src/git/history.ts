@@ -72,7 +72,7 @@ export const readHistory: (range: HistoryRange) => Effect.Effect<History, GitErr
       "--no-color",
       "--format=%x00%x01%H%x00%s"
     ]
-    if (git.isPartial) yield* prefetchSteps(git, range)
+    if (git.promisor !== undefined) yield* prefetchSteps(git, range)
     const [described, log, patches] = yield* Effect.all(
       [
         readChange(range.describedBase, range.described),

@@ -8,12 +8,10 @@ const listing = ["rev-list", "--objects", "--no-object-names", "--missing=allow-
 
 const fetching = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"]
 
-const fetchMissing = Effect.fn("git.prefetch")(function* (git: Git, ids: ReadonlyArray<ObjectId>) {
+const fetchMissing = Effect.fn("git.prefetch")(function* (git: Git, remote: string, ids: ReadonlyArray<ObjectId>) {
   const present = new Set((yield* git.text(listing, { input: `${ids.join("\n")}\n` })).split("\n"))
   const missing = ids.filter((id) => !present.has(id))
   if (missing.length === 0) return
-  const promisors = yield* git.attempt(["config", "--get-regexp", "^remote\\..*\\.promisor$", "true"])
-  const remote = /^remote\.(.+)\.promisor /m.exec(promisors.stdout.toString())?.[1] ?? "origin"
   yield* git.run(
     ["-c", "fetch.negotiationAlgorithm=noop", "fetch", ...fetching, "--filter=blob:none", "--stdin", "--", remote],
     { input: `${missing.join("\n")}\n` }
@@ -25,11 +23,12 @@ export const prefetcherOf = (git: Git): ((ids: ReadonlyArray<ObjectId>) => Effec
   const tried = new Set<ObjectId>()
   return (ids) =>
     Effect.suspend(() => {
-      const fresh = git.isPartial ? [...new Set(ids)].filter((id) => !tried.has(id)) : []
+      if (git.promisor === undefined) return Effect.void
+      const fresh = [...new Set(ids)].filter((id) => !tried.has(id))
       for (const id of fresh) tried.add(id)
       // After a failure git tries each blob itself, and the one that it cannot get is reported as missing.
       return fresh.length > 1
-        ? Effect.catchAll(fetchMissing(git, fresh), ({ message }: GitError) => Effect.logDebug(message))
+        ? Effect.catchAll(fetchMissing(git, git.promisor, fresh), ({ message }: GitError) => Effect.logDebug(message))
         : Effect.void
     })
 }
