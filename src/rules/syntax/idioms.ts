@@ -148,8 +148,8 @@ export const idiomRules: ReadonlyArray<Rule> = [
   }),
   nodeRule({
     id: "no-ignored-errors",
-    summary: "A Go call whose last result is assigned to `_`, with no comment on that line.",
-    rationale: "The last result is by convention the error, and the others mean nothing when it is set.",
+    summary: "A call of `strconv`, `os`, `json` or a like standard Go package whose error is assigned to `_`, with no comment beside it.",
+    rationale: "The other result means nothing when the call has failed.",
     wordings: () => [
       {
         says: phrase`(handle|check) (all|every) (returned )?errors?|always (handle|check) errors`,
