@@ -27,13 +27,13 @@ const findingsIn = Effect.fnUntraced(function* ({ base, commit }: MergedChange, 
 })
 
 /** How many of the last merged changes broke a rule about a change as a whole. Without history, none did. */
-export const measurePast = (
+export const measurePast: (
   pastOf: PastOf | undefined,
   active: ActiveRule,
   store: FileStore,
   cache: PracticeCache
-): Effect.Effect<Practice, never, Workspace> =>
-  Effect.gen(function* () {
+) => Effect.Effect<Practice, never, Workspace> = Effect.fnUntraced(
+  function* (pastOf, active, store, cache) {
     const changes = pastOf ? (yield* readMainLine(yield* pastOf(changesSampled), changesSampled)).changes : []
     const known = cache.get(active) ?? new Map<string, number | "unread">()
     cache.set(active, known)
@@ -48,4 +48,6 @@ export const measurePast = (
     )
     const counts = changes.map(({ commit }) => known.get(commit)).filter((count) => typeof count === "number")
     return { files: counts.length, breaking: counts.filter(Boolean).length }
-  }).pipe(Effect.orElseSucceed(() => ({ files: 0, breaking: 0 })))
+  },
+  Effect.orElseSucceed(() => ({ files: 0, breaking: 0 }))
+)
