@@ -27,6 +27,10 @@ const warningsAllowedBy = (call: Call): number => {
 export const exceedsWarningLimit = ({ calls }: Trace, warnings: number): boolean =>
   calls.some((call) => warnings > warningsAllowedBy(call))
 
+/** Unlike tsc, `astro check` exits with 0 when its tsconfig selects no file. */
+export const checkedNothing = ({ calls }: Trace, { stdout }: Finished): boolean =>
+  calls.every(({ program }) => program === "astro") && linesOf(stdout).includes("Result (0 files):")
+
 export const filteredEnvironment = "It ran with a filtered environment; `tools.env` passes more variables."
 
 /** The finding for a failed command. `why` continues its first sentence. */

@@ -7,10 +7,10 @@ import type { Baseline, Doubt } from "./baseline/baseline.ts"
 import { needsCheckout } from "./checkout.ts"
 import { remainderOf, separateSteps } from "./completion.ts"
 import { mayStemFrom, unbuiltIn } from "./copies/unbuilt.ts"
-import { exceedsWarningLimit, exitFinding, filteredEnvironment } from "./failure.ts"
+import { checkedNothing, exceedsWarningLimit, exitFinding, filteredEnvironment } from "./failure.ts"
 import type { Context } from "./job.ts"
 import { assignBlame, type Blamed, toObservations } from "./observe.ts"
-import { combine, errored, inFolder, type Outcome, statusOf } from "./outcome.ts"
+import { combine, errored, inFolder, type Outcome, skipped, statusOf } from "./outcome.ts"
 import type { Run, Site } from "./plan.ts"
 import { readRun } from "./read-run.ts"
 
@@ -53,6 +53,8 @@ export const runTool: (
     const observations = yield* toObservations(check, likely, context)
     return { ...errored(`\`${run.label}\` could not finish: ${missing}`), observations }
   }
+  if (!hasFailed && checkedNothing(run.trace, finished))
+    return skipped(`\`${run.label}\` checked no files; see what the tsconfig includes`)
   const unbuilt = checkout.copy && hasFailed ? yield* unbuiltIn(checkout.copy) : []
   if (findings.some(({ diagnostic }) => mayStemFrom(unbuilt, diagnostic)))
     return { ...needsCheckout(context.head, `${unbuilt[0]} was built from other code`), observations: [] }

@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from "node:fs"
 import { join } from "node:path"
 import { describe, expect, it } from "vitest"
-import { type Files, TestRepository } from "../repository.ts"
+import type { Files, TestRepository } from "../repository.ts"
 import {
   branchOf,
   compilerOptions,

@@ -113,6 +113,15 @@ describe.concurrent("components", () => {
     expect((await review(repository)).places).toEqual(["typecheck/TS2322 src/pages/index.astro 2"])
   })
 
+  it("does not call astro check a pass where it saw no file", async () => {
+    const files = { "package.json": manifest({ check: "astro check" }), "tsconfig.json": '{ "include": ["absent"] }' }
+    const repository = branchOf({ ...files, ".gitignore": "node_modules\n.astro\n" }, installed)
+    expect((await review(repository)).typecheck).toMatchObject({
+      status: "skipped",
+      reason: expect.stringContaining("no files")
+    })
+  })
+
   it("does not call plain tsc a pass for a component", async () => {
     const repository = branchOf({ "tsconfig.json": tsconfig, "src/a.ts": "export {}\n" })
     const { typecheck } = await review(repository.write({ "src/Page.svelte": svelte('"1"') }))
