@@ -53,6 +53,8 @@ const tuneV8 = (requireBuiltIn: NodeJS.Require): void => {
   // Hundreds of large patterns each run a few times, so V8 spends longer optimising them than it saves.
   setFlagsFromString("--no-regexp-optimization")
   setFlagsFromString("--regexp-tier-up-ticks=100")
+  // Optimising the parser's WebAssembly takes longer than a whole check runs it. A long audit still gets there.
+  setFlagsFromString("--wasm-tiering-budget=200000000")
   // A long audit makes much garbage and keeps little, and V8 would let the heap grow fourfold between collections.
   setFlagsFromString("--heap-growing-percent=100")
 }
