@@ -104,6 +104,19 @@ it("finds a selector's match through its ancestors, and in a component", async (
   expect((await review(rule, { "a.ts": body }, change)).places).toEqual(["a.ts:5", "b.vue:6"])
 })
 
+it.each([
+  ["its ancestor", "FunctionDeclaration[async=true] CallExpression[callee.name='b']", ""],
+  [
+    "another statement",
+    "FunctionDeclaration[async=true] ~ ExpressionStatement > CallExpression[callee.name='b']",
+    "const d = 1\nb()\n"
+  ]
+])("finds a match that an edit to %s makes, in a long file", async (_, selector, tail) => {
+  const text = `${"pad(1234567)\n".repeat(200)}function f() {\n  a()\n  c()\n  b()\n}\n${tail}`
+  const [base, change] = [{ "a.js": text }, { "a.js": text.replace("function", "async function") }]
+  expect((await review({ selector }, base, change)).places).toEqual([tail ? "a.js:207" : "a.js:204"])
+})
+
 it("requires a match of a file that is new or loses it", async () => {
   const rule = { regex: "validate\\(", required: true, unless: "no input", files: ["h/**"] }
   const base = { "h/old.ts": "a()\n", "h/lost.ts": "validate()\n" }

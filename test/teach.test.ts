@@ -198,3 +198,14 @@ it("lists a sentence that the reader only guesses at, and names the line of one 
   expect(stdout).toContain("reads already: AGENTS.md: L1 no-enum\n")
   expect(stdout).toContain("1. L3: No deeply nested `any`. [Left off: no-any is only a guess")
 })
+
+it("lists a copied sentence once, and finds the start of an item after its lead-in", async () => {
+  const document = "Do not:\n\n- Guess at prices\n- Ship widgets without a manual\n"
+  const repository = TestRepository.create({ "AGENTS.md": document, "CLAUDE.md": `${document}\nThanks.\n` })
+  expect((await repository.bylaws(["teach"])).stdout.match(/Ship widgets/g)).toHaveLength(1)
+  const unchecked = [{ from: { path: "AGENTS.md", text: "Do not: Ship widgets" }, reason: "Needs judgement." }]
+  const rules = { "requires-change": { when: ["widgets/**"], then: ["*.md"], onlyAdded: true } }
+  repository.write({ ".github/bylaws.yml": JSON.stringify({ unchecked, rules }) })
+  expect(await repository.json("verify")).toMatchObject({ passed: true })
+  expect((await repository.bylaws(["teach"])).stdout).not.toContain("Ship widgets")
+})

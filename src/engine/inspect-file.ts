@@ -78,23 +78,23 @@ const foundOf = (active: ActiveRule, problem: Problem, file: SourceFile): Found 
 const lineTouches = (focus: Focus, file: SourceFile, ...offsets: ReadonlyArray<number>): boolean =>
   offsets.some((offset) => focus(file.positionAt(offset).line))
 
-/** Parses the whole file, unless every rule is local. */
+/** Parses the whole file, unless every rule needs only some statements. */
 const parseFor = (
   file: SourceFile,
   active: ReadonlyArray<ActiveRule>,
   isInFocus: (span: Span) => boolean
 ): SourceFile["parsed"] => {
   const rules = active.map(({ rule }) => rule)
-  if (!rules.every(({ local }) => local)) return file.parsed
+  if (!rules.every(({ local, withinStatement }) => local ?? withinStatement)) return file.parsed
   const companions = rules.flatMap(({ local }) => (typeof local === "object" ? [local.alongWith] : []))
+  const unfocused = active.filter(({ rule }) => !rule.local)
   return file.parsedWhere(
     (span, mentions) =>
       companions.some(mentions) ||
-      (isInFocus(span) &&
-        active.some(
-          ({ options, rule: { mayMatch, trigger } }) =>
-            (!trigger || mentions(trigger)) && mayMatch?.(file.text.slice(span.start, span.end + 1), options) !== false
-        ))
+      (isInFocus(span) ? active : unfocused).some(
+        ({ options, rule: { mayMatch, trigger } }) =>
+          (!trigger || mentions(trigger)) && mayMatch?.(file.text.slice(span.start, span.end + 1), options) !== false
+      )
   )
 }
 

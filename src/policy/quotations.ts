@@ -33,6 +33,10 @@ const overlapping = ({ letters, passages }: Indexed, text: string): Array<Passag
   if (whole.length > 0) return whole.map(({ passage }) => passage)
   // A quotation that ends in a full stop is gone once its sentence goes on.
   const isClosed = /[^.][.!][\s"'*_)]*$/.test(text)
+  const begun = passages.find(({ passage }) =>
+    [passage.quote, quoteWithLead(passage)].some((quote) => lettersOf(quote).startsWith(wanted))
+  )
+  if (begun && !isClosed) return [begun.passage]
   for (let at = letters.indexOf(wanted); at >= 0; at = letters.indexOf(wanted, at + 1)) {
     const own = passages.filter(({ end, start }) => start < at + wanted.length && at < end)
     if (!isClosed || own.at(-1)?.end === at + wanted.length) return own.map(({ passage }) => passage)

@@ -137,6 +137,8 @@ export interface Rule<Options = unknown> {
    * `alongWith`. With `"node"`, a finding depends only on the text that it covers, and is new where any of that is.
    */
   readonly local?: true | "node" | { readonly alongWith: RegExp }
+  /** Each finding depends on one top-level statement that passes `mayMatch`, so only those are parsed. Unlike with `local`, any edit can make one new. */
+  readonly withinStatement?: true
   /** False for the text of a file that can have no finding. Unlike `trigger`, it is not tried on the changed lines alone. */
   mayMatch?(text: string, options: Options): boolean
   /** Narrows the files that show whether the code follows it. */

@@ -1,4 +1,5 @@
 import { groupBy } from "../domain/groups.ts"
+import { folderOf } from "../domain/paths.ts"
 import type { Policy, Unenforced } from "../domain/policy.ts"
 import { plural } from "../domain/words.ts"
 import { needsUnanimity } from "../policy/practice/standing.ts"
@@ -78,9 +79,10 @@ const statedIn = ({ settings }: Policy): string =>
 /** All that a coding agent needs to write the rules, with as many of the open instructions as fit. */
 export const renderBrief = (policy: Policy, repository: ReadonlyArray<string>, configPath: string): string => {
   const left = policy.unenforced.filter((entry) => !entry.unchecked && !policy.unread?.includes(entry))
+  // CLAUDE.md is often a copy of AGENTS.md, and a rule that quotes one goes for both.
   const open = [
-    ...new Map([...guessesIn(policy), ...left].map((one) => [`${one.path}:${one.line}:${one.text}`, one])).values()
-  ]
+    ...groupBy([...left, ...guessesIn(policy)], ({ path, text }) => `${folderOf(path)}\0${text}`).values()
+  ].flatMap((copies) => copies.slice(0, 1))
   if (open.length === 0)
     return policy.documents.length === 0
       ? "There is no convention document to teach from. Write an AGENTS.md, or name a document under `documents` in the config."

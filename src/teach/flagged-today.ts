@@ -42,24 +42,22 @@ export const flaggedToday: (
   const auditable = entries.filter(
     ({ rule, when }) => !rule.changesOnly && !rule.judges && (when?.includes("added") ?? true)
   )
-  // The settings of one rule go in separate runs, where they cannot hide each other's findings.
-  const turnOf = (entry: Entry): number => auditable.filter(({ rule }) => rule === entry.rule).indexOf(entry)
-  for (const own of groupBy(auditable, turnOf).values()) {
-    const rules = own.map(({ rule, setting }) => activate(rule, setting))
-    const { failures, observations } = yield* runRules({ rules, files: paths.map(asAdded), head: tree, ignore })
-    for (const [index, entry] of own.entries()) {
-      const active = rules[index]
-      const findings = observations.filter(({ rule }) => rule === entry.rule.id)
-      results.set(entry, {
-        findings,
-        breaking: new Set(findings.map(({ path }) => path)).size,
-        read: paths.filter((path) =>
-          entry.rule.change || !active ? inScope(entry.setting, path) : readsFile(active, path)
-        ).length,
-        unit: "file",
-        failures: failures.filter(({ reason }) => reason.includes(` ${entry.rule.id}: `))
-      })
-    }
+  // Each setting gets a message of its own, so that one pass over the files tells their findings apart.
+  const rules = auditable.map(({ rule, setting }, index) => activate(rule, { ...setting, message: String(index) }))
+  const { failures, observations } = yield* runRules({ rules, files: paths.map(asAdded), head: tree, ignore })
+  const byMessage = groupBy(observations, ({ message }) => message)
+  for (const [index, entry] of auditable.entries()) {
+    const active = rules[index]
+    const findings = byMessage.get(String(index)) ?? []
+    results.set(entry, {
+      findings,
+      breaking: new Set(findings.map(({ path }) => path)).size,
+      read: paths.filter((path) =>
+        entry.rule.change || !active ? inScope(entry.setting, path) : readsFile(active, path)
+      ).length,
+      unit: "file",
+      failures: failures.filter(({ reason }) => reason.includes(` ${entry.rule.id}: `))
+    })
   }
   const onCommits = entries.filter(({ rule }) => rule.judges === "commit")
   const written = writtenOf({ commits: onCommits.length > 0 ? yield* recentCommits : [] })

@@ -4,8 +4,8 @@ import { type Entry, faultAt, type Remark } from "./entries.ts"
 const listOf = (value: unknown): Array<string> => [value].flat().filter((item) => typeof item === "string")
 
 /** The keys whose globs must name files that are there. A forbidden path or a required change may well name none. */
-const keysOf = ({ matcher, rule, when }: Entry): Array<string> => {
-  if (when?.every((status) => status === "added")) return []
+const keysOf = ({ matcher, rule, setting, when }: Entry): Array<string> => {
+  if (when?.every((status) => status === "added") || setting.options.onlyAdded) return []
   if (matcher === "path") return when && !when.includes("added") ? ["files", "path"] : ["files"]
   const ofOptions = { "protected-files": "paths", "requires-change": "when", "restricted-imports": "isolated" }[rule.id]
   return ["files", ...(ofOptions ? [ofOptions] : [])]

@@ -38,6 +38,8 @@ const isSelfContained = (selector: Selector): boolean => {
   return "selectors" in selector && selector.selectors.every(isSelfContained)
 }
 
+const reachesOtherStatements = /program|[~+]|:has|-child|parent|body[.\]]/i
+
 export const selectorCheck = async (declared: Declared, source: string): Promise<Check> => {
   const [{ default: esquery }, { visitorKeys }] = await Promise.all([
     import("esquery"),
@@ -64,7 +66,7 @@ export const selectorCheck = async (declared: Declared, source: string): Promise
     inComponents: true,
     ...(!declared.required && {
       mayMatch: (text) => names.every((name) => name.test(text)),
-      ...(isOwn && { local: "node" })
+      ...(isOwn ? { local: "node" } : !reachesOtherStatements.test(source) && { withinStatement: true })
     }),
     syntax: (context) => void reportMatches(declared, context, () => find(context.script).map(spanOf))
   }
