@@ -22,8 +22,8 @@ export interface Rewrite<A> {
 export type Action<A, E> = (copy: Copy) => Effect.Effect<A, E, Workspace>
 
 /** Lets a command write in a copy, and tells what it changed there. Ignored files do not count. */
-export const rewriteIn = <A, E>(copy: Copy, action: Action<A, E>): Effect.Effect<Rewrite<A>, E | GitError, Workspace> =>
-  Effect.gen(function* () {
+export const rewriteIn: <A, E>(copy: Copy, action: Action<A, E>) => Effect.Effect<Rewrite<A>, E | GitError, Workspace> =
+  Effect.fnUntraced(function* <A, E>(copy: Copy, action: Action<A, E>) {
     const before = yield* copy.snapshot
     const result = yield* action(copy)
     const after = yield* copy.snapshot
