@@ -209,3 +209,14 @@ it("lists a copied sentence once, and finds the start of an item after its lead-
   expect(await repository.json("verify")).toMatchObject({ passed: true })
   expect((await repository.bylaws(["teach"])).stdout).not.toContain("Ship widgets")
 })
+
+it("quotes the first of two settings that give the same warning", async () => {
+  const setting = (text: string) => ({ from: { path: "AGENTS.md", text }, severity: "warning", modules: ["pg"] })
+  const rules = { "restricted-imports": [setting("Go through the pool."), setting("Stay off the driver.")] }
+  const repository = TestRepository.create({
+    "AGENTS.md": "Go through the pool.\n\nStay off the driver.\n",
+    ".github/bylaws.yml": JSON.stringify({ rules })
+  })
+  const { findings } = await repository.write({ "a.ts": 'import "pg"\n' }).json("check", "--no-tools")
+  expect(findings).toMatchObject([{ source: { line: 1 } }])
+})

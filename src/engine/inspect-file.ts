@@ -44,14 +44,14 @@ export const observe = (
   fix: file && fixOf(file, problem.edits ?? [])
 })
 
-/** Two settings of one rule may cover the same file. The more severe one speaks. */
+/** Two settings of one rule may cover the same file. The first is kept, unless a later one has the higher severity. */
 export const distinct = <A>(items: ReadonlyArray<A>, observationOf: (item: A) => Observation): Array<A> => {
   const kept = new Map<string, A>()
   for (const item of items) {
-    const { column, endColumn, line, message, path, rule } = observationOf(item)
+    const { column, endColumn, line, message, path, rule, severity } = observationOf(item)
     const key = [rule, path, line, column, endColumn, message].join("\0")
     const earlier = kept.get(key)
-    if (!earlier || observationOf(earlier).severity !== "error") kept.set(key, item)
+    if (!earlier || (severity === "error" && observationOf(earlier).severity !== "error")) kept.set(key, item)
   }
   return [...kept.values()]
 }
