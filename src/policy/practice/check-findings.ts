@@ -32,12 +32,6 @@ export interface Checked {
   readonly notes: ReadonlyArray<Note>
 }
 
-interface Case {
-  readonly active: ActiveRule
-  readonly observation: Observation
-  readonly path: string
-}
-
 const isInDoubt = ({ rule, setting }: ActiveRule, path: string): boolean =>
   setting.force !== undefined &&
   (rule.changesOnly

@@ -148,7 +148,8 @@ export const idiomRules: ReadonlyArray<Rule> = [
   }),
   nodeRule({
     id: "no-ignored-errors",
-    summary: "A call of `strconv`, `os`, `json` or a like standard Go package whose error is assigned to `_`, with no comment beside it.",
+    summary:
+      "A call of `strconv`, `os`, `json` or a like standard Go package whose error is assigned to `_`, with no comment beside it.",
     rationale: "The other result means nothing when the call has failed.",
     wordings: () => [
       {
