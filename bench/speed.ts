@@ -160,7 +160,7 @@ const sections: Record<string, () => unknown> = {
       "The action, 20 changed files",
       (await Project.create({ ...project, ...sources })).open(change),
       3,
-      0.9
+      0.7
     )
     await actionRow("The action on the demo's three files", await openSample(), 5)
   },

@@ -72,7 +72,8 @@ it("anchors a suggestion to exactly its lines, and leaves what is outside the di
   const project = await startProject({
     ".github/bylaws.yml": wide,
     "far.ts": lines(3),
-    "check.cjs": "console.log(\"far.ts(2,1): error TS2304: Cannot find name 'gone'.\"); process.exit(2)\n"
+    "check.cjs": `if (!require("fs").existsSync("a.ts")) process.exit(0)
+      console.log("far.ts(2,1): error TS2304: Cannot find name 'gone'."); process.exit(2)\n`
   })
   const pull = project.open({ "a.ts": `${lines(2)}open()\nclose()\n` })
   await pull.run({ with: { typecheck: "node check.cjs" } })

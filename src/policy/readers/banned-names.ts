@@ -84,7 +84,9 @@ export const readBannedNames: Reader = (passage, grounds) =>
     const isExample = /\((?:e\.g\.|for example)[^()]*(?:instead of|rather than) $/i.test(masked.slice(0, at.start))
     const goesWithAnother = /(?:¤ (?:from|of|on|in|\+)|\badd to) (?:the )?$/.test(masked.slice(0, at.start))
     const isLayer = /^over$/i.test(directive.verb) && !choosing.test(masked.slice(0, at.start))
-    const listsCommands = codeIn(wordsIn(passage, directive)).some(isCommand)
+    const listsCommands = [directive, directive.replacement].some(
+      (span) => span && codeIn(wordsIn(passage, span)).some(isCommand)
+    )
     if (
       isLayer ||
       listsCommands ||

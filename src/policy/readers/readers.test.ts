@@ -92,6 +92,7 @@ describe("rules filled from a sentence", () => {
     "Named exports for helpers; default export for routes.",
     "State: Redux\n\nFor calls, use Zustand.",
     "Whoever looks at the failures of a nightly run will find the log beside `cart.spec.ts` and the other tests of that run.",
+    "Use `npm run db`, not `pg`.",
     "Use Vitest or use Jest.",
     "Components go in `src/missing/`.",
     "Edit the existing migration."
