@@ -19,7 +19,7 @@ export const commitMessage: Rule = defineRule({
     ),
     oneIsEnough: Schema.optionalWith(Schema.Boolean, { default: () => false }).annotations({
       description:
-        "Pass a change if any of its commits passes, since work in progress is often squashed. Documents set this."
+        "Pass a change if its title or any of its commits passes, since work in progress is often squashed. Documents set this."
     })
   }),
   wordings: () => [
@@ -54,7 +54,12 @@ export const commitMessage: Rule = defineRule({
     }
   ],
   examples: {
-    valid: [{ commit: "fix(cart): round the total" }, { commit: "fixup! fix: round the total" }, { commit: "8.1.0" }],
+    valid: [
+      { commit: "fix(cart): round the total" },
+      { commit: "fixup! fix: round the total" },
+      { commit: "8.1.0" },
+      { commit: "wip", pullRequest: { title: "fix: round the total" }, options: { oneIsEnough: true } }
+    ],
     invalid: [{ commit: "Round the total" }, { commit: "fix: round the total", options: { style: "ticket" } }]
   },
   changesOnly: true,
@@ -63,9 +68,11 @@ export const commitMessage: Rule = defineRule({
     const commits = (written.commit ?? []).filter(
       ({ text }) => !/^(?:fixup|squash|amend)! |^Merge |^v?\d+\.\d+\.\d+\S*$/.test(text.trim())
     )
-    const faulty = commits.filter(({ text }) => !(style === "ticket" ? citesTicket(text) : conventional.test(text)))
+    const passes = ({ text }: { readonly text: string }): boolean =>
+      style === "ticket" ? citesTicket(text) : conventional.test(text)
+    const faulty = commits.filter((commit) => !passes(commit))
     const [first, ...others] = faulty
-    if (!first || (oneIsEnough && faulty.length < commits.length)) return
+    if (!first || (oneIsEnough && [...commits, ...(written.title ?? [])].some(passes))) return
     const fault = style === "ticket" ? "names no ticket" : "is not a Conventional Commit. Write `type: summary`"
     report({
       message: `The message of ${first.label} ${fault}.${others.length > 0 ? ` The same goes for ${others.length} more.` : ""}`,
